@@ -1,0 +1,98 @@
+import { Stall } from '../errors.ts';
+import type { LpSolver } from '../numerics/lp.ts';
+import { pullInside, type Region } from './region.ts';
+
+/** The plane value + slope·(x − at), which lies under the cost everywhere. */
+export interface Cut {
+  at: number[];
+  value: number;
+  slope: number[];
+}
+
+export function heightOf({ at, value, slope }: Cut, x: number[]): number {
+  let height = value;
+  for (let i = 0; i < x.length; i++) height += slope[i] * (x[i] - at[i]);
+  return height;
+}
+
+/** LPs in a row that a cut may be slack in before it rests. It is woken as soon as a solution violates it. */
+const IDLE_LIMIT = 12;
+/** GLPK's tolerances are fixed at 1e-7, so the LP is magnified until the gap is about this large in it. */
+const GAP_IN_LP = 1e-2;
+const MAX_ZOOM = 1e6;
+
+/** The highest of a growing set of cuts, minimised over a region by linear programming. */
+export class CutModel {
+  private readonly cuts: { cut: Cut; idle: number }[] = [];
+  private readonly region: Region;
+  private readonly width: number[];
+  private readonly solveLp: LpSolver;
+  private scale: number;
+
+  /** `scale` is a typical size of the cost. */
+  constructor(region: Region, scale: number, solveLp: LpSolver) {
+    this.region = region;
+    this.width = region.upper.map((upper, i) => upper - region.lower[i]);
+    this.scale = scale;
+    this.solveLp = solveLp;
+  }
+
+  add(cut: Cut): void {
+    if (this.cuts.length === 0) this.scale = Math.max(this.scale, ...cut.slope.map((g, i) => Math.abs(g) * this.width[i]));
+    this.cuts.push({ cut, idle: 0 });
+  }
+
+  /** `centre` (a good decision) and `gap` (the present one) only condition the LP; the minimum is over all cuts. */
+  minimise(centre: number[], gap: number): { x: number[]; lower: number } {
+    const zoom = Math.min(MAX_ZOOM, Math.max(1, (GAP_IN_LP * this.scale) / gap));
+    for (;;) {
+      const awake = this.cuts.filter(({ idle }) => idle < IDLE_LIMIT);
+      const { x, lower, multipliers } = this.solve(awake.map(({ cut }) => cut), centre, zoom);
+      const level = awake.reduce((highest, { cut }) => Math.max(highest, heightOf(cut, x)), -Infinity);
+      const violated = this.cuts.filter(({ cut, idle }) => idle >= IDLE_LIMIT && heightOf(cut, x) > level);
+      for (const entry of violated) entry.idle = 0;
+      if (violated.length > 0) continue;
+      awake.forEach((entry, row) => (entry.idle = multipliers[row] > 0 ? 0 : entry.idle + 1));
+      return { x, lower };
+    }
+  }
+
+  private solve(cuts: Cut[], centre: number[], zoom: number): { x: number[]; lower: number; multipliers: number[] } {
+    const { region, width, scale } = this;
+    const { budget } = region;
+    const heights = cuts.map((cut) => heightOf(cut, centre));
+    const top = Math.max(...heights);
+    const toLp = (x: number[]): number[] => x.map((entry, i) => (width[i] > 0 ? (zoom * (entry - centre[i])) / width[i] : 0));
+
+    const rows = cuts.map(({ slope }) => [...slope.map((g, i) => (g * width[i]) / scale), -1]);
+    const limits = heights.map((height) => (zoom * (top - height)) / scale);
+    const spending: Cut = { at: centre.map(() => 0), value: -(budget?.limit ?? 0), slope: budget?.cost ?? centre.map(() => 0) };
+    const budgetScale = Math.max(...spending.slope.map((cost, i) => cost * width[i]));
+    if (budgetScale > 0) {
+      rows.push([...spending.slope.map((cost, i) => (cost * width[i]) / budgetScale), 0]);
+      limits.push((zoom * Math.max(0, -heightOf(spending, centre))) / budgetScale);
+    }
+    const solution = this.solveLp({
+      cost: [...centre.map(() => 0), 1],
+      rows,
+      limits,
+      lower: [...toLp(region.lower), -Infinity],
+      upper: [...toLp(region.upper), Infinity],
+    });
+    if (!solution) throw new Stall('The linear program of the outer problem could not be solved.');
+
+    // Weak duality: any mixture of the cuts, plus any multiple of the overspend, lies under the model on X.
+    // So the bound holds whatever GLPK's own accuracy was.
+    const { multipliers } = solution;
+    const total = cuts.reduce((sum, _, row) => sum + multipliers[row], 0);
+    const weights = multipliers.map((weight, row) => (weight / total) * (row < cuts.length ? 1 : scale / budgetScale));
+    const planes = [...cuts, spending];
+    let lower = weights.reduce((sum, weight, row) => sum + weight * heightOf(planes[row], centre), 0);
+    centre.forEach((middle, i) => {
+      const slope = weights.reduce((sum, weight, row) => sum + weight * planes[row].slope[i], 0);
+      lower += slope * ((slope > 0 ? region.lower[i] : region.upper[i]) - middle);
+    });
+    const x = pullInside(region, centre.map((middle, i) => middle + (solution.x[i] * width[i]) / zoom));
+    return { x, lower: total > 0 ? lower : -Infinity, multipliers };
+  }
+}

@@ -1,0 +1,63 @@
+/** Throughout, x is a decision and P a distribution in whatever form the problem likes. Lower values are better. */
+
+export interface Objective<P> {
+  /** The cost of x under P. */
+  value(x: number[], distribution: P): number;
+}
+
+export interface ConvexObjective<P> extends Objective<P> {
+  /** A subgradient of `value` in x. */
+  slope(x: number[], distribution: P): number[];
+}
+
+export interface WorstCase<P> {
+  distribution: P;
+  /** A proven bound on the cost of x over the whole set. If absent, `distribution` is taken to be exactly worst. */
+  upper?: number;
+}
+
+export interface AmbiguitySet<P> {
+  /** The adversary's answer to x, or null if 𝒫(x) is empty. */
+  worstCase(x: number[]): WorstCase<P> | null;
+}
+
+export interface DependentSet<P> extends AmbiguitySet<P> {
+  /** Whether P ∈ 𝒫(x). */
+  contains(distribution: P, x: number[]): boolean;
+}
+
+export interface Incumbent<P> {
+  x: number[];
+  upper: number;
+  distribution: P;
+}
+
+/** The outer problem. `Lesson` is its record of what one answer taught it. */
+export interface Planner<P, Lesson> {
+  /** The best decision against the pool, with a lower bound on the optimum. Null if every decision is excluded. */
+  propose(best: Incumbent<P> | null): { x: number[]; lower: number } | null;
+  /** Pools the adversary's answer to x; null says that 𝒫(x) is empty. */
+  learn(x: number[], distribution: P | null): Lesson;
+}
+
+export type Status = 'optimal' | 'iteration-limit' | 'stalled' | 'empty-ambiguity-set';
+
+export interface Step<P, Lesson> {
+  /** Counts from 1. */
+  k: number;
+  x: number[];
+  /** tₖ; −∞ while there is no bound. */
+  lower: number;
+  /** vₖ; null where 𝒫(x) is empty. */
+  upper: number | null;
+  distribution: P | null;
+  lesson: Lesson;
+}
+
+export interface Outcome<P> {
+  status: Status;
+  lower: number;
+  best: Incumbent<P> | null;
+  /** Why the run stalled, if it did. */
+  reason?: string;
+}

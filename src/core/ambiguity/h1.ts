@@ -1,0 +1,117 @@
+import type { DependentSet, WorstCase } from '../algorithm/types.ts';
+import type { Distribution } from '../distribution.ts';
+import { extent } from '../numerics/dense.ts';
+import { largestAverage, type Quadratic, recentre } from '../numerics/moment-certificate.ts';
+import type { MomentProblem } from '../numerics/moment-program.ts';
+import { solveMomentProblem } from '../numerics/moment-solver.ts';
+import { meetsMomentLimits, type Moments, momentsOf } from '../numerics/moments.ts';
+import { unitScale } from '../risk.ts';
+import { type SetContext, squaredDistance } from './context.ts';
+import { h2 } from './h2.ts';
+
+export interface CertifiedWorstCase extends WorstCase<Distribution> {
+  /** The dual quadratic in z − centre, on the unit scale of `lossRange`. It lies over the loss at every point. */
+  envelope?: Quadratic & { lossRange: [number, number] };
+}
+
+export interface MomentSet extends DependentSet<Distribution> {
+  worstCase(x: number[]): CertifiedWorstCase | null;
+  /** Whether the latest proof that a set is empty holds for 𝒫(x) too. */
+  provenEmpty?(x: number[]): boolean;
+}
+
+/** Rounding room in `contains`, on moments of size 1. */
+const SLACK = 1e-10;
+/** A bound this low on the unit scale suggests that the top losses, which set the scale, cannot occur. */
+const SUSPICIOUSLY_LOW = 1e-3;
+/** Points that together can carry no more than this are treated as unable to carry any. */
+const NO_PROBABILITY = 1e-8;
+
+type Geometry = Omit<MomentProblem, 'f'> & { centre: number[]; unit: number; candidates: number[]; hint: number[] };
+
+/** The support seen from `centre`, in a unit that turns the covariance limit into I. */
+function geometryAt(context: SetContext, centre: number[], hint: number[]): Geometry {
+  const { rank: n, inRange } = context;
+  const distances = new Float64Array(context.z.length / n);
+  for (const j of inRange) distances[j] = squaredDistance(context, j, centre);
+  // A limit beyond the farthest point binds nothing, and would only spoil the scaling. Nor can the mean exceed it.
+  const spread = Math.min(context.gamma2, 2 * extent(distances)[1] + 1);
+  const unit = Math.sqrt(spread);
+  return {
+    n,
+    z: context.z.map((entry, i) => (entry - centre[i % n]) / unit),
+    radius: Math.min(2, Math.sqrt(context.gamma1 / spread)),
+    capacity: distances.map((distance) => Math.min(1, (n * spread) / distance)),
+    centre,
+    unit,
+    candidates: inRange,
+    hint,
+  };
+}
+
+/** The paper's (18), Delage and Ye's set: limits on the mean and the second moment. */
+export function h1(context: SetContext): MomentSet {
+  const { rank, gamma1, gamma2 } = context;
+  // With no spread allowed, or no direction to spread in, only the centre can carry probability.
+  if (rank === 0 || gamma2 === 0 || context.inRange.length === 0) return h2(context);
+
+  const knownMoments = new WeakMap<Distribution, Moments>();
+  let geometry: Geometry | undefined;
+  let emptiness: { proof: Quadratic; where: Geometry } | undefined;
+
+  /** In a set without interior, drops the points above the worst case's losses if they can carry nothing. */
+  function dropUnreachable(at: Geometry, losses: Float64Array, { points }: Distribution): boolean {
+    const highest = extent(Array.from(points, (j) => losses[j]))[1];
+    const reached = at.candidates.filter((j) => losses[j] <= highest);
+    if (reached.length === at.candidates.length) return false;
+    const f = losses.map((loss, j) => (loss > highest ? 1 / at.capacity[j] : 0));
+    if (solveMomentProblem({ ...at, f }, at.candidates, at.hint).upper > NO_PROBABILITY) return false;
+    at.candidates = reached;
+    at.hint = [];
+    return true;
+  }
+
+  function solveAt(at: Geometry, losses: Float64Array): CertifiedWorstCase | null {
+    const { candidates, capacity, unit } = at;
+    const lossRange = extent(candidates.length === losses.length ? losses : candidates.map((j) => losses[j]));
+    const scale = unitScale(lossRange, context.riskTolerance);
+    const f = new Float64Array(losses.length);
+    let size = 0;
+    for (const j of candidates) size = Math.max(size, capacity[j] * (f[j] = scale.fromLoss(losses[j])));
+    if (size > 0) for (const j of candidates) f[j] /= size;
+
+    const { distribution, certificate, upper, nearlyActive } = solveMomentProblem({ ...at, f }, candidates, at.hint);
+    if (!distribution) {
+      emptiness = { proof: certificate, where: at };
+      return null;
+    }
+    at.hint = nearlyActive;
+    if (upper < SUSPICIOUSLY_LOW && dropUnreachable(at, losses, distribution)) return solveAt(at, losses);
+    const { r, q, Q } = certificate;
+    return {
+      distribution,
+      upper: scale.toLoss(Math.min(1, upper * size)),
+      envelope: { r: r * size, q: q.map((e) => (e * size) / unit), Q: Q.map((e) => (e * size) / unit ** 2), lossRange },
+    };
+  }
+
+  return {
+    worstCase(x) {
+      const centre = context.centre(x);
+      if (!geometry?.centre.every((entry, i) => entry === centre[i])) geometry = geometryAt(context, centre, geometry?.hint ?? []);
+      return solveAt(geometry, context.losses(x));
+    },
+    contains(distribution, x) {
+      const moments = knownMoments.get(distribution) ?? momentsOf(distribution, context.z, rank);
+      knownMoments.set(distribution, moments);
+      return meetsMomentLimits(moments, context.centre(x), Math.sqrt(gamma1) + SLACK, gamma2 * (1 + SLACK));
+    },
+    provenEmpty(x) {
+      if (!emptiness) return false;
+      const { proof, where } = emptiness;
+      const shift = context.centre(x).map((entry, i) => (entry - where.centre[i]) / where.unit);
+      const spread = gamma2 / where.unit ** 2;
+      return largestAverage(recentre(proof, shift), Math.sqrt(gamma1) / where.unit, spread) < 0;
+    },
+  };
+}

@@ -1,0 +1,32 @@
+/** Numbers for people: `digits` significant digits, but never fewer than the whole part has. */
+export function formatNumber(value: number, digits = 4): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : value > 0 ? '∞' : '−∞';
+  const size = Math.abs(value);
+  let text: string;
+  if (size === 0) text = '0';
+  else if (size < 1e-4 || size >= 1e12) text = value.toExponential(Math.min(digits, 4) - 1).replace('e+', 'e');
+  else if (size >= 10 ** digits - 0.5) text = formatCount(Math.round(value));
+  else text = value.toPrecision(digits);
+  return text.replaceAll('-', '−');
+}
+
+/** Like `formatNumber`, without trailing zeros: for settings and ticks. */
+export function formatShort(value: number, digits = 4): string {
+  return formatNumber(value, digits).replace(/(\.\d*?)0+(?=e|$)/, '$1').replace(/\.(?=e|$)/, '');
+}
+
+export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const plural = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const formatPercent = (share: number): string => `${formatShort(100 * share, share < 0.1 ? 2 : 3)}%`;
+
+export const formatSeconds = (seconds: number): string =>
+  seconds < 1 ? `${formatShort(1000 * seconds, 2)} ms` : `${formatNumber(seconds, 3)} s`;
+
+/** The least number of three significant digits that is at least `value`. */
+export function roundUp(value: number): number {
+  if (!(value > 0)) return 0;
+  const step = 10 ** (Math.floor(Math.log10(value)) - 2);
+  return Number((Math.ceil(value / step) * step).toPrecision(3));
+}

@@ -1,0 +1,54 @@
+import { dot } from '../numerics/dense.ts';
+import { type Purpose, randomStream } from '../numerics/random.ts';
+import type { Whitening } from '../numerics/whitening.ts';
+import type { LognormalDemand, Scenario } from './scenario.ts';
+
+export const forProduct = (value: number | number[], i: number): number => (Array.isArray(value) ? value[i] : value);
+
+/**
+ * Each product has its own stream of normals, mixed by the Cholesky factor of the correlation matrix. So more rows
+ * or more products extend the same table, and changing the spread or correlation moves the same draws smoothly.
+ */
+export function lognormalRows(demand: LognormalDemand, n: number, purpose: Purpose = 'demand'): number[][] {
+  let explained = 0;
+  const columns = Array.from({ length: n }, (_, i) => {
+    const own = Math.sqrt(Math.max(0, 1 - explained));
+    const passedOn = own > 1e-7 ? (demand.correlation - explained) / own : 0;
+    explained += passedOn ** 2;
+    const sigma = Math.sqrt(Math.log1p(forProduct(demand.cv, i) ** 2));
+    return { own, passedOn, sigma, mean: forProduct(demand.mean, i), random: randomStream(demand.seed, purpose, i) };
+  });
+  return Array.from({ length: demand.samples }, () => {
+    let shared = 0;
+    return columns.map(({ own, passedOn, sigma, mean, random }) => {
+      const draw = random.normal();
+      const normal = shared + own * draw;
+      shared += passedOn * draw;
+      return mean * Math.exp(sigma * normal - sigma ** 2 / 2);
+    });
+  });
+}
+
+export function demandRows({ demand, products }: Scenario): number[][] {
+  return demand.kind === 'table' ? demand.rows : lognormalRows(demand, products.length);
+}
+
+/** Redraws of a point with negative demand, before it is instead drawn in towards the mean. */
+const REDRAWS = 200;
+
+/** Points uniform in the part of the ellipsoid ‖z‖² ≤ limit that has no negative demand. */
+export function drawCorePoints(frame: Whitening, limit: number, count: number, seed: number): number[][] {
+  const { mean, rank } = frame;
+  return Array.from({ length: count }, (_, index) => {
+    const random = randomStream(seed, 'corePoints', index);
+    let point = mean;
+    for (let attempt = 0; attempt < REDRAWS; attempt++) {
+      const direction = frame.rotate(mean.map(() => random.normal()));
+      const stretch = (Math.sqrt(limit) * random.uniform() ** (1 / rank)) / Math.sqrt(dot(direction, direction));
+      point = frame.colour(direction.map((entry) => entry * stretch));
+      if (point.every((entry) => entry >= 0)) return point;
+    }
+    const share = Math.min(...point.map((entry, i) => (entry < 0 ? mean[i] / (mean[i] - entry) : 1)));
+    return point.map((entry, i) => Math.max(0, mean[i] + share * (entry - mean[i])));
+  });
+}

@@ -1,0 +1,68 @@
+/** Vectors and small row-major n × n matrices, for loops that must not allocate. */
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** y += a · x */
+export function addScaled(y: Float64Array, a: number, x: Float64Array): void {
+  for (let i = 0; i < y.length; i++) y[i] += a * x[i];
+}
+
+export function largestMagnitude(a: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]));
+  return largest;
+}
+
+/** The least and greatest entry; unlike Math.min(...values), good for any length. */
+export function extent(values: ArrayLike<number>): [number, number] {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    if (values[i] > greatest) greatest = values[i];
+  }
+  return [least, greatest];
+}
+
+/** `count` evenly spaced numbers with both ends exact. */
+export function linspace(from: number, to: number, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => (i === count - 1 ? to : from + (i * (to - from)) / (count - 1)));
+}
+
+/** Overwrites the lower triangle with its Cholesky factor; false if the matrix is not positive definite. */
+export function cholesky(a: Float64Array, n: number): boolean {
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j <= i; j++) {
+      let sum = a[i * n + j];
+      for (let k = 0; k < j; k++) sum -= a[i * n + k] * a[j * n + k];
+      if (j < i) a[i * n + j] = sum / a[j * n + j];
+      else if (sum > 0) a[i * n + i] = Math.sqrt(sum);
+      else return false;
+    }
+  }
+  return true;
+}
+
+/** The inverse of L Lᵀ from its Cholesky factor, which is overwritten with L⁻¹. */
+export function invertFromFactor(l: Float64Array, n: number, out: Float64Array): void {
+  for (let i = 0; i < n; i++) {
+    const pivot = 1 / l[i * n + i];
+    for (let j = 0; j < i; j++) {
+      let sum = 0;
+      for (let k = j; k < i; k++) sum += l[i * n + k] * l[k * n + j];
+      l[i * n + j] = -sum * pivot;
+    }
+    l[i * n + i] = pivot;
+  }
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j <= i; j++) {
+      let sum = 0;
+      for (let k = i; k < n; k++) sum += l[k * n + i] * l[k * n + j];
+      out[i * n + j] = out[j * n + i] = sum;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import createGlpk, { type GLPK } from 'glpk.js/node';
+
+/** min cost·x subject to rows[i]·x ≤ limits[i] and lower ≤ x ≤ upper, where a bound may be infinite. */
+export interface LinearProgram {
+  cost: number[];
+  rows: number[][];
+  limits: number[];
+  lower: number[];
+  upper: number[];
+}
+
+export interface LpSolution {
+  x: number[];
+  /** The rows' Lagrange multipliers, ≥ 0. */
+  multipliers: number[];
+}
+
+/** Null unless an optimum was found. */
+export type LpSolver = (program: LinearProgram) => LpSolution | null;
+
+/** The simplex method can cycle on a badly scaled program; this ends it. */
+const TIME_LIMIT_SECONDS = 10;
+
+function solveWith(glpk: GLPK, { cost, rows, limits, lower, upper }: LinearProgram): LpSolution | null {
+  // NaN aborts the module for good, and Infinity comes back as "optimal".
+  if (!limits.every(Number.isFinite) || !rows.every((row) => row.every(Number.isFinite))) return null;
+  const names = cost.map((_, i) => `x${i}`);
+  const terms = (row: number[]) => row.map((coef, i) => ({ name: names[i], coef }));
+  const finite = (bound: number): number => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, bound));
+  const { result } = glpk.solve(
+    {
+      name: 'outer',
+      objective: { direction: glpk.GLP_MIN, name: 'cost', vars: terms(cost) },
+      subjectTo: rows.map((row, i) => ({ name: `${i}`, vars: terms(row), bnds: { type: glpk.GLP_UP, lb: 0, ub: limits[i] } })),
+      bounds: names.map((name, i) => ({
+        name,
+        type: Number.isFinite(lower[i]) ? (lower[i] < upper[i] ? glpk.GLP_DB : glpk.GLP_FX) : glpk.GLP_FR,
+        lb: finite(lower[i]),
+        ub: finite(upper[i]),
+      })),
+    },
+    { msglev: glpk.GLP_MSG_OFF, presol: false, tmlim: TIME_LIMIT_SECONDS },
+  );
+  if (result.status !== glpk.GLP_OPT) return null;
+  return {
+    x: names.map((name) => result.vars[name]),
+    multipliers: rows.map((_, i) => Math.max(0, -(result.dual?.[i] ?? 0))),
+  };
+}
+
+let loading: Promise<LpSolver> | undefined;
+
+/** Loads GLPK once per thread. */
+export function loadLpSolver(): Promise<LpSolver> {
+  loading ??= createGlpk().then((glpk) => (program) => solveWith(glpk, program));
+  return loading;
+}

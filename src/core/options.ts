@@ -1,0 +1,18 @@
+export const MODELS = ['h1', 'h2'] as const;
+export type Model = (typeof MODELS)[number];
+
+export const METHODS = ['exact', 'linearized', 'accelerated'] as const;
+export type Method = (typeof METHODS)[number];
+
+export const MODEL_NAMES: Record<Model, string> = { h1: 'H1', h2: 'H2' };
+
+export const LIMITS = {
+  products: 30,
+  rows: 100_000,
+  cells: 2_000_000,
+  gridPoints: 100_000,
+  wassersteinRows: 2_000,
+  fileBytes: 20 * 2 ** 20,
+  /** Keeps squares and products of prices and demands far from overflow. */
+  magnitude: 1e30,
+} as const;
