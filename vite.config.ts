@@ -2,22 +2,34 @@ import react from '@vitejs/plugin-react';
 import type { UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './src/tooling/assemblyscript.ts';
+import { embedGlpk } from './src/tooling/embed-glpk.ts';
+import { typeset } from './src/tooling/typeset.ts';
 
-/** One build per `--mode`; the page is the default. `npm run build` runs them all. */
+/** One build per `--mode`, besides the page. `npm run build` runs them all, the page first as it empties dist. */
 const BUILDS: Record<string, UserConfig> = {
   node: {
     publicDir: false,
     build: {
       ssr: true,
       outDir: 'dist/node',
-      rolldownOptions: { input: { index: 'src/index.ts' } },
+      rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
     },
+  },
+  // The library for browsers, with GLPK's WebAssembly inside it so that no bundler has to find that file.
+  browser: {
+    publicDir: false,
+    build: { outDir: 'dist/browser', lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' } },
   },
 };
 
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [assemblyScript(), react()],
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
+  plugins: [assemblyScript(), typeset(), react(), mode === 'browser' && embedGlpk()],
+  // A classic worker, unlike a module, also starts from a page opened from disk.
+  worker: { format: 'iife', plugins: () => [assemblyScript()] },
+  // React and Recharts are both needed for the first picture, so splitting them would gain nothing.
+  build: { chunkSizeWarningLimit: 800 },
+  optimizeDeps: { exclude: ['glpk.js'] },
+  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, reporters: 'dot' },
   ...BUILDS[mode],
 }));

@@ -4,7 +4,8 @@ export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
   let text: string;
   if (size === 0) text = '0';
-  else if (size < 1e-4 || size >= 1e12) text = value.toExponential(Math.min(digits, 4) - 1).replace('e+', 'e');
+  else if (size < 1e-4 || size >= 1e12)
+    text = value.toExponential(Math.min(digits, 4) - 1).replace('e+', 'e');
   else if (size >= 10 ** digits - 0.5) text = formatCount(Math.round(value));
   else text = value.toPrecision(digits);
   return text.replaceAll('-', '−');
@@ -12,12 +13,15 @@ export function formatNumber(value: number, digits = 4): string {
 
 /** Like `formatNumber`, without trailing zeros: for settings and ticks. */
 export function formatShort(value: number, digits = 4): string {
-  return formatNumber(value, digits).replace(/(\.\d*?)0+(?=e|$)/, '$1').replace(/\.(?=e|$)/, '');
+  return formatNumber(value, digits)
+    .replace(/(\.\d*?)0+(?=e|$)/, '$1')
+    .replace(/\.(?=e|$)/, '');
 }
 
 export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
-export const plural = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const plural = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const formatPercent = (share: number): string => `${formatShort(100 * share, share < 0.1 ? 2 : 3)}%`;
 

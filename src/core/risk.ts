@@ -4,7 +4,11 @@ import { extent } from './numerics/dense.ts';
 export type RiskTolerance = number | null;
 
 /** ρ log E exp(L/ρ), which cannot overflow, as the largest loss is taken out first. */
-export function certaintyEquivalent(losses: ArrayLike<number>, weights: ArrayLike<number>, rho: RiskTolerance): number {
+export function certaintyEquivalent(
+  losses: ArrayLike<number>,
+  weights: ArrayLike<number>,
+  rho: RiskTolerance,
+): number {
   let sum = 0;
   if (rho === null) {
     for (let j = 0; j < losses.length; j++) sum += weights[j] * losses[j];
@@ -30,13 +34,20 @@ export interface UnitScale {
 export function unitScale([least, top]: [number, number], rho: RiskTolerance): UnitScale {
   if (!(top > least)) return { fromLoss: () => 0, toLoss: () => top };
   if (rho === null) {
-    return { fromLoss: (loss) => (loss - least) / (top - least), toLoss: (average) => least + average * (top - least) };
+    return {
+      fromLoss: (loss) => (loss - least) / (top - least),
+      toLoss: (average) => least + average * (top - least),
+    };
   }
   const span = -Math.expm1((least - top) / rho);
   return {
     fromLoss: (loss) => (Math.exp((loss - top) / rho) * -Math.expm1((least - loss) / rho)) / span,
     toLoss: (average) =>
-      top + rho * (span < 0.5 ? Math.log1p((average - 1) * span) : Math.log(Math.exp((least - top) / rho) + average * span)),
+      top +
+      rho *
+        (span < 0.5
+          ? Math.log1p((average - 1) * span)
+          : Math.log(Math.exp((least - top) / rho) + average * span)),
   };
 }
 

@@ -27,7 +27,8 @@ export interface SolveOptions {
 }
 
 function checkChoice(field: string, value: string, choices: readonly string[]): void {
-  if (!choices.includes(value)) throw new InputError([{ field, message: `must be one of ${choices.join(', ')}, not "${value}"` }]);
+  if (!choices.includes(value))
+    throw new InputError([{ field, message: `must be one of ${choices.join(', ')}, not "${value}"` }]);
 }
 
 /** Solves a scenario. Rejects with an `InputError` for bad input; every other outcome is a `status`. */
@@ -43,16 +44,24 @@ export async function solve(scenario: Scenario, options: SolveOptions = {}): Pro
   const setUpSeconds = (performance.now() - started) / 1000;
   const trace: Progress[] = [];
   const { status, lower, best, seconds, notes } = drain(run(problem, model, method, solveLp), (step) => {
-    const progress = { k: step.k, order: step.x, lower: step.lower > -Infinity ? step.lower : null, upper: step.upper };
+    const progress = {
+      k: step.k,
+      order: step.x,
+      lower: step.lower > -Infinity ? step.lower : null,
+      upper: step.upper,
+    };
     trace.push(progress);
     onIteration?.({ ...progress, order: [...step.x] });
   });
-  if (!best || status === 'empty-ambiguity-set') return { status: status === 'optimal' ? 'stalled' : status, notes };
+  if (!best || status === 'empty-ambiguity-set')
+    return { status: status === 'optimal' ? 'stalled' : status, notes };
 
   const rho = full.riskTolerance;
-  const utility = utilityInRange(best.upper, rho) && trace.every(({ upper }) => utilityInRange(upper ?? 0, rho));
+  const utility =
+    utilityInRange(best.upper, rho) && trace.every(({ upper }) => utilityInRange(upper ?? 0, rho));
   const inUnits = (loss: number): number => (utility ? Math.exp(loss / rho) : loss);
-  if (rho !== null && !utility) notes.push('E U is out of floating-point range, so values are certainty equivalents, in money.');
+  if (rho !== null && !utility)
+    notes.push('E U is out of floating-point range, so values are certainty equivalents, in money.');
   return {
     status,
     lower,
@@ -61,7 +70,12 @@ export async function solve(scenario: Scenario, options: SolveOptions = {}): Pro
     units: utility ? 'utility' : 'money',
     order: best.x,
     worstCase: dense(best.distribution, problem.size),
-    iterations: trace.map(({ k, order, lower: t, upper: v }) => ({ k, t: t === null ? t : inUnits(t), v: v === null ? v : inUnits(v), order })),
+    iterations: trace.map(({ k, order, lower: t, upper: v }) => ({
+      k,
+      t: t === null ? t : inUnits(t),
+      v: v === null ? v : inUnits(v),
+      order,
+    })),
     seconds: setUpSeconds + seconds,
     notes,
   };

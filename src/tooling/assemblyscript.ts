@@ -13,7 +13,13 @@ export function assemblyScript(): Plugin {
       const file = id.slice(0, -SUFFIX.length);
       this.addWatchFile(file);
       const { default: asc } = await import('assemblyscript/asc');
-      const options = { optimizeLevel: 3, enable: ['simd'], runtime: 'stub', initialMemory: 1, noAssert: true };
+      const options = {
+        optimizeLevel: 3,
+        enable: ['simd'],
+        runtime: 'stub',
+        initialMemory: 1,
+        noAssert: true,
+      };
       const compiled = await asc.compileString(await readFile(file, 'utf8'), options);
       if (!compiled.binary) this.error(`${file} did not compile:\n${compiled.stderr.toString()}`);
       return `export default '${Buffer.from(compiled.binary).toString('base64')}';`;

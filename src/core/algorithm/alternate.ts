@@ -16,7 +16,11 @@ export function* alternate<P, Lesson>(game: Game<P, Lesson>): Generator<Step<P, 
   let best = null as Incumbent<P> | null;
   let lower = -Infinity;
   let previous: number[] | undefined;
-  const end = (status: Status): Outcome<P> => ({ status, best, lower: Math.min(lower, best?.upper ?? Infinity) });
+  const end = (status: Status): Outcome<P> => ({
+    status,
+    best,
+    lower: Math.min(lower, best?.upper ?? Infinity),
+  });
 
   try {
     for (let k = 1; ; k++) {
@@ -26,7 +30,8 @@ export function* alternate<P, Lesson>(game: Game<P, Lesson>): Generator<Step<P, 
       if (k > maxIterations) return end('iteration-limit');
       const { x } = move;
       const repeated = move.lower <= lower && x.every((entry, i) => entry === previous?.[i]);
-      if (repeated) throw new Stall('The planner repeats its move, so rounding error keeps the gap from closing.');
+      if (repeated)
+        throw new Stall('The planner repeats its move, so rounding error keeps the gap from closing.');
       previous = x;
 
       // The adversary answers

@@ -74,7 +74,10 @@ const STEP_TO_LP = 0.3;
 const PATIENCE = 25;
 
 /** Table 1: minimises the worst cost over the whole pool, by LP cuts. */
-export function pooledPlanner<P>(setting: ConvexSetting<P>, effort: 'exact' | 'accelerated'): ConvexPlanner<P> {
+export function pooledPlanner<P>(
+  setting: ConvexSetting<P>,
+  effort: 'exact' | 'accelerated',
+): ConvexPlanner<P> {
   const { objective, region, tolerance } = setting;
   const model = new CutModel(region, setting.scale, setting.solveLp);
   const pool: P[] = [];
@@ -91,12 +94,18 @@ export function pooledPlanner<P>(setting: ConvexSetting<P>, effort: 'exact' | 'a
     for (let idle = 0; idle < PATIENCE; idle++) {
       const lp = model.minimise(x, Math.max(tolerance, value - lower));
       if (lp.lower > lower) [lower, idle] = [lp.lower, 0];
-      const accuracy = OUTER_SHARE * (effort === 'exact' ? tolerance : Math.max(tolerance, best.upper - lower));
+      const accuracy =
+        OUTER_SHARE * (effort === 'exact' ? tolerance : Math.max(tolerance, best.upper - lower));
       if (value - lower <= accuracy) {
         // The damped steps only ever approach a corner, such as an order of 0; the LP lands on it.
         return { x: cutAt(lp.x).value <= value ? lp.x : x, lower };
       }
-      const cut = cutAt(pullInside(region, x.map((entry, i) => entry + STEP_TO_LP * (lp.x[i] - entry))));
+      const cut = cutAt(
+        pullInside(
+          region,
+          x.map((entry, i) => entry + STEP_TO_LP * (lp.x[i] - entry)),
+        ),
+      );
       model.add(cut);
       if (cut.value < value) [x, value, idle] = [cut.at, cut.value, 0];
     }

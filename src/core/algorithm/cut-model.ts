@@ -38,7 +38,8 @@ export class CutModel {
   }
 
   add(cut: Cut): void {
-    if (this.cuts.length === 0) this.scale = Math.max(this.scale, ...cut.slope.map((g, i) => Math.abs(g) * this.width[i]));
+    if (this.cuts.length === 0)
+      this.scale = Math.max(this.scale, ...cut.slope.map((g, i) => Math.abs(g) * this.width[i]));
     this.cuts.push({ cut, idle: 0 });
   }
 
@@ -47,7 +48,11 @@ export class CutModel {
     const zoom = Math.min(MAX_ZOOM, Math.max(1, (GAP_IN_LP * this.scale) / gap));
     for (;;) {
       const awake = this.cuts.filter(({ idle }) => idle < IDLE_LIMIT);
-      const { x, lower, multipliers } = this.solve(awake.map(({ cut }) => cut), centre, zoom);
+      const { x, lower, multipliers } = this.solve(
+        awake.map(({ cut }) => cut),
+        centre,
+        zoom,
+      );
       const level = awake.reduce((highest, { cut }) => Math.max(highest, heightOf(cut, x)), -Infinity);
       const violated = this.cuts.filter(({ cut, idle }) => idle >= IDLE_LIMIT && heightOf(cut, x) > level);
       for (const entry of violated) entry.idle = 0;
@@ -57,27 +62,37 @@ export class CutModel {
     }
   }
 
-  private solve(cuts: Cut[], centre: number[], zoom: number): { x: number[]; lower: number; multipliers: number[] } {
+  private solve(
+    cuts: Cut[],
+    centre: number[],
+    zoom: number,
+  ): { x: number[]; lower: number; multipliers: number[] } {
     const { region, width, scale } = this;
     const { budget } = region;
     const heights = cuts.map((cut) => heightOf(cut, centre));
     const top = Math.max(...heights);
-    const toLp = (x: number[]): number[] => x.map((entry, i) => (width[i] > 0 ? (zoom * (entry - centre[i])) / width[i] : 0));
+    const toLp = (x: number[]): number[] =>
+      x.map((entry, i) => (width[i] > 0 ? (zoom * (entry - centre[i])) / width[i] : 0));
 
     const rows = cuts.map(({ slope }) => [...slope.map((g, i) => (g * width[i]) / scale), -1]);
     const limits = heights.map((height) => (zoom * (top - height)) / scale);
-    const spending: Cut = { at: centre.map(() => 0), value: -(budget?.limit ?? 0), slope: budget?.cost ?? centre.map(() => 0) };
+    const spending: Cut = {
+      at: centre.map(() => 0),
+      value: -(budget?.limit ?? 0),
+      slope: budget?.cost ?? centre.map(() => 0),
+    };
     const budgetScale = Math.max(...spending.slope.map((cost, i) => cost * width[i]));
     if (budgetScale > 0) {
       rows.push([...spending.slope.map((cost, i) => (cost * width[i]) / budgetScale), 0]);
       limits.push((zoom * Math.max(0, -heightOf(spending, centre))) / budgetScale);
     }
+    const [least, most] = [toLp(region.lower), toLp(region.upper)];
     const solution = this.solveLp({
       cost: [...centre.map(() => 0), 1],
       rows,
       limits,
-      lower: [...toLp(region.lower), -Infinity],
-      upper: [...toLp(region.upper), Infinity],
+      lower: [...least, -Infinity],
+      upper: [...most, Infinity],
     });
     if (!solution) throw new Stall('The linear program of the outer problem could not be solved.');
 
@@ -85,14 +100,23 @@ export class CutModel {
     // So the bound holds whatever GLPK's own accuracy was.
     const { multipliers } = solution;
     const total = cuts.reduce((sum, _, row) => sum + multipliers[row], 0);
-    const weights = multipliers.map((weight, row) => (weight / total) * (row < cuts.length ? 1 : scale / budgetScale));
+    const weights = multipliers.map(
+      (weight, row) => (weight / total) * (row < cuts.length ? 1 : scale / budgetScale),
+    );
     const planes = [...cuts, spending];
     let lower = weights.reduce((sum, weight, row) => sum + weight * heightOf(planes[row], centre), 0);
     centre.forEach((middle, i) => {
       const slope = weights.reduce((sum, weight, row) => sum + weight * planes[row].slope[i], 0);
       lower += slope * ((slope > 0 ? region.lower[i] : region.upper[i]) - middle);
     });
-    const x = pullInside(region, centre.map((middle, i) => middle + (solution.x[i] * width[i]) / zoom));
+    // A solution on a bound maps back to exactly that bound, not to 2e-16.
+    const fromLp = (middle: number, i: number): number =>
+      solution.x[i] <= least[i]
+        ? region.lower[i]
+        : solution.x[i] >= most[i]
+          ? region.upper[i]
+          : middle + (solution.x[i] * width[i]) / zoom;
+    const x = pullInside(region, centre.map(fromLp));
     return { x, lower: total > 0 ? lower : -Infinity, multipliers };
   }
 }

@@ -20,7 +20,11 @@ export interface SetContext {
 }
 
 /** ‖zʲ − centre‖² */
-export function squaredDistance({ z, rank }: Pick<SetContext, 'z' | 'rank'>, j: number, centre: ArrayLike<number>): number {
+export function squaredDistance(
+  { z, rank }: Pick<SetContext, 'z' | 'rank'>,
+  j: number,
+  centre: ArrayLike<number>,
+): number {
   let sum = 0;
   for (let a = 0; a < rank; a++) sum += (z[j * rank + a] - centre[a]) ** 2;
   return sum;

@@ -27,7 +27,12 @@ const SUSPICIOUSLY_LOW = 1e-3;
 /** Points that together can carry no more than this are treated as unable to carry any. */
 const NO_PROBABILITY = 1e-8;
 
-type Geometry = Omit<MomentProblem, 'f'> & { centre: number[]; unit: number; candidates: number[]; hint: number[] };
+type Geometry = Omit<MomentProblem, 'f'> & {
+  centre: number[];
+  unit: number;
+  candidates: number[];
+  hint: number[];
+};
 
 /** The support seen from `centre`, in a unit that turns the covariance limit into I. */
 function geometryAt(context: SetContext, centre: number[], hint: number[]): Geometry {
@@ -80,7 +85,11 @@ export function h1(context: SetContext): MomentSet {
     for (const j of candidates) size = Math.max(size, capacity[j] * (f[j] = scale.fromLoss(losses[j])));
     if (size > 0) for (const j of candidates) f[j] /= size;
 
-    const { distribution, certificate, upper, nearlyActive } = solveMomentProblem({ ...at, f }, candidates, at.hint);
+    const { distribution, certificate, upper, nearlyActive } = solveMomentProblem(
+      { ...at, f },
+      candidates,
+      at.hint,
+    );
     if (!distribution) {
       emptiness = { proof: certificate, where: at };
       return null;
@@ -91,14 +100,20 @@ export function h1(context: SetContext): MomentSet {
     return {
       distribution,
       upper: scale.toLoss(Math.min(1, upper * size)),
-      envelope: { r: r * size, q: q.map((e) => (e * size) / unit), Q: Q.map((e) => (e * size) / unit ** 2), lossRange },
+      envelope: {
+        r: r * size,
+        q: q.map((e) => (e * size) / unit),
+        Q: Q.map((e) => (e * size) / unit ** 2),
+        lossRange,
+      },
     };
   }
 
   return {
     worstCase(x) {
       const centre = context.centre(x);
-      if (!geometry?.centre.every((entry, i) => entry === centre[i])) geometry = geometryAt(context, centre, geometry?.hint ?? []);
+      if (!geometry?.centre.every((entry, i) => entry === centre[i]))
+        geometry = geometryAt(context, centre, geometry?.hint ?? []);
       return solveAt(geometry, context.losses(x));
     },
     contains(distribution, x) {

@@ -22,5 +22,8 @@ export interface Admission {
 export function admission(context: SetContext): Admission | null {
   const distances = rowDistances(context);
   if (distances.length === 0) return null;
-  return { first: roundUp(distances[0]), share: roundUp(distances[Math.ceil(REMEDY_SHARE * distances.length) - 1]) };
+  return {
+    first: roundUp(distances[0]),
+    share: roundUp(distances[Math.ceil(REMEDY_SHARE * distances.length) - 1]),
+  };
 }

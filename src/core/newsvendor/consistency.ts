@@ -8,16 +8,25 @@ import { type FullScenario, type LognormalDemand, rowCount } from './scenario.ts
 function* productFaults({ products, budget }: FullScenario): Generator<Fault> {
   for (const [i, { price, salvage, minOrder = 0, maxOrder = Infinity }] of products.entries()) {
     if (salvage > price) {
-      yield { field: `products[${i}].salvage`, message: `salvage ${salvage} is above the price ${price}; lower the salvage or raise the price` };
+      yield {
+        field: `products[${i}].salvage`,
+        message: `salvage ${salvage} is above the price ${price}; lower the salvage or raise the price`,
+      };
     }
     if (maxOrder < minOrder) {
-      yield { field: `products[${i}].maxOrder`, message: `the largest order ${maxOrder} is below the smallest, ${minOrder}; raise it or lower the smallest` };
+      yield {
+        field: `products[${i}].maxOrder`,
+        message: `the largest order ${maxOrder} is below the smallest, ${minOrder}; raise it or lower the smallest`,
+      };
     }
   }
   const cost = products.map((product) => product.cost);
   const least = products.map(({ minOrder = 0 }) => minOrder);
   if (budget !== undefined && !withinBudget({ budget: { cost, limit: budget } }, least)) {
-    yield { field: 'budget', message: `${budget} does not cover the minimum orders, which cost ${formatShort(dot(cost, least), 8)}; raise it or lower them` };
+    yield {
+      field: 'budget',
+      message: `${budget} does not cover the minimum orders, which cost ${formatShort(dot(cost, least), 8)}; raise it or lower them`,
+    };
   }
 }
 
@@ -27,12 +36,18 @@ function* tableFaults(rows: unknown[], n: number): Generator<Fault> {
     const row = rows[j];
     if (!Array.isArray(row) || row.length !== n) {
       const found = Array.isArray(row) ? `has ${plural(row.length, 'value')}` : 'is not a list';
-      return yield { field: `demand.rows[${j}]`, message: `${found}; give each row one value per product (${n})` };
+      return yield {
+        field: `demand.rows[${j}]`,
+        message: `${found}; give each row one value per product (${n})`,
+      };
     }
     const i = row.findIndex((cell) => typeof cell !== 'number' || !(cell >= 0 && cell <= LIMITS.magnitude));
     if (i >= 0) {
       const cell = typeof row[i] === 'number' ? row[i] : JSON.stringify(row[i]);
-      return yield { field: `demand.rows[${j}][${i}]`, message: `is ${cell}; demand must be a finite number, not negative and at most ${LIMITS.magnitude}` };
+      return yield {
+        field: `demand.rows[${j}][${i}]`,
+        message: `is ${cell}; demand must be a finite number, not negative and at most ${LIMITS.magnitude}`,
+      };
     }
   }
 }
@@ -41,29 +56,53 @@ function* lognormalFaults(demand: LognormalDemand, n: number): Generator<Fault> 
   for (const key of ['mean', 'cv'] as const) {
     const value = demand[key];
     if (Array.isArray(value) && value.length !== n) {
-      yield { field: `demand.${key}`, message: `has ${plural(value.length, 'value')}; give one number, or one per product (${n})` };
+      yield {
+        field: `demand.${key}`,
+        message: `has ${plural(value.length, 'value')}; give one number, or one per product (${n})`,
+      };
     }
   }
   if (n > 1 && demand.correlation < -1 / (n - 1)) {
-    yield { field: 'demand.correlation', message: `${n} products cannot all be that negatively correlated; use −1/${n - 1} or more` };
+    yield {
+      field: 'demand.correlation',
+      message: `${n} products cannot all be that negatively correlated; use −1/${n - 1} or more`,
+    };
   }
 }
 
 /** Allowed in a given correlation matrix, as typed or exported figures are rounded. */
 const ROUNDING = 1e-8;
 
-function* momentFaults({ mean, covariance }: NonNullable<FullScenario['moments']>, n: number): Generator<Fault> {
-  if (mean.length !== n) yield { field: 'moments.mean', message: `has ${plural(mean.length, 'value')}; give one per product (${n})` };
+function* momentFaults(
+  { mean, covariance }: NonNullable<FullScenario['moments']>,
+  n: number,
+): Generator<Fault> {
+  if (mean.length !== n)
+    yield {
+      field: 'moments.mean',
+      message: `has ${plural(mean.length, 'value')}; give one per product (${n})`,
+    };
   const field = 'moments.covariance';
   if (covariance.length !== n || covariance.some((row) => row.length !== n)) {
     return yield { field, message: `must be ${n} rows of ${n} numbers, one per product` };
   }
   const sd = covariance.map((row, i) => Math.sqrt(row[i]));
-  const correlation = covariance.map((row, i) => row.map((entry, j) => (entry === 0 ? 0 : entry / (sd[i] * sd[j]))));
+  const correlation = covariance.map((row, i) =>
+    row.map((entry, j) => (entry === 0 ? 0 : entry / (sd[i] * sd[j]))),
+  );
   if (correlation.some((row, i) => row.some((entry, j) => Math.abs(entry - correlation[j][i]) > ROUNDING))) {
     yield { field, message: 'must be symmetric; make entry (i, j) equal entry (j, i)' };
-  } else if (!cholesky(Float64Array.from(correlation.flat(), (entry, i) => entry + (i % (n + 1) ? 0 : ROUNDING)), n)) {
-    yield { field, message: 'must be positive semidefinite; check for a negative variance, or covariances too large for the variances' };
+  } else if (
+    !cholesky(
+      Float64Array.from(correlation.flat(), (entry, i) => entry + (i % (n + 1) ? 0 : ROUNDING)),
+      n,
+    )
+  ) {
+    yield {
+      field,
+      message:
+        'must be positive semidefinite; check for a negative variance, or covariances too large for the variances',
+    };
   }
 }
 
@@ -73,14 +112,21 @@ function* sizeFaults(scenario: FullScenario): Generator<Fault> {
   const most = Math.min(LIMITS.rows, Math.floor(LIMITS.cells / n));
   const limits = `the limits are ${formatCount(LIMITS.rows)} rows and ${formatCount(LIMITS.cells)} cells, so use at most ${formatCount(most)}`;
   const field = scenario.demand.kind === 'table' ? 'demand.rows' : 'demand.samples';
-  if (rows > most) yield { field, message: `${plural(rows, 'row')} of ${plural(n, 'product')} are too many; ${limits}` };
+  if (rows > most)
+    yield { field, message: `${plural(rows, 'row')} of ${plural(n, 'product')} are too many; ${limits}` };
   if (scenario.corePoints > most) yield { field: 'corePoints', message: `is too large; ${limits}` };
 
   const axes = scenario.products.filter(({ minOrder = 0, maxOrder }) => minOrder !== maxOrder).length;
   if (scenario.stockEffect !== 0 && scenario.gridPoints ** axes > LIMITS.gridPoints) {
     const fits = Math.floor(LIMITS.gridPoints ** (1 / axes) + 1e-9);
-    const mend = fits >= 2 ? `use at most ${fits} points per product` : `use at most ${Math.floor(Math.log2(LIMITS.gridPoints))} products, with 2 points each`;
-    yield { field: 'gridPoints', message: `${scenario.gridPoints} points for each of ${plural(axes, 'product')} pass the limit of ${formatCount(LIMITS.gridPoints)} grid points; ${mend}` };
+    const mend =
+      fits >= 2
+        ? `use at most ${fits} points per product`
+        : `use at most ${Math.floor(Math.log2(LIMITS.gridPoints))} products, with 2 points each`;
+    yield {
+      field: 'gridPoints',
+      message: `${scenario.gridPoints} points for each of ${plural(axes, 'product')} pass the limit of ${formatCount(LIMITS.gridPoints)} grid points; ${mend}`,
+    };
   }
 }
 
@@ -91,7 +137,9 @@ export function crossFaults(scenario: FullScenario): Fault[] {
   if (tooLarge.length > 0) return tooLarge;
   return [
     ...productFaults(scenario),
-    ...(demand.kind === 'table' ? tableFaults(demand.rows, products.length) : lognormalFaults(demand, products.length)),
+    ...(demand.kind === 'table'
+      ? tableFaults(demand.rows, products.length)
+      : lognormalFaults(demand, products.length)),
     ...(moments ? momentFaults(moments, products.length) : []),
   ];
 }

@@ -1,9 +1,7 @@
 import { dot } from '../numerics/dense.ts';
 import { type Purpose, randomStream } from '../numerics/random.ts';
 import type { Whitening } from '../numerics/whitening.ts';
-import type { LognormalDemand, Scenario } from './scenario.ts';
-
-export const forProduct = (value: number | number[], i: number): number => (Array.isArray(value) ? value[i] : value);
+import { forProduct, type LognormalDemand, type Scenario } from './scenario.ts';
 
 /**
  * Each product has its own stream of normals, mixed by the Cholesky factor of the correlation matrix. So more rows
@@ -16,7 +14,13 @@ export function lognormalRows(demand: LognormalDemand, n: number, purpose: Purpo
     const passedOn = own > 1e-7 ? (demand.correlation - explained) / own : 0;
     explained += passedOn ** 2;
     const sigma = Math.sqrt(Math.log1p(forProduct(demand.cv, i) ** 2));
-    return { own, passedOn, sigma, mean: forProduct(demand.mean, i), random: randomStream(demand.seed, purpose, i) };
+    return {
+      own,
+      passedOn,
+      sigma,
+      mean: forProduct(demand.mean, i),
+      random: randomStream(demand.seed, purpose, i),
+    };
   });
   return Array.from({ length: demand.samples }, () => {
     let shared = 0;
@@ -44,7 +48,8 @@ export function drawCorePoints(frame: Whitening, limit: number, count: number, s
     let point = mean;
     for (let attempt = 0; attempt < REDRAWS; attempt++) {
       const direction = frame.rotate(mean.map(() => random.normal()));
-      const stretch = (Math.sqrt(limit) * random.uniform() ** (1 / rank)) / Math.sqrt(dot(direction, direction));
+      const stretch =
+        (Math.sqrt(limit) * random.uniform() ** (1 / rank)) / Math.sqrt(dot(direction, direction));
       point = frame.colour(direction.map((entry) => entry * stretch));
       if (point.every((entry) => entry >= 0)) return point;
     }

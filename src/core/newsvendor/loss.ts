@@ -12,7 +12,11 @@ export interface NewsvendorObjective extends ConvexObjective<Distribution> {
 }
 
 /** L(x, ξ) = (c − v)ᵀx + (v − h)ᵀ(x − ξ)₊ over the row-major `support`, and its certainty equivalent. */
-export function newsvendorObjective(products: Product[], support: Float64Array, rho: RiskTolerance): NewsvendorObjective {
+export function newsvendorObjective(
+  products: Product[],
+  support: Float64Array,
+  rho: RiskTolerance,
+): NewsvendorObjective {
   const n = products.length;
   const margin = products.map(({ cost, price }) => cost - price);
   const waste = Float64Array.from(products, ({ price, salvage }) => price - salvage);

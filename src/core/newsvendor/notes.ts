@@ -13,23 +13,33 @@ function whyEmpty({ scenario, context }: Problem, model: Model): string {
   return `H2 is empty: it admits only demand points with ‖z‖² ≤ min(γ₁, γ₂) = ${Math.min(scenario.gamma1, scenario.gamma2)}, and none lies that close to the mean. The smallest γ that admits a point is ${formatShort(needed.first)}. Raise γ₁ and γ₂ to at least that, or add core points.`;
 }
 
-function* aboutStatus(problem: Problem, model: Model, { status, best, lower, reason }: Outcome<unknown>): Generator<string> {
-  const state = best ? `The bounds hold, but are still ${formatNumber(best.upper - lower, 3)} apart.` : 'No order has been certified.';
+function* aboutStatus(
+  problem: Problem,
+  model: Model,
+  { status, best, lower, reason }: Outcome<unknown>,
+): Generator<string> {
+  const state = best
+    ? `The bounds hold, but are still ${formatNumber(best.upper - lower, 3)} apart.`
+    : 'No order has been certified.';
   if (status === 'empty-ambiguity-set') yield whyEmpty(problem, model);
   if (status === 'stalled') yield `Not converged. ${reason} ${state}`;
-  if (status === 'iteration-limit') yield `Not converged within the limit of ${plural(problem.scenario.maxIterations, 'iteration')}. ${state}`;
+  if (status === 'iteration-limit')
+    yield `Not converged within the limit of ${plural(problem.scenario.maxIterations, 'iteration')}. ${state}`;
 }
 
 function* aboutScenario({ scenario, frame, context, size }: Problem): Generator<string> {
   const { products, corePoints } = scenario;
-  if (corePoints > 0) yield `${plural(corePoints, 'core point')} inside the ellipsoid added to the ${plural(context.dataRows, 'demand row')}.`;
-  if (frame.rank < products.length) yield `The covariance is singular: demand varies in ${frame.rank} of ${plural(products.length, 'direction')}.`;
+  if (corePoints > 0)
+    yield `${plural(corePoints, 'core point')} inside the ellipsoid added to the ${plural(context.dataRows, 'demand row')}.`;
+  if (frame.rank < products.length)
+    yield `The covariance is singular: demand varies in ${frame.rank} of ${plural(products.length, 'direction')}.`;
   if (context.inRange.length < size) {
     yield `Under H1 and H2, ${plural(size - context.inRange.length, 'row')} outside the range of the given covariance can carry no probability.`;
   }
   for (const { name, cost, price, salvage } of products) {
     if (price <= cost) yield `${name}: the price does not exceed the cost, so ordering it earns nothing.`;
-    if (salvage >= cost) yield `${name}: salvage covers the cost, so only the order limit and budget hold its order down.`;
+    if (salvage >= cost)
+      yield `${name}: salvage covers the cost, so only the order limit and budget hold its order down.`;
   }
 }
 
@@ -37,7 +47,9 @@ function* aboutScenario({ scenario, frame, context, size }: Problem): Generator<
 export function notesOn(problem: Problem, model: Model, method: Method, outcome: Outcome<unknown>): string[] {
   const notes = [...aboutStatus(problem, model, outcome), ...aboutScenario(problem)];
   if (method === 'linearized' && outcome.best && !problem.tame && problem.scenario.riskTolerance !== null) {
-    notes.push('Cuts were made on the certainty equivalent, not on E U, whose range here would spoil the linear program.');
+    notes.push(
+      'Cuts were made on the certainty equivalent, not on E U, whose range here would spoil the linear program.',
+    );
   }
   return notes;
 }

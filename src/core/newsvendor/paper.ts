@@ -6,7 +6,8 @@ export function paperProduct(index: number): Product {
   return { name: `Product ${index + 1}`, cost: base / 10, price: (15 * base) / 100, salvage: base / 20 };
 }
 
-export const paperProducts = (count: number): Product[] => Array.from({ length: count }, (_, i) => paperProduct(i));
+export const paperProducts = (count: number): Product[] =>
+  Array.from({ length: count }, (_, i) => paperProduct(i));
 
 /** The paper's prices and γ, with our demand and core points. Links are written relative to this. */
 export function paperScenario(count = 2): FullScenario {

@@ -37,7 +37,9 @@ export function buildProblem(scenario: FullScenario): Problem {
   const data = demandRows(scenario);
   const frame = whitening(scenario.moments ?? estimateMoments(data));
   const seed = demand.kind === 'lognormal' ? demand.seed : DEFAULT_DEMAND.seed;
-  const rows = data.concat(drawCorePoints(frame, Math.min(scenario.gamma1, scenario.gamma2), scenario.corePoints, seed));
+  const rows = data.concat(
+    drawCorePoints(frame, Math.min(scenario.gamma1, scenario.gamma2), scenario.corePoints, seed),
+  );
   const support = flatten(rows);
   const objective = newsvendorObjective(products, support, riskTolerance);
 
@@ -64,12 +66,15 @@ export function buildProblem(scenario: FullScenario): Problem {
   };
   // Stock beyond every demand only loses money, unless salvage beats cost; leaving it out keeps the LP well scaled.
   const useful = region.upper.map((upper, i) =>
-    products[i].salvage > products[i].cost || stockEffect !== 0 ? upper : Math.min(upper, Math.max(lower[i], most[i])),
+    products[i].salvage > products[i].cost || stockEffect !== 0
+      ? upper
+      : Math.min(upper, Math.max(lower[i], most[i])),
   );
 
   const lossRange: [number, number] = [0, 0];
   products.forEach(({ cost, price, salvage }, i) => {
-    const loss = (x: number, sold: number): number => (cost - price) * x + (price - salvage) * Math.max(0, x - sold);
+    const loss = (x: number, sold: number): number =>
+      (cost - price) * x + (price - salvage) * Math.max(0, x - sold);
     const corners = [lower[i], useful[i], Math.min(useful[i], Math.max(lower[i], most[i]))];
     lossRange[0] += Math.min(...corners.map((x) => loss(x, most[i])));
     lossRange[1] += Math.max(...corners.map((x) => loss(x, least[i])));

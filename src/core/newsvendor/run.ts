@@ -24,14 +24,24 @@ export interface RunEnd extends Outcome<Distribution> {
   notes: string[];
 }
 
-function plannerFor(problem: Problem, method: Method, tolerance: number, solveLp: LpSolver): Planner<Distribution, Lesson> {
+function plannerFor(
+  problem: Problem,
+  method: Method,
+  tolerance: number,
+  solveLp: LpSolver,
+): Planner<Distribution, Lesson> {
   const setting = { ...problem, region: problem.searchRegion, tolerance, solveLp };
   if (method !== 'linearized') return pooledPlanner(setting, method);
   return linearizedPlanner(setting, problem.tame ? problem.scenario.riskTolerance : null);
 }
 
 /** Solves one model by one method, yielding each iteration as it happens. Values are certainty-equivalent losses. */
-export function* run(problem: Problem, model: Model, method: Method, solveLp: LpSolver): Generator<RunStep, RunEnd> {
+export function* run(
+  problem: Problem,
+  model: Model,
+  method: Method,
+  solveLp: LpSolver,
+): Generator<RunStep, RunEnd> {
   let resumed = performance.now();
   let seconds = 0;
   let iterations = 0;
@@ -42,7 +52,13 @@ export function* run(problem: Problem, model: Model, method: Method, solveLp: Lp
   let answer = null as CertifiedWorstCase | null;
   const watched: AmbiguitySet<Distribution> = { worstCase: (x) => (answer = set.worstCase(x)) };
   const planner = plannerFor(problem, method, tolerance, solveLp);
-  const loop = alternate({ objective, set: watched, planner, tolerance, maxIterations: scenario.maxIterations });
+  const loop = alternate({
+    objective,
+    set: watched,
+    planner,
+    tolerance,
+    maxIterations: scenario.maxIterations,
+  });
 
   for (;;) {
     const next = loop.next();

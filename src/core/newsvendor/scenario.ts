@@ -56,9 +56,20 @@ export const DEFAULTS = {
   maxIterations: 2000,
 };
 
-export const DEFAULT_DEMAND: LognormalDemand = { kind: 'lognormal', samples: 200, mean: 2, cv: 0.5, correlation: 0.2, seed: 1 };
+export const DEFAULT_DEMAND: LognormalDemand = {
+  kind: 'lognormal',
+  samples: 200,
+  mean: 2,
+  cv: 0.5,
+  correlation: 0.2,
+  seed: 1,
+};
 
 /** A scenario that has been checked, with its defaults filled in. */
 export type FullScenario = Scenario & typeof DEFAULTS;
 
-export const rowCount = ({ demand }: Scenario): number => (demand.kind === 'table' ? demand.rows.length : demand.samples);
+export const rowCount = ({ demand }: Scenario): number =>
+  demand.kind === 'table' ? demand.rows.length : demand.samples;
+
+export const forProduct = (value: number | number[], i: number): number =>
+  Array.isArray(value) ? value[i] : value;

@@ -30,7 +30,9 @@ export function extent(values: ArrayLike<number>): [number, number] {
 
 /** `count` evenly spaced numbers with both ends exact. */
 export function linspace(from: number, to: number, count: number): number[] {
-  return Array.from({ length: count }, (_, i) => (i === count - 1 ? to : from + (i * (to - from)) / (count - 1)));
+  return Array.from({ length: count }, (_, i) =>
+    i === count - 1 ? to : from + (i * (to - from)) / (count - 1),
+  );
 }
 
 /** Overwrites the lower triangle with its Cholesky factor; false if the matrix is not positive definite. */

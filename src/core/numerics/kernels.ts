@@ -5,7 +5,15 @@ interface Kernels {
   memory: WebAssembly.Memory;
   multiply(a: number, stride: number, rows: number, count: number, x: number, out: number): void;
   combine(a: number, stride: number, rows: number, y: number, out: number): void;
-  fourthMoments(a: number, stride: number, size: number, weights: number, scratch: number, out: number, outStride: number): void;
+  fourthMoments(
+    a: number,
+    stride: number,
+    size: number,
+    weights: number,
+    scratch: number,
+    out: number,
+    outStride: number,
+  ): void;
   factor(a: number, stride: number, size: number, scratch: number): void;
   substitute(a: number, stride: number, size: number, b: number): void;
 }

@@ -31,7 +31,11 @@ function solveWith(glpk: GLPK, { cost, rows, limits, lower, upper }: LinearProgr
     {
       name: 'outer',
       objective: { direction: glpk.GLP_MIN, name: 'cost', vars: terms(cost) },
-      subjectTo: rows.map((row, i) => ({ name: `${i}`, vars: terms(row), bnds: { type: glpk.GLP_UP, lb: 0, ub: limits[i] } })),
+      subjectTo: rows.map((row, i) => ({
+        name: `${i}`,
+        vars: terms(row),
+        bnds: { type: glpk.GLP_UP, lb: 0, ub: limits[i] },
+      })),
       bounds: names.map((name, i) => ({
         name,
         type: Number.isFinite(lower[i]) ? (lower[i] < upper[i] ? glpk.GLP_DB : glpk.GLP_FX) : glpk.GLP_FR,
@@ -48,10 +52,22 @@ function solveWith(glpk: GLPK, { cost, rows, limits, lower, upper }: LinearProgr
   };
 }
 
+/**
+ * Rows that differ only in their ninth digit can make GLPK call a feasible program infeasible. Rounding makes
+ * them equal. That costs no certainty, as callers work out their bounds from the multipliers and the true rows.
+ */
+function solveRobustly(glpk: GLPK, program: LinearProgram): LpSolution | null {
+  const rounded = (grid: number): LinearProgram => ({
+    ...program,
+    rows: program.rows.map((row) => row.map((entry) => Math.round(entry * grid) / grid)),
+  });
+  return solveWith(glpk, program) ?? solveWith(glpk, rounded(1e7)) ?? solveWith(glpk, rounded(1e5));
+}
+
 let loading: Promise<LpSolver> | undefined;
 
 /** Loads GLPK once per thread. */
 export function loadLpSolver(): Promise<LpSolver> {
-  loading ??= createGlpk().then((glpk) => (program) => solveWith(glpk, program));
+  loading ??= createGlpk().then((glpk) => (program) => solveRobustly(glpk, program));
   return loading;
 }

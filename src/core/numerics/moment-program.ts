@@ -81,7 +81,8 @@ export function momentProgram({ n, z, radius, capacity, f }: MomentProblem, poin
     let lorentz = x[ball] * w[ball];
     for (let i = 1; i <= n; i++) lorentz -= x[ball + i] * w[ball + i];
     for (let i = 1; i <= n; i++) {
-      for (let j = 1; j <= i; j++) schur[i * side + j] += x[ball + i] * w[ball + j] + w[ball + i] * x[ball + j];
+      for (let j = 1; j <= i; j++)
+        schur[i * side + j] += x[ball + i] * w[ball + j] + w[ball + i] * x[ball + j];
       schur[i * side + i] += lorentz;
       schur[m * side + i] = x[ball + i] * w[ball] + w[ball + i] * x[ball];
     }
@@ -93,7 +94,10 @@ export function momentProgram({ n, z, radius, capacity, f }: MomentProblem, poin
       for (let j = i; j < n; j++, row++) {
         const [ri, rj] = [matrix + i * n, matrix + j * n];
         for (let k = 0, cell = row * side + n + 1; k <= i; k++) {
-          const xik = x[ri + k], xjk = x[rj + k], wik = w[ri + k], wjk = w[rj + k];
+          const xik = x[ri + k],
+            xjk = x[rj + k],
+            wik = w[ri + k],
+            wjk = w[rj + k];
           for (let l = k, last = k < i ? n - 1 : j; l <= last; l++) {
             schur[cell++] += (xik * w[rj + l] + xjk * w[ri + l] + wjk * x[ri + l] + wik * x[rj + l]) / 4;
           }
@@ -130,9 +134,18 @@ export function momentProgram({ n, z, radius, capacity, f }: MomentProblem, poin
     },
     factor(x, sInverse) {
       for (let j = 0; j < count; j++) long[j] = x[j] * sInverse[j];
-      wasm.fourthMoments(monomials.byteOffset, 8 * width, n + 1, long.byteOffset, scratch.byteOffset, moments.byteOffset, 8 * side);
+      wasm.fourthMoments(
+        monomials.byteOffset,
+        8 * width,
+        n + 1,
+        long.byteOffset,
+        scratch.byteOffset,
+        moments.byteOffset,
+        8 * side,
+      );
       const map = momentMap(n + 1, side);
-      for (let i = 0, next = 0; i < m; i++) for (let j = 0; j <= i; j++) schur[i * side + j] = moments[map[next++]];
+      for (let i = 0, next = 0; i < m; i++)
+        for (let j = 0; j <= i; j++) schur[i * side + j] = moments[map[next++]];
       schur.fill(0, m * side);
       addSecondOrderBlock(x, sInverse);
       addSemidefiniteBlock(x, sInverse);

@@ -49,7 +49,10 @@ function firstWorkingSet(problem: MomentProblem, candidates: number[], hint: num
   if (candidates.length <= 5 * batch) return candidates;
   if (hint.length > 0) return hint;
   const stride = Math.floor(candidates.length / (2 * batch));
-  const costly = highest(Float64Array.from(candidates, (j) => problem.f[j]), batch).map((i) => candidates[i]);
+  const costly = highest(
+    Float64Array.from(candidates, (j) => problem.f[j]),
+    batch,
+  ).map((i) => candidates[i]);
   return [...new Set([...candidates.filter((_, i) => i % stride === 0), ...costly])];
 }
 
@@ -63,19 +66,31 @@ function price(problem: MomentProblem, iterate: Iterate, candidates: number[]) {
 }
 
 /** The worst case of a converged iterate, with the interior-point dust removed where feasibility allows. */
-function extractDistribution(problem: MomentProblem, solver: InteriorPoint, best: Iterate, working: number[]): Distribution {
+function extractDistribution(
+  problem: MomentProblem,
+  solver: InteriorPoint,
+  best: Iterate,
+  working: number[],
+): Distribution {
   const { n, z, radius, capacity } = problem;
   const feasible = (x: Float64Array, slack: number): Distribution | null => {
-    const p = sparse(working.map((j, i) => (x[i] > NEGLIGIBLE_MASS ? x[i] * capacity[j] : 0)), working);
+    const p = sparse(
+      working.map((j, i) => (x[i] > NEGLIGIBLE_MASS ? x[i] * capacity[j] : 0)),
+      working,
+    );
     const inside = meetsMomentLimits(momentsOf(p, z, n), new Float64Array(n), radius + slack, 1 + slack);
     return inside && p.points.length > 0 ? p : null;
   };
-  const value = (x: Float64Array): number => working.reduce((sum, j, i) => sum + x[i] * capacity[j] * problem.f[j], 0);
+  const value = (x: Float64Array): number =>
+    working.reduce((sum, j, i) => sum + x[i] * capacity[j] * problem.f[j], 0);
 
   const x = best.x.map((mass, i) => (i < working.length && mass < 1e-3 * best.s[i] ? 0 : mass));
   const cleaned = solver.project({ ...best, x }) && value(x) >= value(best.x) - 10 * TARGET_ERROR;
   const found = (cleaned ? feasible(x, TARGET_ERROR) : null) ?? feasible(best.x, FEASIBILITY);
-  if (!found) throw new Stall('The semidefinite solver could neither find a distribution in the set nor prove it empty.');
+  if (!found)
+    throw new Stall(
+      'The semidefinite solver could neither find a distribution in the set nor prove it empty.',
+    );
   return found;
 }
 
@@ -86,9 +101,12 @@ function attempt(problem: MomentProblem, candidates: number[], working: number[]
   const best = { x: solver.x.slice(), y: solver.y.slice(), s: solver.s.slice(), error: Infinity };
   const inside = new Set(working);
   const batch = batchSize(problem.n);
-  const missing = (violations: Float64Array, error: number): number[] =>
+  const missing = (violations: Float64Array, error: number, count = batch): number[] =>
     violations.some((excess, i) => excess > error && !inside.has(candidates[i]))
-      ? highest(violations.map((excess, i) => (inside.has(candidates[i]) ? -Infinity : excess)), batch)
+      ? highest(
+          violations.map((excess, i) => (inside.has(candidates[i]) ? -Infinity : excess)),
+          count,
+        )
           .map((i) => candidates[i])
           .filter((j) => !inside.has(j))
       : [];
@@ -115,7 +133,11 @@ function attempt(problem: MomentProblem, candidates: number[], working: number[]
   }
 
   const { violations, certificate, upper } = price(problem, best, candidates);
-  const more = missing(violations, best.error < FEASIBILITY ? best.error : -Infinity);
+  // A working set that barely holds a distribution defeats the solver; twice as many points usually do not.
+  const more =
+    best.error < FEASIBILITY
+      ? missing(violations, best.error)
+      : missing(violations, -Infinity, working.length);
   if (more.length > 0) return more;
   const distribution = extractDistribution(problem, solver, best, working);
   const near = candidates.length > 5 * batch ? highest(violations, 2 * batch).map((i) => candidates[i]) : [];
@@ -123,7 +145,11 @@ function attempt(problem: MomentProblem, candidates: number[], working: number[]
 }
 
 /** Solves the moment problem over `candidates`, on a working set that grows until the certificate covers them all. */
-export function solveMomentProblem(problem: MomentProblem, candidates: number[], hint: number[]): MomentSolution {
+export function solveMomentProblem(
+  problem: MomentProblem,
+  candidates: number[],
+  hint: number[],
+): MomentSolution {
   let working = firstWorkingSet(problem, candidates, hint);
   for (;;) {
     const outcome = attempt(problem, candidates, working);

@@ -21,7 +21,12 @@ export function momentsOf({ points, weights }: Distribution, z: Float64Array, n:
 }
 
 /** Whether ‖E(z − centre)‖ ≤ radius and E (z − centre)(z − centre)ᵀ ⪯ spread · I. */
-export function meetsMomentLimits({ mean, second }: Moments, centre: ArrayLike<number>, radius: number, spread: number): boolean {
+export function meetsMomentLimits(
+  { mean, second }: Moments,
+  centre: ArrayLike<number>,
+  radius: number,
+  spread: number,
+): boolean {
   const n = mean.length;
   let distance = 0;
   for (let a = 0; a < n; a++) distance += (mean[a] - centre[a]) ** 2;

@@ -18,7 +18,10 @@ function scatter(value: number): number {
 
 /** One of many separate streams that a seed stands for. */
 export function randomStream(seed: number, purpose: Purpose, index = 0): Random {
-  const state = [seed, seed / 2 ** 32, PURPOSES[purpose], index].reduce((hash, part) => scatter(hash + (part | 0)), 0);
+  const state = [seed, seed / 2 ** 32, PURPOSES[purpose], index].reduce(
+    (hash, part) => scatter(hash + (part | 0)),
+    0,
+  );
   const uniform = randomLcg(state / 2 ** 32);
   return { uniform, normal: randomNormal.source(uniform)() };
 }

@@ -27,7 +27,9 @@ const BLOCK = 2048;
 
 /** The mean and the 1/N covariance. A constant column gets its exact value and exactly no variance. */
 export function estimateMoments(rows: readonly number[][]): MeanAndCovariance {
-  const mean = rows[0].map((first, i) => first + rows.reduce((sum, row) => sum + (row[i] - first), 0) / rows.length);
+  const mean = rows[0].map(
+    (first, i) => first + rows.reduce((sum, row) => sum + (row[i] - first), 0) / rows.length,
+  );
   const total = Matrix.zeros(mean.length, mean.length);
   for (let from = 0; from < rows.length; from += BLOCK) {
     total.add(new Matrix(rows.slice(from, from + BLOCK)).subRowVector(mean).gram());
@@ -41,10 +43,14 @@ export function whitening({ mean, covariance }: MeanAndCovariance): Whitening {
   const inverseSd = sd.map((value) => (value > 0 ? 1 / value : 0));
   const correlation = covariance.map((row, i) => row.map((entry, j) => entry * inverseSd[i] * inverseSd[j]));
   const eigen = new EigenvalueDecomposition(correlation, { assumeSymmetric: true });
-  const directions = eigen.realEigenvalues.map((value, k) => ({ value, axis: eigen.eigenvectorMatrix.getColumn(k) }));
+  const directions = eigen.realEigenvalues.map((value, k) => ({
+    value,
+    axis: eigen.eigenvectorMatrix.getColumn(k),
+  }));
   const kept = directions.filter(({ value }) => value > NULL_EIGENVALUE);
   const dropped = directions.filter(({ value }) => value <= NULL_EIGENVALUE);
-  const standardise = (demand: ArrayLike<number>): number[] => mean.map((mu, i) => (demand[i] - mu) * inverseSd[i]);
+  const standardise = (demand: ArrayLike<number>): number[] =>
+    mean.map((mu, i) => (demand[i] - mu) * inverseSd[i]);
 
   return {
     mean,
@@ -55,7 +61,10 @@ export function whitening({ mean, covariance }: MeanAndCovariance): Whitening {
       return kept.map(({ value, axis }) => dot(axis, standardised) / Math.sqrt(value));
     },
     colour: (z) =>
-      mean.map((mu, i) => mu + sd[i] * kept.reduce((sum, { value, axis }, k) => sum + axis[i] * Math.sqrt(value) * z[k], 0)),
+      mean.map(
+        (mu, i) =>
+          mu + sd[i] * kept.reduce((sum, { value, axis }, k) => sum + axis[i] * Math.sqrt(value) * z[k], 0),
+      ),
     rotate: (standardised) => kept.map(({ axis }) => dot(axis, standardised)),
     inRange: (demand) =>
       dropped.every(({ axis }) => Math.abs(dot(axis, standardise(demand))) <= OFF_RANGE) &&

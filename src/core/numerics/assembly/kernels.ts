@@ -18,8 +18,14 @@ function addProduct(sum: v128, a: v128, b: v128): v128 {
 export function multiply(a: usize, stride: usize, rows: i32, count: i32, x: usize, out: usize): void {
   const end = at(0, count & ~1);
   for (let r = 0; r < rows; r += 4) {
-    const a0 = a + <usize>r * stride, a1 = a0 + stride, a2 = a1 + stride, a3 = a2 + stride;
-    let s0 = f64x2.splat(0), s1 = s0, s2 = s0, s3 = s0;
+    const a0 = a + <usize>r * stride,
+      a1 = a0 + stride,
+      a2 = a1 + stride,
+      a3 = a2 + stride;
+    let s0 = f64x2.splat(0),
+      s1 = s0,
+      s2 = s0,
+      s3 = s0;
     for (let p: usize = 0; p < end; p += 16) {
       const v = v128.load(x + p);
       s0 = addProduct(s0, v, v128.load(a0 + p));
@@ -45,9 +51,14 @@ export function multiply(a: usize, stride: usize, rows: i32, count: i32, x: usiz
 export function combine(a: usize, stride: usize, rows: i32, y: usize, out: usize): void {
   memory.fill(out, 0, stride);
   for (let r = 0; r < rows; r += 4) {
-    const a0 = a + <usize>r * stride, a1 = a0 + stride, a2 = a1 + stride, a3 = a2 + stride;
-    const y0 = v128.load64_splat(at(y, r)), y1 = v128.load64_splat(at(y, r + 1));
-    const y2 = v128.load64_splat(at(y, r + 2)), y3 = v128.load64_splat(at(y, r + 3));
+    const a0 = a + <usize>r * stride,
+      a1 = a0 + stride,
+      a2 = a1 + stride,
+      a3 = a2 + stride;
+    const y0 = v128.load64_splat(at(y, r)),
+      y1 = v128.load64_splat(at(y, r + 1));
+    const y2 = v128.load64_splat(at(y, r + 2)),
+      y3 = v128.load64_splat(at(y, r + 3));
     for (let p: usize = 0; p < stride; p += 16) {
       let sum = addProduct(v128.load(out + p), y0, v128.load(a0 + p));
       sum = addProduct(sum, y1, v128.load(a1 + p));
@@ -59,10 +70,21 @@ export function combine(a: usize, stride: usize, rows: i32, y: usize, out: usize
 
 /** Two rows of `left` against four of `right`: eight dot products that share their loads. */
 function block(left: usize, right: usize, stride: usize, out0: usize, out1: usize): void {
-  const l1 = left + stride, r1 = right + stride, r2 = r1 + stride, r3 = r2 + stride;
-  let a0 = f64x2.splat(0), a1 = a0, a2 = a0, a3 = a0, b0 = a0, b1 = a0, b2 = a0, b3 = a0;
+  const l1 = left + stride,
+    r1 = right + stride,
+    r2 = r1 + stride,
+    r3 = r2 + stride;
+  let a0 = f64x2.splat(0),
+    a1 = a0,
+    a2 = a0,
+    a3 = a0,
+    b0 = a0,
+    b1 = a0,
+    b2 = a0,
+    b3 = a0;
   for (let p: usize = 0; p < stride; p += 16) {
-    const u = v128.load(left + p), v = v128.load(l1 + p);
+    const u = v128.load(left + p),
+      v = v128.load(l1 + p);
     let w = v128.load(right + p);
     a0 = addProduct(a0, u, w);
     b0 = addProduct(b0, v, w);
@@ -91,12 +113,19 @@ function pairIndex(i: i32, j: i32, size: i32): i32 {
  * Only out[(i,j), (k,l)] with i ≤ j ≤ k ≤ l is written, as the others repeat these.
  */
 export function fourthMoments(
-  monomials: usize, stride: usize, size: i32, weights: usize, scratch: usize, out: usize, outStride: usize,
+  monomials: usize,
+  stride: usize,
+  size: i32,
+  weights: usize,
+  scratch: usize,
+  out: usize,
+  outStride: usize,
 ): void {
   const rows = (size * (size + 1)) >> 1;
   for (let j = 0; j < size; j++) {
     for (let i = 0; i <= j; i += 2) {
-      const first = <usize>pairIndex(i, j, size), second = <usize>pairIndex(min(i + 1, j), j, size);
+      const first = <usize>pairIndex(i, j, size),
+        second = <usize>pairIndex(min(i + 1, j), j, size);
       for (let p: usize = 0; p < stride; p += 16) {
         const w = v128.load(weights + p);
         v128.store(scratch + p, f64x2.mul(w, v128.load(monomials + first * stride + p)));
@@ -115,8 +144,10 @@ export function factor(a: usize, stride: usize, size: i32, scratch: usize): void
   for (let j = 0; j < size; j++) {
     const row = a + <usize>j * stride;
     multiply(row, stride, size - j, j, row, scratch);
-    const diagonal = load<f64>(at(row, j)), pivot = diagonal - load<f64>(scratch);
-    const root = pivot > 1e-15 * diagonal ? Math.sqrt(pivot) : 1e64, inverse = 1 / root;
+    const diagonal = load<f64>(at(row, j)),
+      pivot = diagonal - load<f64>(scratch);
+    const root = pivot > 1e-15 * diagonal ? Math.sqrt(pivot) : 1e64,
+      inverse = 1 / root;
     store<f64>(at(row, j), root);
     for (let i = 1; i < size - j; i++) {
       const cell = at(row + <usize>i * stride, j);
@@ -136,7 +167,8 @@ export function substitute(a: usize, stride: usize, size: i32, b: usize): void {
   }
   for (let i = size - 1; i >= 0; i--) {
     const row = a + <usize>i * stride;
-    const x = load<f64>(at(b, i)) / load<f64>(at(row, i)), minus = f64x2.splat(-x);
+    const x = load<f64>(at(b, i)) / load<f64>(at(row, i)),
+      minus = f64x2.splat(-x);
     store<f64>(at(b, i), x);
     for (let k = 0; k + 1 < i; k += 2) {
       v128.store(at(b, k), addProduct(v128.load(at(b, k)), minus, v128.load(at(row, k))));

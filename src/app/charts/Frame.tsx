@@ -1,0 +1,77 @@
+import { createContext, memo, type ReactNode, use } from 'react';
+import { CartesianGrid, ComposedChart, XAxis, YAxis } from 'recharts';
+import { CHARACTER, type Layout, shorten } from './layout.ts';
+import type { Axis } from './spec.ts';
+
+/** The marks reach the frame by context, so that Recharts redraws its axes only when they change. */
+export const MarksContext = createContext<ReactNode>(null);
+
+function MarksSlot(): ReactNode {
+  return use(MarksContext);
+}
+
+function axisProps({ domain, log }: Axis, ticks: [number, string][], fontSize: number) {
+  const labels = new Map(ticks);
+  return {
+    type: 'number' as const,
+    scale: log ? ('log' as const) : ('linear' as const),
+    domain: [...domain],
+    allowDataOverflow: true,
+    ticks: [...labels.keys()],
+    interval: 0,
+    stroke: 'var(--muted)',
+    // Recharts' own tick text measures itself in the DOM, which forces a layout per label.
+    tick: (tick: {
+      x: number | string;
+      y: number | string;
+      textAnchor: string;
+      payload: { value: number };
+    }) => (
+      <text
+        x={tick.x}
+        y={tick.y}
+        dy={tick.textAnchor === 'end' ? '0.35em' : '0.8em'}
+        textAnchor={tick.textAnchor === 'end' ? 'end' : 'middle'}
+        fontSize={fontSize}
+        fill="var(--muted)"
+      >
+        {labels.get(tick.payload.value)}
+      </text>
+    ),
+  };
+}
+
+/** Axes, grid and axis titles. */
+export const Frame = memo(function Frame({ x, y, layout }: { x: Axis; y: Axis; layout: Layout }): ReactNode {
+  const { width, height, left, right, top, bottom, fontSize } = layout;
+  const title = { fontSize, fill: 'var(--ink)', textAnchor: 'middle' } as const;
+  const room = (pixels: number): number => Math.floor(pixels / (0.9 * CHARACTER * fontSize));
+  return (
+    <ComposedChart
+      data={x.domain.map((end) => ({ end }))}
+      width={width}
+      height={height}
+      margin={{ top, right: width - right, bottom: 0, left: 0 }}
+      accessibilityLayer={false}
+    >
+      <CartesianGrid
+        stroke="var(--grid)"
+        horizontalPoints={layout.yTicks.map(([tick]) => layout.y(tick))}
+        verticalPoints={layout.xTicks.map(([tick]) => layout.x(tick))}
+        vertical={!x.names}
+      />
+      <XAxis dataKey="end" {...axisProps(x, layout.xTicks, fontSize)} height={height - bottom} />
+      <YAxis {...axisProps(y, layout.yTicks, fontSize)} width={left} />
+      <text {...title} x={(left + right) / 2} y={height - 0.4 * fontSize}>
+        {shorten(x.title, room(width - left))}
+      </text>
+      <text
+        {...title}
+        transform={`translate(${1.1 * fontSize} ${Math.min(height / 2, (top + bottom) / 2 + fontSize)}) rotate(-90)`}
+      >
+        {shorten(y.title, room(height))}
+      </text>
+      <MarksSlot />
+    </ComposedChart>
+  );
+});

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import type { Work } from '../jobs/useJob.ts';
+
+/** Holds a chart's place until there is something to draw. */
+export function Placeholder({
+  title,
+  work,
+  children,
+}: {
+  title: string;
+  work?: Work;
+  children?: ReactNode;
+}): ReactNode {
+  const trouble = work?.trouble;
+  return (
+    <div className="card placeholder">
+      <b>{title}</b>
+      <p className="meaning">
+        {trouble && 'message' in trouble
+          ? `It could not be drawn: ${trouble.message}`
+          : (children ?? 'Computing…')}
+      </p>
+      {trouble && <button onClick={work.retry}>Try again</button>}
+    </div>
+  );
+}

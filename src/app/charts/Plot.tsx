@@ -1,0 +1,44 @@
+import { type ReactNode, useId } from 'react';
+import { Frame, MarksContext } from './Frame.tsx';
+import type { Layout } from './layout.ts';
+import { Mark } from './Mark.tsx';
+import type { Axis, Series } from './spec.ts';
+
+/** The picture alone, at a fixed size: what the page shows and what a download holds. */
+export function Plot({
+  x,
+  y,
+  series,
+  layout,
+}: {
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  layout: Layout;
+}): ReactNode {
+  const clip = useId();
+  const { left, right, top, bottom, zoom } = layout;
+  const bleed = 5 * zoom; // so that a marker on an axis is whole
+  const marks = (
+    <>
+      <clipPath id={clip}>
+        <rect
+          x={left - bleed}
+          y={top - bleed}
+          width={right - left + 2 * bleed}
+          height={bottom - top + 2 * bleed}
+        />
+      </clipPath>
+      <g clipPath={`url(#${clip})`}>
+        {series.map((one, i) => (
+          <Mark key={i} series={one} layout={layout} />
+        ))}
+      </g>
+    </>
+  );
+  return (
+    <MarksContext value={marks}>
+      <Frame x={x} y={y} layout={layout} />
+    </MarksContext>
+  );
+}

@@ -1,0 +1,129 @@
+/** A chart as data. The picture, its legend, its table and its downloads are all made from this. */
+
+export type Marker = 'circle' | 'square' | 'diamond' | 'triangle' | 'star' | 'cross';
+export type Point = readonly [x: number, y: number];
+/** A null y breaks a line. */
+export type LinePoint = readonly [x: number, y: number | null];
+
+export interface Axis {
+  title: string;
+  domain: readonly [number, number];
+  ticks: number[];
+  log?: boolean;
+  /** Names instead of numbers for the ticks 1, 2, … */
+  names?: string[];
+}
+
+interface Common {
+  label: string;
+  colour: string;
+  opacity?: number;
+  /** Leaves the series out of the legend, where another entry already explains it. */
+  unlisted?: boolean;
+}
+
+export interface LineSeries extends Common {
+  kind: 'line';
+  points: readonly LinePoint[];
+  width?: number;
+  /** In line widths. */
+  dash?: string;
+  marker?: Marker;
+  hollow?: boolean;
+  /** Geometry rather than data, such as an ellipse: not read out under the pointer. */
+  guide?: boolean;
+}
+
+export interface BandSeries extends Common {
+  kind: 'band';
+  points: readonly (readonly [x: number, low: number | null, high: number | null])[];
+}
+
+export interface DotSeries extends Common {
+  kind: 'dots';
+  points: readonly Point[];
+  marker: Marker;
+  /** The marker's width in pixels; with `weights`, that of weight 1. */
+  size?: number;
+  /** Probabilities, drawn as areas. */
+  weights?: readonly number[];
+  hollow?: boolean;
+}
+
+/** Any number of small dots, painted on a canvas once they are many. */
+export interface CloudSeries extends Common {
+  kind: 'cloud';
+  xs: Float64Array;
+  ys: Float64Array;
+  radius: number;
+}
+
+export interface BarSeries extends Common {
+  kind: 'bars';
+  points: readonly Point[];
+  /** In x units; without it the bars are thin stems. */
+  width?: number;
+  /** Moves the bars sideways, in x units, to stand beside others. */
+  offset?: number;
+  /** Where the bars start, and the height of a y of 1. */
+  base?: number;
+  stretch?: number;
+  hollow?: boolean;
+}
+
+export interface RuleSeries extends Common {
+  kind: 'rule';
+  axis: 'x' | 'y';
+  at: number;
+  dash?: string;
+}
+
+export interface TextSeries extends Common {
+  kind: 'text';
+  points: readonly (readonly [x: number, y: number, text: string])[];
+}
+
+/** Hatched or tinted rectangles. */
+export interface AreaSeries extends Common {
+  kind: 'areas';
+  boxes: readonly (readonly [x0: number, x1: number, y0: number, y1: number])[];
+  hatched: boolean;
+}
+
+/** A heat map over evenly spaced xs and ys; values[row * xs.length + column], null for none. */
+export interface HeatSeries extends Common {
+  kind: 'heat';
+  xs: readonly number[];
+  ys: readonly number[];
+  values: readonly (number | null)[];
+  range: readonly [number, number];
+}
+
+export type Series =
+  | LineSeries
+  | BandSeries
+  | DotSeries
+  | CloudSeries
+  | BarSeries
+  | RuleSeries
+  | TextSeries
+  | AreaSeries
+  | HeatSeries;
+
+export interface ChartSpec {
+  title: string;
+  /** One sentence on what to notice, true for these numbers. */
+  notice: string;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+}
+
+/** A point that the pointer and the arrow keys move. With `onPick` it follows the hover, and a click or Enter picks. */
+export interface Handle {
+  label: string;
+  at: Point;
+  step: Point;
+  onMove(at: Point): void;
+  onPick?(at: Point): void;
+}

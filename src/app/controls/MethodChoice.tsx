@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { type Method, METHODS } from '../../core/options.ts';
+import { Choice } from './Choice.tsx';
+
+const MEANINGS: Record<Method, string> = {
+  exact: 'the paper’s Table 1',
+  linearized: 'the paper’s Table 2',
+  accelerated: 'Table 1, sped up (ours)',
+};
+
+interface Props {
+  value: Method;
+  onChange(method: Method): void;
+  methods?: readonly Method[];
+}
+
+export function MethodChoice({ value, onChange, methods = METHODS }: Props): ReactNode {
+  return (
+    <div className="stack">
+      <span>
+        <b>Method</b> <span className="meaning">{MEANINGS[value]}</span>
+      </span>
+      <Choice
+        label="Method"
+        value={value}
+        options={methods.map((method) => [method, method])}
+        onChange={onChange}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Parameter } from '../../core/newsvendor/parameters.ts';
+import { edit, useWorkspace } from '../state/store.ts';
+import { Slider } from './Slider.tsx';
+import { useFault } from './useFault.ts';
+
+interface Props {
+  parameter: Parameter;
+  onClear?(): void;
+  placeholder?: string;
+}
+
+/** A slider bound to one number of the scenario. */
+export function ParameterSlider({ parameter, ...optional }: Props): ReactNode {
+  const { label, meaning, integer, log } = parameter;
+  return (
+    <Slider
+      {...{ label, meaning, integer, log, ...optional }}
+      value={useWorkspace(({ draft }) => parameter.get(draft))}
+      range={useWorkspace(useShallow(({ scenario }) => parameter.range(scenario)))}
+      fault={useFault(parameter.field)}
+      onChange={(value) => edit((draft) => parameter.set(draft, value))}
+    />
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { PRICE_KEYS, withProductCount } from '../../core/newsvendor/parameters.ts';
+import { LIMITS } from '../../core/options.ts';
+import { edit, useWorkspace } from '../state/store.ts';
+import { ProductTable } from './ProductTable.tsx';
+import { Slider } from './Slider.tsx';
+
+export function ProductControls({ usualMost = 12 }: { usualMost?: number }): ReactNode {
+  const count = useWorkspace(({ draft }) => draft.products.length);
+  const fixed = useWorkspace(({ draft }) => draft.demand.kind === 'table' || draft.moments !== undefined);
+
+  function setCount(wanted: number): string | void {
+    if (!Number.isInteger(wanted) || wanted < 1 || wanted > LIMITS.products)
+      return `must be a whole number from 1 to the limit of ${LIMITS.products}`;
+    edit((draft) => withProductCount(draft, wanted));
+  }
+
+  return (
+    <section>
+      {!fixed && (
+        <Slider
+          label="Products"
+          meaning="n, how many"
+          value={count}
+          range={[1, usualMost]}
+          integer
+          onChange={setCount}
+        />
+      )}
+      <ProductTable columns={PRICE_KEYS} />
+    </section>
+  );
+}

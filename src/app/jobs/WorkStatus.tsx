@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import type { Work } from './useJob.ts';
+
+interface Props {
+  work: Work;
+  /** Points done and wanted, where that is known. */
+  progress?: [number, number];
+}
+
+/** Progress with a cancel button, or what went wrong with a way to go on. It floats, so that nothing jumps. */
+export function WorkStatus({ work, progress }: Props): ReactNode {
+  const { busy, trouble } = work;
+  const count = progress ? ` ${progress[0]} of ${progress[1]}` : '';
+  if (busy) {
+    return (
+      <div className="work-status working" key="working">
+        <progress aria-label="Progress" value={progress?.[0]} max={progress?.[1]} />
+        <span>Solving…{count}</span>
+        <button onClick={work.cancel}>Cancel</button>
+      </div>
+    );
+  }
+  if (!trouble) return null;
+  if (trouble.state === 'cancelled') {
+    return (
+      <div className="work-status" role="status">
+        <span>Cancelled{progress && ` after${count}`}.</span>
+        <button onClick={work.retry}>{progress ? 'Resume' : 'Solve again'}</button>
+      </div>
+    );
+  }
+  return (
+    <div className="work-status error" role="alert">
+      <span>
+        {trouble.state === 'refused'
+          ? trouble.message
+          : `The solver crashed (${trouble.message}). A fresh one takes its place.`}
+      </span>
+      {trouble.state === 'failed' && <button onClick={work.retry}>Try again</button>}
+    </div>
+  );
+}

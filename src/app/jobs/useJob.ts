@@ -1,0 +1,87 @@
+import { useCallback, useEffect, useRef, useState } from 'react';
+import type { Ending, InputOf, ItemOf, JobName, ResultOf } from '../../worker/protocol.ts';
+import { useBusy } from './busy.ts';
+import { pool } from './pool.ts';
+
+export interface Output<Name extends JobName> {
+  input: InputOf<Name>;
+  items: ItemOf<Name>[];
+  result?: ResultOf<Name>;
+}
+
+/** Why some work has no complete result. */
+export type Trouble = Exclude<Ending<never>, { state: 'done' }>;
+
+export interface Work {
+  busy: boolean;
+  trouble: Trouble | null;
+  cancel(): void;
+  retry(): void;
+}
+
+export interface Job<Name extends JobName> extends Work {
+  /** The newest output there is. Until the present input gives one, that is an earlier input's. */
+  output: Output<Name> | null;
+  /** Whether `output` belongs to an earlier input. */
+  stale: boolean;
+}
+
+/**
+ * Runs a job whenever `input` changes identity, cancelling the one before. Null means nothing to run.
+ * `delay` holds back secondary work while the input is still changing.
+ */
+export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | null, delay = 0): Job<Name> {
+  const [output, setOutput] = useState<Output<Name> | null>(null);
+  const [ended, setEnded] = useState<{
+    input: InputOf<Name>;
+    attempt: number;
+    trouble: Trouble | null;
+  } | null>(null);
+  const [attempt, setAttempt] = useState(0);
+  const serial = useRef({ started: 0, shown: 0 });
+  const stop = useRef<() => void>(undefined);
+
+  useEffect(() => {
+    if (input === null) return;
+    const order = serial.current;
+    const mine = ++order.started;
+    let items: ItemOf<Name>[] = [];
+    let cancelJob: (() => void) | undefined;
+    let live = true;
+
+    const start = (): void => {
+      cancelJob = pool.submit(name, input, (fresh, ending) => {
+        items = items.concat(fresh);
+        // During a drag a superseded job often finishes anyway; showing it keeps the picture moving.
+        if (mine >= order.shown && (ending?.state === 'done' || (live && fresh.length > 0))) {
+          order.shown = mine;
+          setOutput({ input, items, result: ending?.state === 'done' ? ending.result : undefined });
+        }
+        if (live && ending) setEnded({ input, attempt, trouble: ending.state === 'done' ? null : ending });
+      });
+    };
+    const timer = delay > 0 ? setTimeout(start, delay) : void start();
+    const halt = (): void => {
+      live = false;
+      clearTimeout(timer);
+      cancelJob?.();
+    };
+    stop.current = () => {
+      halt();
+      setEnded({ input, attempt, trouble: { state: 'cancelled' } });
+    };
+    return halt;
+  }, [name, input, delay, attempt]);
+
+  const settled = ended !== null && ended.input === input && ended.attempt === attempt;
+  const busy = input !== null && !settled;
+  useBusy(busy);
+  return {
+    output,
+    stale: output !== null && output.input !== input,
+    busy,
+    trouble: settled ? ended.trouble : null,
+    cancel: useCallback(() => stop.current?.(), []),
+    retry: useCallback(() => setAttempt((count) => count + 1), []),
+  };
+}

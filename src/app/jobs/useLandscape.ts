@@ -1,0 +1,23 @@
+import { useState } from 'react';
+import type { Landscape, LandscapeInput } from '../../core/experiments/landscape.ts';
+import { useJob, type Work } from './useJob.ts';
+
+/** Landscapes wait for the hand to rest, so that a drag has the workers to itself. */
+const REST_MS = 150;
+
+export interface Surveyed<Subject> {
+  subject: Subject;
+  landscape: Landscape;
+}
+
+/** The landscape that `subject` requests. Until it comes, the previous subject stays with its own. */
+export function useLandscape<Subject extends { request: LandscapeInput }>(
+  subject: Subject | null,
+): Work & { shown: Surveyed<Subject> | null } {
+  const { output, ...work } = useJob('landscape', subject?.request ?? null, REST_MS);
+  const [shown, setShown] = useState<Surveyed<Subject> | null>(null);
+  if (subject && output?.result && output.input === subject.request && shown?.subject !== subject) {
+    setShown({ subject, landscape: output.result });
+  }
+  return { ...work, shown };
+}

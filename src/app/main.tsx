@@ -1,0 +1,9 @@
+import { createRoot } from 'react-dom/client';
+import { App } from './shell/App.tsx';
+import './styles/base.css';
+import './styles/layout.css';
+import './styles/controls.css';
+import './styles/charts.css';
+
+const root = document.getElementById('root');
+if (root) createRoot(root).render(<App />);

@@ -1,0 +1,49 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Run, Trace } from '../../core/experiments/assemble.ts';
+import { Chart } from '../charts/Chart.tsx';
+import { Placeholder } from '../charts/Placeholder.tsx';
+import { Select } from '../controls/Choice.tsx';
+import { useLandscape } from '../jobs/useLandscape.ts';
+import { productOptions } from './AdversaryChart.tsx';
+import { cutsAlong, plannerChart, sliceOf } from './planner.ts';
+
+export interface RunProps {
+  trace: Trace;
+  run: Run;
+  position: number | null;
+}
+
+export const NO_ANSWER = 'This model has no answer to draw the cost around.';
+
+export function PlannerChart({ trace, run, position }: RunProps): ReactNode {
+  const [chosen, setChosen] = useState(0);
+  const n = trace.stage.mean.length;
+  const product = chosen < n ? chosen : 0;
+  const slice = useMemo(() => sliceOf(trace, run, product), [trace, run, product]);
+  const { shown, ...work } = useLandscape(slice);
+  const cuts = useMemo(() => shown && cutsAlong(shown.subject, shown.landscape), [shown]);
+  const spec = useMemo(
+    () => shown && cuts && plannerChart(shown.subject, shown.landscape, cuts, position),
+    [shown, cuts, position],
+  );
+
+  if (run.end && !slice) return <Placeholder title="The planner">{NO_ANSWER}</Placeholder>;
+  if (!spec || work.trouble)
+    return (
+      <Placeholder title="The planner" work={work}>
+        Drawn once the run has ended.
+      </Placeholder>
+    );
+  return (
+    <Chart spec={spec} stale={shown?.subject !== slice}>
+      {n > 1 && (
+        <Select
+          label="Product to vary"
+          value={product}
+          options={productOptions(trace)}
+          onChange={setChosen}
+        />
+      )}
+    </Chart>
+  );
+}

@@ -1,0 +1,116 @@
+import { formatPercent, plural } from '../../core/format.ts';
+import { extent, linspace } from '../../core/numerics/dense.ts';
+import { unitScale } from '../../core/risk.ts';
+import { tightAxis } from '../charts/axes.ts';
+import type { ChartSpec, LinePoint, Series } from '../charts/spec.ts';
+import { unitsOf } from '../shared/units.ts';
+import { demandOf, type Exchange, type Scene, visibleMass } from './scene.ts';
+
+/** Probabilities share the picture with the losses: a bar of probability 1 is this many loss ranges high. */
+const BAR_HEIGHT = 0.9;
+const LABELLED_FROM = 0.08;
+
+function barsOf(
+  { trace }: Scene,
+  { style, distribution }: Exchange,
+  base: number,
+  stretch: number,
+): Series[] {
+  const { label, colour } = style;
+  const points = (distribution ? visibleMass(distribution, 1e-4, 400) : []).map(
+    ([j, p]) => [trace.stage.support[j], p] as const,
+  );
+  const apart = extent(trace.stage.support)[1] / 25;
+  const labelled = points.filter(
+    ([x, p], i) => p >= LABELLED_FROM && points.slice(0, i).every(([other]) => Math.abs(other - x) > apart),
+  );
+  return [
+    { kind: 'bars', label: `${label} worst-case probability`, colour, base, stretch, points },
+    {
+      kind: 'text',
+      label,
+      colour,
+      points: labelled.map(([x, p]) => [x, base + stretch * p, formatPercent(Math.round(100 * p) / 100)]),
+    },
+  ];
+}
+
+/** One product: the loss at each demand, the dual quadratic lying over it, and the worst case as bars. */
+export function adversaryLine(scene: Scene): ChartSpec {
+  const { trace, centre, exchanges } = scene;
+  const { stage, scenario } = trace;
+  const { name, cost, price, salvage } = scenario.products[0];
+  const units = unitsOf(trace);
+  const sd = Math.sqrt(stage.covariance[0][0]);
+  const [least, most] = extent(stage.support);
+  const x = tightAxis(`Demand for ${name}`, [0, 1.03 * Math.max(most, stage.region.upper[0])]);
+  const [lead] = exchanges;
+
+  const order = lead?.order[0] ?? 0;
+  const demands = [...linspace(least, most, 121), ...(order > least && order < most ? [order] : [])].sort(
+    (a, b) => a - b,
+  );
+  const losses = demands.map((demand): LinePoint => [
+    demand,
+    units.of((cost - price) * order + (price - salvage) * Math.max(0, order - demand)),
+  ]);
+  const [low, high] = extent(losses.map(([, loss]) => loss ?? 0));
+  const span = high - low || 0.05 * Math.abs(high) || 1;
+  const y = tightAxis(units.rho === null ? 'Loss L of the order' : 'Disutility U(L) of the order', [
+    low - (BAR_HEIGHT + 0.2) * span,
+    high + 0.25 * span,
+  ]);
+  const [base, top] = y.domain;
+
+  const reach = sd * Math.sqrt(scenario.gamma1);
+  const rug = (label: string, colour: string, xs: Float64Array): Series => ({
+    kind: 'cloud',
+    label,
+    colour,
+    radius: 2,
+    opacity: 0.6,
+    xs,
+    ys: xs.map(() => base),
+  });
+  const series: Series[] = [
+    {
+      kind: 'areas',
+      label: 'γ₁: where the mean may lie',
+      colour: 'var(--ink)',
+      opacity: 0.1,
+      hatched: false,
+      boxes: [[centre[0] - reach, centre[0] + reach, base, top]],
+    },
+    rug('Demand', 'var(--point)', demandOf(trace, 0, { from: 0, to: stage.dataRows })),
+  ];
+  if (stage.size > stage.dataRows)
+    series.push(
+      rug('Core points', 'var(--core)', demandOf(trace, 0, { from: stage.dataRows, to: stage.size })),
+    );
+  series.push(...exchanges.flatMap((exchange) => barsOf(scene, exchange, base, BAR_HEIGHT * span)));
+  if (!lead) return { title: 'The adversary', notice: scene.pending, x, y, series };
+
+  const { label, colour } = lead.style;
+  series.push(
+    { kind: 'rule', label: `${label} order`, colour, axis: 'x', at: order, dash: '1 2' },
+    { kind: 'line', label: 'Its loss', colour: 'var(--ink)', points: losses },
+  );
+  const { envelope, distribution } = lead;
+  if (envelope) {
+    const scale = unitScale(envelope.lossRange, scenario.riskTolerance);
+    const height = (z: number): number =>
+      units.of(scale.toLoss(envelope.r + envelope.q[0] * z + envelope.Q[0] * z * z));
+    series.push({
+      kind: 'line',
+      label: 'Dual quadratic',
+      colour,
+      width: 2,
+      points: demands.map((demand) => [demand, height((demand - centre[0]) / sd)]),
+    });
+  }
+  const count = plural(distribution?.points.length ?? 0, 'point');
+  const notice = envelope
+    ? `The quadratic lies over every point’s loss, which certifies vₖ; ${label}’s worst case sits on ${count} where the two touch.`
+    : `${label}’s worst case puts its probability on ${count}.`;
+  return { title: 'The adversary', notice: distribution ? notice : scene.pending, x, y, series };
+}

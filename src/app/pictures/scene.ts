@@ -1,0 +1,74 @@
+import type { CertifiedWorstCase } from '../../core/ambiguity/h1.ts';
+import type { Distribution } from '../../core/distribution.ts';
+import type { Trace } from '../../core/experiments/assemble.ts';
+import { momentsOf } from '../playback/moment.ts';
+import { type ModelStyle, styleOf } from '../shared/models.ts';
+
+/** An order, and the adversary's answer if it has come. */
+export interface Exchange {
+  style: ModelStyle;
+  order: number[];
+  distribution: Distribution | null;
+  envelope?: CertifiedWorstCase['envelope'];
+}
+
+/** What the adversary's pictures show. */
+export interface Scene {
+  trace: Trace;
+  /** μ(x), the centre of the ellipse. */
+  centre: number[];
+  /** The points that H2 admits, if H2 is shown. */
+  admitted: number[] | null;
+  exchanges: Exchange[];
+  /** Replaces the notice while there is no worst case to describe. */
+  pending: string;
+}
+
+export function sceneOf(trace: Trace, position: number | null): Scene {
+  const exchanges = momentsOf(trace, position).flatMap(({ run, present, waiting }): Exchange[] =>
+    present
+      ? [
+          {
+            style: styleOf(run.model),
+            order: present.x,
+            distribution: waiting ? null : present.distribution,
+            envelope: waiting ? undefined : present.envelope,
+          },
+        ]
+      : [],
+  );
+  return {
+    trace,
+    centre: trace.stage.mean,
+    admitted: trace.models.includes('h2') ? trace.stage.admitted : null,
+    exchanges,
+    pending:
+      exchanges.length > 0
+        ? 'The planner has moved; step on to see the adversary’s answer.'
+        : 'There is no worst case to show.',
+  };
+}
+
+/** The likeliest points of a distribution, as [point, probability]. Thousands of specks would hide the picture. */
+export function visibleMass(
+  { points, weights }: Distribution,
+  least: number,
+  most: number,
+): [number, number][] {
+  const kept: [number, number][] = [];
+  points.forEach((point, i) => weights[i] >= least && kept.push([point, weights[i]]));
+  return kept.sort((a, b) => b[1] - a[1]).slice(0, most);
+}
+
+/** One product's demand at the given points. */
+export function demandOf(
+  { stage }: Trace,
+  product: number,
+  points: { from: number; to: number } | number[],
+): Float64Array {
+  const n = stage.mean.length;
+  if (Array.isArray(points)) return Float64Array.from(points, (j) => stage.support[j * n + product]);
+  return new Float64Array(points.to - points.from).map(
+    (_, j) => stage.support[(points.from + j) * n + product],
+  );
+}

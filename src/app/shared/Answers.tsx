@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import type { Trace } from '../../core/experiments/assemble.ts';
+import { AnswerCard } from './AnswerCard.tsx';
+
+/** Every model's answer side by side, over the notes that go with them. */
+export function Answers({ trace, emptyH2 }: { trace: Trace; emptyH2?: ReactNode }): ReactNode {
+  // A run that is not optimal has its first note in its card.
+  const notes = new Set(
+    trace.runs.flatMap(({ end }) => end?.notes.slice(end.status === 'optimal' ? 0 : 1) ?? []),
+  );
+  return (
+    <div>
+      <div className="answers">
+        {trace.runs.map((run) => (
+          <AnswerCard
+            key={run.model}
+            trace={trace}
+            run={run}
+            whenEmpty={run.model === 'h2' ? emptyH2 : undefined}
+          />
+        ))}
+      </div>
+      <p className="notes">{[...notes].join(' ')}</p>
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+import { memo, type ReactNode } from 'react';
+import { MethodChoice } from '../controls/MethodChoice.tsx';
+import { ScenarioControls } from '../controls/ScenarioControls.tsx';
+import { update, useWorkspace } from '../state/store.ts';
+
+export const SolveControls = memo(function SolveControls(): ReactNode {
+  const method = useWorkspace((state) => state.method);
+  return (
+    <ScenarioControls
+      method={<MethodChoice value={method} onChange={(next) => update({ method: next })} />}
+    />
+  );
+});

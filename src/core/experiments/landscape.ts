@@ -1,0 +1,59 @@
+import type { WorstCase } from '../algorithm/types.ts';
+import type { CertifiedWorstCase } from '../ambiguity/h1.ts';
+import { SETS } from '../ambiguity/registry.ts';
+import type { Distribution } from '../distribution.ts';
+import { Stall } from '../errors.ts';
+import { buildProblem, type Problem } from '../newsvendor/problem.ts';
+import type { FullScenario } from '../newsvendor/scenario.ts';
+import type { Model } from '../options.ts';
+
+export interface Judged extends CertifiedWorstCase {
+  upper: number;
+}
+
+/** The adversary as a function of the order: null for an empty set, undefined where the solver stalls. */
+export function adversary(problem: Problem, model: Model): (x: number[]) => Judged | null | undefined {
+  const set = SETS[model](problem.context);
+  return (x) => {
+    try {
+      const answer: WorstCase<Distribution> | null = set.worstCase(x);
+      return answer && { ...answer, upper: answer.upper ?? problem.objective.value(x, answer.distribution) };
+    } catch (error) {
+      if (error instanceof Stall) return undefined;
+      throw error;
+    }
+  };
+}
+
+export interface LandscapeInput {
+  scenario: FullScenario;
+  model: Model;
+  orders: number[][];
+  /** Distributions whose own cost is wanted at each order too. */
+  pool: Distribution[];
+}
+
+export interface Landscape {
+  /** The worst-case certainty-equivalent loss of each order: null if its set is empty, NaN if it is not known. */
+  truth: (number | null)[];
+  /** For each pooled distribution, the same under it alone. */
+  pooled: number[][];
+}
+
+export function* landscape({
+  scenario,
+  model,
+  orders,
+  pool,
+}: LandscapeInput): Generator<undefined, Landscape> {
+  const problem = buildProblem(scenario);
+  const answer = adversary(problem, model);
+  const result: Landscape = { truth: [], pooled: pool.map(() => []) };
+  for (const x of orders) {
+    const judged = answer(x);
+    result.truth.push(judged === undefined ? NaN : (judged?.upper ?? null));
+    pool.forEach((distribution, i) => result.pooled[i].push(problem.objective.value(x, distribution)));
+    yield;
+  }
+  return result;
+}

@@ -1,0 +1,66 @@
+import type { Region } from '../algorithm/region.ts';
+import { squaredDistance } from '../ambiguity/context.ts';
+import { admissionLimit } from '../ambiguity/h2.ts';
+import { type Admission, admission } from '../newsvendor/admission.ts';
+import { buildProblem, type Problem } from '../newsvendor/problem.ts';
+import { run, type RunEnd, type RunStep } from '../newsvendor/run.ts';
+import type { FullScenario } from '../newsvendor/scenario.ts';
+import type { LpSolver } from '../numerics/lp.ts';
+import type { Method, Model } from '../options.ts';
+
+export interface TraceInput {
+  scenario: FullScenario;
+  models: readonly Model[];
+  method: Method;
+}
+
+/** What the pictures need of a problem, as plain data. */
+export interface Stage {
+  support: Float64Array;
+  size: number;
+  dataRows: number;
+  mean: number[];
+  covariance: number[][];
+  /** The points that H2 admits around μ₀. */
+  admitted: number[];
+  admission: Admission | null;
+  region: Region;
+  scale: number;
+  tame: boolean;
+}
+
+export type TraceEvent = { stage: Stage } | { model: Model; step: RunStep } | { model: Model; end: RunEnd };
+
+function stageOf({ support, size, context, frame, searchRegion, scale, tame }: Problem): Stage {
+  const limit = admissionLimit(context.gamma1, context.gamma2);
+  const origin = new Float64Array(context.rank);
+  return {
+    support,
+    size,
+    dataRows: context.dataRows,
+    mean: frame.mean,
+    covariance: frame.covariance,
+    admitted: context.inRange.filter((j) => squaredDistance(context, j, origin) <= limit),
+    admission: admission(context),
+    region: searchRegion,
+    scale,
+    tame,
+  };
+}
+
+/** Solves several models on one support, taking turns so that their bounds close in together. */
+export function* trace(
+  { scenario, models, method }: TraceInput,
+  solveLp: LpSolver,
+): Generator<TraceEvent, void> {
+  const problem = buildProblem(scenario);
+  yield { stage: stageOf(problem) };
+  const running = new Map(models.map((model) => [model, run(problem, model, method, solveLp)]));
+  while (running.size > 0) {
+    for (const [model, steps] of running) {
+      const next = steps.next();
+      if (next.done) running.delete(model);
+      yield next.done ? { model, end: next.value } : { model, step: next.value };
+    }
+  }
+}

@@ -1,0 +1,73 @@
+// Installs and builds whatever is missing or out of date; with --browser, a Chromium too.
+// It runs before any package is installed, which is why it is JavaScript and uses only Node.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { findChromium } from './chromium.mjs';
+
+/** @param {string} command */
+const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
+
+/** @param {string} command */
+function must(command) {
+  if (succeeds(command)) return;
+  console.error(`"${command}" failed.`);
+  process.exit(1);
+}
+
+/**
+ * When anything under a path last changed; 0 if it does not exist.
+ * @param {string} path
+ * @returns {number}
+ */
+function changed(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  const inside = stats?.isDirectory() ? readdirSync(path).map((name) => changed(join(path, name))) : [];
+  return Math.max(stats?.mtimeMs ?? 0, ...inside);
+}
+
+/**
+ * @param {string} path
+ * @returns {Record<string, { version: string, optional?: boolean }>}
+ */
+const packagesIn = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {});
+
+function installPackages() {
+  const installed = packagesIn('node_modules/.package-lock.json');
+  const wanted = Object.entries(packagesIn('package-lock.json')).filter(
+    ([path, { optional }]) => path && !optional,
+  );
+  if (wanted.some(([path, { version }]) => installed[path]?.version !== version))
+    must('npm ci --include=dev');
+}
+
+function build() {
+  const sources = ['src', 'public', 'index.html', 'vite.config.ts', 'package.json', 'package-lock.json'];
+  // The types are written last, so they are fresh only after a whole build.
+  if (changed('dist/types/index.d.ts') < Math.max(...sources.map(changed))) must('npm run build');
+}
+
+async function installBrowser() {
+  if (findChromium()) return;
+  const { chromium } = await import('@playwright/test');
+  if (existsSync(chromium.executablePath())) return;
+  const apt = `${process.getuid?.() === 0 ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get`;
+  // Ubuntu's package of that name is only a pointer to a snap.
+  const debian =
+    existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+  if (
+    debian &&
+    succeeds(
+      `${apt} update -qq; ${apt} install -y -qq --no-install-recommends chromium fonts-liberation fonts-dejavu-core`,
+    )
+  )
+    return;
+  must('npx playwright install chromium');
+}
+
+// An installed copy comes built, and has no sources.
+if (existsSync('vite.config.ts')) {
+  installPackages();
+  build();
+}
+if (process.argv.includes('--browser')) await installBrowser();

@@ -1,0 +1,26 @@
+import type { JOBS } from './jobs.ts';
+
+type Jobs = typeof JOBS;
+export type JobName = keyof Jobs;
+export type InputOf<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type ItemOf<Name extends JobName> =
+  ReturnType<Jobs[Name]> extends Generator<infer Item, unknown> ? Exclude<Item, undefined> : never;
+export type ResultOf<Name extends JobName> =
+  ReturnType<Jobs[Name]> extends Generator<unknown, infer Result> ? Result : never;
+
+export type Request = { id: number; name: JobName; input: unknown } | { id: number; cancel: true };
+
+export type Ending<Result> =
+  | { state: 'done'; result: Result }
+  | { state: 'cancelled' }
+  /** `refused` is bad input, which trying again will not mend. */
+  | { state: 'refused' | 'failed'; message: string };
+
+export interface Reply {
+  id: number;
+  items: unknown[];
+  ending?: Ending<unknown>;
+}
+
+/** The first message of a worker, once its solver is loaded. */
+export const READY = 'ready';

@@ -1,0 +1,58 @@
+import { InputError, messageOf } from '../core/errors.ts';
+import { loadLpSolver, type LpSolver } from '../core/numerics/lp.ts';
+import { JOBS } from './jobs.ts';
+import { type Ending, type JobName, READY, type Reply, type Request } from './protocol.ts';
+
+/** Between looks at the message queue, for a cancellation. */
+const SLICE_MS = 25;
+/** Between batches of items. A quick job sends everything at once, so that the page draws it once. */
+const BATCH_MS = 120;
+
+const solverLoaded = loadLpSolver();
+let cancelledId = -1;
+
+/** Lets waiting messages in, without the 4 ms that a timer would cost. */
+function breathe(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+async function perform(id: number, name: JobName, input: unknown): Promise<void> {
+  let items: unknown[] = [];
+  let sent: number;
+  const send = (ending?: Ending<unknown>): void => {
+    postMessage({ id, items, ending } satisfies Reply);
+    items = [];
+    sent = performance.now();
+  };
+  try {
+    const start = JOBS[name] as (input: unknown, solveLp: LpSolver) => Generator<unknown, unknown>;
+    const job = start(input, await solverLoaded);
+    for (let breathed = (sent = performance.now()); cancelledId !== id;) {
+      const next = job.next();
+      if (next.done) return send({ state: 'done', result: next.value });
+      if (next.value !== undefined) items.push(next.value);
+      if (performance.now() - breathed < SLICE_MS) continue;
+      if (items.length > 0 && performance.now() - sent > BATCH_MS) send();
+      await breathe();
+      breathed = performance.now();
+    }
+    send({ state: 'cancelled' });
+  } catch (error) {
+    send({ state: error instanceof InputError ? 'refused' : 'failed', message: messageOf(error) });
+  }
+}
+
+onmessage = ({ data }: MessageEvent<Request>) => {
+  if ('cancel' in data) cancelledId = data.id;
+  else void perform(data.id, data.name, data.input);
+};
+
+// A failure to load is reported by the first job, which awaits the same promise.
+solverLoaded.then(
+  () => postMessage(READY),
+  () => undefined,
+);

@@ -1,0 +1,49 @@
+import { test as base, expect } from '@playwright/test';
+import { formatNumber } from '../../src/core/format.ts';
+
+export { expect };
+
+/** Every test fails on a console error, an uncaught exception or a request to another host. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const problems = [];
+    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on('pageerror', (error) => problems.push(error.message));
+    page
+      .context()
+      .on(
+        'request',
+        (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && problems.push(request.url()),
+      );
+    await use(page);
+    expect(problems).toEqual([]);
+  },
+});
+
+export const settled = (page) => expect(page.locator('main')).toHaveAttribute('aria-busy', 'false');
+
+export async function open(page, address = '') {
+  await page.goto(process.env.PAGE_URL + address);
+  await page.locator('main h1').waitFor({ state: 'attached' });
+  await settled(page);
+}
+
+export const field = (page, label) => page.getByRole('textbox', { name: label, exact: true });
+export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+export const card = (page, model) => page.getByRole('region', { name: `${model} answer` });
+export const figure = (page, caption) =>
+  page.locator('figure', { has: page.locator('figcaption', { hasText: caption }) });
+
+/** How many markers or separate strokes a series has. */
+export const marksOf = async (chart, label) =>
+  ((await chart.locator(`[data-series^="${label}"] path`).last().getAttribute('d')) ?? '').split('M').length -
+  1;
+
+/** The page shows the profit that the built library computes for the same scenario. */
+export async function expectAnswer(page, scenario, { models = ['H1', 'H2'], method = 'linearized' } = {}) {
+  const { solve } = await import('../../dist/node/index.js');
+  for (const model of models) {
+    const { upper } = await solve(scenario, { model: model.toLowerCase(), method });
+    await expect(card(page, model).locator('.profit')).toHaveText(formatNumber(-upper));
+  }
+}

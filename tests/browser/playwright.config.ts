@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, QUIET_FLAGS } from '../../src/tooling/chromium.mjs';
+
+export default defineConfig({
+  outputDir: '../../test-results',
+  globalSetup: './serve.ts',
+  reporter: 'list',
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  // Generous, so that a slow machine is no failure: speed is the benchmark's business.
+  timeout: 240_000,
+  expect: { timeout: 90_000 },
+  use: {
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 30_000,
+    launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
+  },
+});

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { h1 } from '../../src/core/ambiguity/h1.ts';
+import { dense } from '../../src/core/distribution.ts';
+import { demandRows } from '../../src/core/newsvendor/demand.ts';
+import { paperScenario } from '../../src/core/newsvendor/paper.ts';
+import { buildProblem } from '../../src/core/newsvendor/problem.ts';
+import { loadLpSolver } from '../../src/core/numerics/lp.ts';
+import { unitScale } from '../../src/core/risk.ts';
+import { expectFeasible } from './support.ts';
+
+function large(n, samples, more = {}) {
+  const base = paperScenario(n);
+  const rows = demandRows({ ...base, demand: { ...base.demand, samples } });
+  return { ...base, corePoints: 0, demand: { kind: 'table', rows }, ...more };
+}
+
+test('on a working set, the certificate still covers every row and the worst case is sparse', () => {
+  const scenario = large(4, 5000);
+  const { context, objective } = buildProblem(scenario);
+  const set = h1(context);
+  for (const order of [
+    [2, 2, 2, 2],
+    [0.7, 3, 1, 1.5],
+  ]) {
+    const { distribution, upper, envelope } = set.worstCase(order);
+    const { r, q, Q, lossRange } = envelope;
+    const scale = unitScale(lossRange, 10);
+    const clearance = objective.losses(order).map((loss, j) => {
+      const z = context.z.subarray(4 * j, 4 * j + 4);
+      return (
+        z.reduce(
+          (sum, za, a) => sum + za * (q[a] + z.reduce((row, zb, b) => row + Q[4 * a + b] * zb, 0)),
+          r,
+        ) - scale.fromLoss(loss)
+      );
+    });
+    expect(Math.min(...clearance)).toBeGreaterThanOrEqual(0);
+    expect(upper - objective.value(order, distribution)).toBeLessThan(1e-7);
+    expect(distribution.points.length).toBeLessThanOrEqual(30);
+    expectFeasible(scenario, 'h1', { order, worstCase: dense(distribution, 5000) });
+  }
+});
+
+test('an infeasible working set does not make the set empty, though one row alone is near the mean', () => {
+  const rows = Array.from({ length: 2000 }, (_, j) => [j === 1237 ? 100 : j % 50]);
+  const scenario = {
+    ...large(1, 1),
+    demand: { kind: 'table', rows },
+    moments: { mean: [100], covariance: [[1]] },
+  };
+  const { distribution } = h1(buildProblem(scenario).context).worstCase([60]);
+  expect(dense(distribution, 2000)[1237]).toBeGreaterThan(0.999);
+  expect(
+    h1(buildProblem({ ...scenario, moments: { mean: [102], covariance: [[1]] } }).context).worstCase([60]),
+  ).toBeNull();
+});
+
+test('an LP with nearly equal rows is solved, and one with NaN never reaches GLPK', async () => {
+  const solveLp = await loadLpSolver();
+  const near = (i) => 1 + 1e-10 * i;
+  const rows = [
+    [0.23, -1, 0.49, -1],
+    [-1.16, -near(1), -0.65, -1],
+    ...[1, 2, 3, 4, 5, 6].map((i) => [0.17 * near(i), 0.86, 0.44 * near(-i), -1]),
+  ];
+  const program = {
+    cost: [0, 0, 0, 1],
+    rows,
+    limits: rows.map(() => 0),
+    lower: [-73, -245, -73, -Infinity],
+    upper: [1036, 863, 1036, Infinity],
+  };
+  expect(solveLp(program).multipliers.reduce((sum, entry) => sum + entry)).toBeCloseTo(1, 6);
+  expect(solveLp({ ...program, limits: rows.map(() => NaN) })).toBeNull();
+});

@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { parseTyped } from '../../src/app/controls/parse-typed.ts';
+import { adversaryLine } from '../../src/app/pictures/adversary-line.ts';
+import { boundsChart } from '../../src/app/pictures/bounds.ts';
+import { cutsAlong, sliceOf } from '../../src/app/pictures/planner.ts';
+import { sceneOf } from '../../src/app/pictures/scene.ts';
+import { momentOf } from '../../src/app/playback/moment.ts';
+import { drain } from '../../src/core/algorithm/alternate.ts';
+import { landscape } from '../../src/core/experiments/landscape.ts';
+import { formatNumber, formatShort, roundUp } from '../../src/core/format.ts';
+import { paperScenario } from '../../src/core/newsvendor/paper.ts';
+import { METHODS } from '../../src/core/options.ts';
+import { traceOf } from './jobs.ts';
+
+const seriesOf = (spec, label) => spec.series.find((series) => series.label === label);
+
+test('playback moves by half iterations', async () => {
+  const [run] = (await traceOf(paperScenario())).runs;
+  const counts = [0, 1, 2, 3]
+    .map((position) => momentOf(run, position))
+    .map(({ moved, answered }) => [moved.length, answered.length]);
+  expect(counts).toEqual([
+    [1, 0],
+    [1, 1],
+    [2, 1],
+    [2, 2],
+  ]);
+  expect(momentOf(run, null).present.x).toEqual(run.end.best.x);
+});
+
+test('wild early bounds go off the scale instead of flattening the rest', async () => {
+  const spec = boundsChart(await traceOf(paperScenario(8)), null);
+  const [h1, h2] = ['H1', 'H2'].map((model) => seriesOf(spec, `${model} tₖ (lower)`).points.at(-1)[1]);
+  expect((h1 - h2) / (spec.y.domain[1] - spec.y.domain[0])).toBeGreaterThan(0.25);
+  expect(seriesOf(spec, 'Off the scale').points.length).toBeGreaterThan(0);
+});
+
+test.each(METHODS)('with %s, every cut drawn lies under the true cost', async (method) => {
+  const trace = await traceOf(paperScenario(3), method);
+  const slice = sliceOf(trace, trace.runs[0], 1);
+  const surveyed = drain(landscape(slice.request));
+  const excess = cutsAlong(slice, surveyed).flatMap((cut) =>
+    cut.map((height, i) => height - Math.exp(surveyed.truth[i] / 10)),
+  );
+  expect(Math.abs(Math.max(...excess))).toBeLessThan(1e-7);
+});
+
+test.each([10, null])(
+  'with ρ = %s, the quadratic drawn touches the losses where the worst case sits',
+  async (riskTolerance) => {
+    const spec = adversaryLine(sceneOf(await traceOf({ ...paperScenario(1), riskTolerance }), null));
+    const [losses, quadratic] = ['Its loss', 'Dual quadratic'].map((label) => seriesOf(spec, label).points);
+    for (const [demand] of seriesOf(spec, 'H1 worst-case probability').points) {
+      const i = losses.findIndex(([at]) => at >= demand);
+      expect(Math.abs(quadratic[i][1] - losses[i][1])).toBeLessThan(2e-3);
+    }
+  },
+);
+
+test.each([
+  ['0,5', false, 0.5],
+  [' 1e-3 ', false, 0.001],
+  ['−2', false, -2],
+  ['3.', false, 3],
+  ['1,000', true, 1000],
+  ['', false, 'unfinished'],
+  ['-', false, 'unfinished'],
+  ['1e-', false, 'unfinished'],
+  ['abc', false, 'invalid'],
+  ['1,2,3', false, 'invalid'],
+  ['1e999', false, 'invalid'],
+  ['0x10', false, 'invalid'],
+])('typing %j', (text, integer, meaning) => {
+  expect(parseTyped(text, integer)).toBe(meaning);
+});
+
+test('numbers are written for people', () => {
+  expect([0.5, -1234567.8, 3.2e-7, 9999.7].map((value) => formatNumber(value))).toEqual([
+    '0.5000',
+    '−1,234,568',
+    '3.200e−7',
+    '10,000',
+  ]);
+  expect([0.5, 100, 1e-6].map((value) => formatShort(value))).toEqual(['0.5', '100', '1e−6']);
+  expect(roundUp(0.18201)).toBe(0.183);
+});

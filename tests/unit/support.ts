@@ -1,0 +1,124 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { EigenvalueDecomposition, Matrix, pseudoInverse } from 'ml-matrix';
+import { expect } from 'vitest';
+import { solve } from '../../src/index.ts';
+
+export const fixture = (path) => new URL(`../fixtures/${path}`, import.meta.url);
+
+export const CASES = readdirSync(fixture('cases')).map((file) => ({
+  name: file.replace('.json', ''),
+  ...JSON.parse(readFileSync(fixture(`cases/${file}`), 'utf8')),
+}));
+
+export const seeded = (numRuns) => ({ seed: 20220404, numRuns });
+
+/** Solves a scenario that must have an answer. */
+export async function answer(scenario, options = {}) {
+  const result = await solve(scenario, options);
+  if (!('order' in result)) throw new Error(`No answer: ${result.notes[0]}`);
+  return result;
+}
+
+export const meanOf = (rows) =>
+  rows[0].map((_, i) => rows.reduce((sum, row) => sum + row[i], 0) / rows.length);
+
+export function scaleOf({ products, demand, moments }) {
+  const mean = moments?.mean ?? meanOf(demand.rows);
+  return products.reduce((sum, { price, salvage }, i) => sum + (price - salvage) * mean[i], 0) || 1;
+}
+
+export const lossOf = (products, order, row) =>
+  products.reduce(
+    (sum, { cost, price, salvage }, i) =>
+      sum + cost * order[i] - price * Math.min(order[i], row[i]) - salvage * Math.max(0, order[i] - row[i]),
+    0,
+  );
+
+/** The certainty equivalent of an order under given probabilities, written apart from the product's. */
+export function certaintyOf({ products, demand, riskTolerance: rho = 10 }, order, p) {
+  const losses = demand.rows.map((row) => lossOf(products, order, row));
+  if (rho === null) return losses.reduce((sum, loss, j) => sum + p[j] * loss, 0);
+  const top = Math.max(...losses.filter((_, j) => p[j] > 0));
+  return (
+    top +
+    rho *
+      Math.log(
+        losses.reduce((sum, loss, j) => (p[j] > 0 ? sum + p[j] * Math.exp((loss - top) / rho) : sum), 0),
+      )
+  );
+}
+
+/** Checks a worst case against the paper's constraints as printed, without whitening or any solver code. */
+export function expectFeasible(scenario, model, { worstCase: p, order }) {
+  const { rows } = scenario.demand;
+  const { gamma1 = 0.1, gamma2 = 1.1, stockEffect = 0 } = scenario;
+  const mean = scenario.moments?.mean ?? meanOf(rows);
+  const scatter = (centre, weights) =>
+    mean.map((_, a) =>
+      mean.map((__, b) =>
+        rows.reduce((sum, row, j) => sum + weights[j] * (row[a] - centre[a]) * (row[b] - centre[b]), 0),
+      ),
+    );
+  const covariance =
+    scenario.moments?.covariance ??
+    scatter(
+      mean,
+      rows.map(() => 1 / rows.length),
+    );
+  const sd = mean.map((mu, i) => (covariance[i][i] > 1e-24 * mu * mu ? Math.sqrt(covariance[i][i]) : 1));
+  const standard = (matrix) =>
+    new Matrix(matrix.map((row, a) => row.map((entry, b) => entry / sd[a] / sd[b])));
+  const centre = mean.map((mu, i) => mu + stockEffect * (order[i] - mu));
+  const inverse = pseudoInverse(standard(covariance), 1e-10);
+  const distance = (point) => {
+    const offset = Matrix.columnVector(point.map((entry, i) => (entry - centre[i]) / sd[i]));
+    return offset.transpose().mmul(inverse).mmul(offset).get(0, 0);
+  };
+
+  expect(Math.min(...p)).toBeGreaterThanOrEqual(0);
+  expect(p.reduce((sum, entry) => sum + entry, 0)).toBeCloseTo(1, 12);
+  if (model === 'h2') {
+    for (const row of rows.filter((_, j) => p[j] > 0))
+      expect(distance(row)).toBeLessThanOrEqual(Math.min(gamma1, gamma2) + 1e-9);
+    return;
+  }
+  expect(
+    distance(mean.map((_, i) => rows.reduce((sum, row, j) => sum + p[j] * row[i], 0))),
+  ).toBeLessThanOrEqual(gamma1 + 1e-6);
+  const room = standard(covariance)
+    .mul(gamma2)
+    .sub(standard(scatter(centre, p)));
+  expect(
+    Math.min(...new EigenvalueDecomposition(room, { assumeSymmetric: true }).realEigenvalues),
+  ).toBeGreaterThanOrEqual(-1e-6);
+}
+
+const hundredths = (min, max) => fc.integer({ min: 100 * min, max: 100 * max }).map((value) => value / 100);
+
+const product = fc
+  .record({ cost: hundredths(0.25, 3), markup: hundredths(0.75, 3), recovery: hundredths(-0.25, 0.75) })
+  .map(({ cost, markup, recovery }) => ({ name: 'P', cost, price: cost * markup, salvage: cost * recovery }));
+
+/** Small table scenarios; half have whole-number demand, with its ties, zeros and singular covariances. */
+export const scenarios = (mostProducts = 4, leastRows = 1) =>
+  fc.tuple(fc.integer({ min: 1, max: mostProducts }), fc.boolean()).chain(([n, whole]) =>
+    fc.record(
+      {
+        version: fc.constant(1),
+        products: fc.array(product, { minLength: n, maxLength: n }),
+        demand: fc
+          .array(fc.array(whole ? fc.nat(5) : fc.noBias(hundredths(0, 6)), { minLength: n, maxLength: n }), {
+            minLength: leastRows,
+            maxLength: 40,
+            size: 'max',
+          })
+          .map((rows) => ({ kind: 'table', rows })),
+        gamma1: fc.constantFrom(0, 0.05, 0.3, 1, 4),
+        gamma2: fc.constantFrom(0.3, 1, 1.1, 2, 6),
+        riskTolerance: fc.constantFrom(null, 0.2, 3, 10, 1000),
+        budget: hundredths(0, 10),
+      },
+      { requiredKeys: ['version', 'products', 'demand', 'gamma1', 'gamma2', 'riskTolerance'] },
+    ),
+  );
