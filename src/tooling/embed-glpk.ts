@@ -15,7 +15,7 @@ export function embedGlpk(): Plugin {
       const edits = [
         [
           'var t=()=>r();export',
-          `var t=()=>r(Uint8Array.from(atob("${base64}"),(c)=>c.charCodeAt(0)));export`,
+          `var t=()=>r({wasmBinary:Uint8Array.from(atob("${base64}"),(c)=>c.charCodeAt(0))});export`,
         ],
         ['new URL("glpk.wasm",import.meta.url).href', '"glpk.wasm"'],
         ['import("module")', 'Promise.resolve(process.getBuiltinModule("module"))'],

@@ -53,11 +53,13 @@ function Line({ series, layout }: Props<LineSeries>): ReactNode {
 }
 
 function Band({ series, layout }: Props<BandSeries>): ReactNode {
+  const [floor, ceiling] = [layout.y.invert(layout.bottom), layout.y.invert(layout.top)];
+  const clamp = (y: number | null): number => Math.min(ceiling, Math.max(floor, y ?? floor));
   const outlines = stretches(series.points, ([, low, high]) => low !== null && high !== null).map((stretch) =>
     linePath(
       [
-        ...stretch.map(([x, low]) => [x, low] as const),
-        ...stretch.map(([x, , high]) => [x, high] as const).reverse(),
+        ...stretch.map(([x, low]) => [x, clamp(low)] as const),
+        ...stretch.map(([x, , high]) => [x, clamp(high)] as const).reverse(),
       ],
       layout,
     ),
@@ -74,8 +76,7 @@ function Dots({ series, layout }: Props<DotSeries>): ReactNode {
   return (
     <path
       d={d.join('')}
-      fill={hollow ? 'var(--paper)' : colour}
-      fillOpacity={weights ? (hollow ? 0 : 0.3) : 1}
+      fill={hollow && !weights ? 'var(--paper)' : colour} fillOpacity={weights ? (hollow ? 0.12 : 0.3) : 1}
       stroke={outline}
       strokeWidth={(hollow ? 1.8 : 1.2) * layout.zoom}
       paintOrder={hollow ? undefined : 'stroke'}
