@@ -1,9 +1,11 @@
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
+import { followAddress } from './state/address.ts';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/controls.css';
 import './styles/charts.css';
 
+followAddress();
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { InputError } from '../core/errors.ts';
+import { figures } from './figures.ts';
 import { serve } from './serve.ts';
 import { solveCommand } from './solve.ts';
 import { USAGE } from './usage.ts';
@@ -8,6 +9,7 @@ import { USAGE } from './usage.ts';
 const COMMANDS = new Map([
   ['serve', serve],
   ['solve', solveCommand],
+  ['figures', figures],
 ]);
 
 async function main(args: string[]): Promise<void> {

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import { formatNumber } from '../../src/core/format.ts';
 
@@ -47,3 +48,17 @@ export async function expectAnswer(page, scenario, { models = ['H1', 'H2'], meth
     await expect(card(page, model).locator('.profit')).toHaveText(formatNumber(-upper));
   }
 }
+
+/** The bytes of the file that an action downloads. */
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return readFile(await download.path());
+}
+
+export async function chartFile(page, chart, format) {
+  await chart.getByLabel('Download or show the data').click();
+  return downloaded(page, () => button(chart, `Download ${format}`).click());
+}
+
+export const goTo = (page, view) =>
+  page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name: view }).click();

@@ -1,7 +1,14 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { Menu } from '../controls/Menu.tsx';
+import { DataTable } from '../shared/DataTable.tsx';
+import { Icon } from '../shared/Icon.tsx';
+import { reportFailure } from '../state/messages.ts';
+import { Legend } from './Legend.tsx';
 import { PlotArea } from './PlotArea.tsx';
 import type { ChartSpec, Handle } from './spec.ts';
-import { legendText, listed, SWATCH, Swatch, swatchWidth } from './Swatch.tsx';
+import { tabulate } from './tabulate.ts';
+
+const FORMATS = ['SVG', 'PNG', 'CSV'] as const;
 
 interface Props {
   spec: ChartSpec;
@@ -13,25 +20,31 @@ interface Props {
 }
 
 export function Chart({ spec, handle, stale = false, children }: Props): ReactNode {
+  const [asTable, setAsTable] = useState(false);
+  const downloads = FORMATS.map(
+    (format) =>
+      [
+        `Download ${format}`,
+        () => void import('./export.tsx').then(({ download }) => download(spec, format)).catch(reportFailure),
+      ] as const,
+  );
   return (
     <figure className={`card chart${stale ? ' stale' : ''}`}>
       <figcaption>{spec.title}</figcaption>
       <div className="chart-controls">{children}</div>
-      <PlotArea spec={spec} handle={handle} />
-      <ul className="legend" aria-label="Legend">
-        {listed(spec.series).map((series, i) => {
-          const { before, after } = legendText(series);
-          return (
-            <li key={i}>
-              {before}
-              <svg viewBox={`0 0 ${swatchWidth(series)} ${SWATCH.height}`} aria-hidden>
-                <Swatch series={series} />
-              </svg>
-              {after}
-            </li>
-          );
-        })}
-      </ul>
+      <div className="chart-actions">
+        <Menu
+          label="Download or show the data"
+          face={<Icon name="download" />}
+          items={[...downloads, [asTable ? 'Show the chart' : 'Show as a table', () => setAsTable(!asTable)]]}
+        />
+      </div>
+      {asTable ? (
+        <DataTable table={tabulate(spec)} label={`${spec.title}, as a table`} />
+      ) : (
+        <PlotArea spec={spec} handle={handle} />
+      )}
+      <Legend series={spec.series} />
       <p className="notice">{spec.notice}</p>
     </figure>
   );

@@ -76,7 +76,8 @@ function Dots({ series, layout }: Props<DotSeries>): ReactNode {
   return (
     <path
       d={d.join('')}
-      fill={hollow && !weights ? 'var(--paper)' : colour} fillOpacity={weights ? (hollow ? 0.12 : 0.3) : 1}
+      fill={hollow && !weights ? 'var(--paper)' : colour}
+      fillOpacity={weights ? (hollow ? 0.12 : 0.3) : 1}
       stroke={outline}
       strokeWidth={(hollow ? 1.8 : 1.2) * layout.zoom}
       paintOrder={hollow ? undefined : 'stroke'}

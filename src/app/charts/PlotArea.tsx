@@ -32,7 +32,7 @@ export function PlotArea({ spec, handle }: { spec: ChartSpec; handle?: Handle })
             ? handleProps(handle, frame.x, frame.y, frame.layout)
             : { role: 'img', 'aria-label': `${spec.y.title} against ${spec.x.title}` })}
         >
-          <Plot {...frame} series={spec.series} />
+          <Plot {...frame} series={handle?.mark ? [...spec.series, handle.mark] : spec.series} />
         </div>
       )}
       {hover && <span className="readout">{hover}</span>}

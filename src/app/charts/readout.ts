@@ -24,6 +24,7 @@ export function readout({ series }: ChartSpec, layout: Layout, [across, down]: P
       if (value !== null)
         text ??= `${formatNumber(value)} at (${formatShort(one.xs[column])}, ${formatShort(one.ys[row])})`;
     }
+    if (one.flag) continue;
     if (one.kind !== 'dots' && one.kind !== 'bars' && (one.kind !== 'line' || one.guide)) continue;
     for (const [i, [x, y]] of one.points.entries()) {
       if (y === null) continue;

@@ -20,6 +20,8 @@ interface Common {
   opacity?: number;
   /** Leaves the series out of the legend, where another entry already explains it. */
   unlisted?: boolean;
+  /** The series marks places along x; its height is not data. */
+  flag?: boolean;
 }
 
 export interface LineSeries extends Common {
@@ -124,6 +126,8 @@ export interface Handle {
   label: string;
   at: Point;
   step: Point;
+  /** Shows the point, if the chart does not. It is no part of the data or the downloads. */
+  mark?: Series;
   onMove(at: Point): void;
   onPick?(at: Point): void;
 }

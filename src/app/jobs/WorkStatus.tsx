@@ -40,3 +40,17 @@ export function WorkStatus({ work, progress }: Props): ReactNode {
     </div>
   );
 }
+
+/** Several batches as one, for one status line. */
+export function together(...batches: (Work & { progress: [number, number] })[]): Required<Props> {
+  const total = (part: 0 | 1): number => batches.reduce((sum, { progress }) => sum + progress[part], 0);
+  return {
+    progress: [total(0), total(1)],
+    work: {
+      busy: batches.some(({ busy }) => busy),
+      trouble: batches.find(({ trouble }) => trouble)?.trouble ?? null,
+      cancel: () => batches.forEach((batch) => batch.busy && batch.cancel()),
+      retry: () => batches.forEach((batch) => batch.trouble && batch.retry()),
+    },
+  };
+}

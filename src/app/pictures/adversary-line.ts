@@ -69,6 +69,7 @@ export function adversaryLine(scene: Scene): ChartSpec {
     colour,
     radius: 2,
     opacity: 0.6,
+    flag: true,
     xs,
     ys: xs.map(() => base),
   });

@@ -96,6 +96,7 @@ export function boundsChart(trace: Trace, position: number | null): ChartSpec {
       colour: 'var(--muted)',
       marker: 'cross',
       size: 6,
+      flag: true,
       points: offScale,
     });
   return { title: 'The bounds close in', notice: noticeOf(moments), x: iterationAxis(runs), y, series };

@@ -10,7 +10,11 @@ export function Answers({ trace, emptyH2 }: { trace: Trace; emptyH2?: ReactNode 
   );
   return (
     <div>
-      <div className="answers">
+      {/* The benchmark reads the attribute, to time a slider against its own answer. */}
+      <div
+        className="answers"
+        data-solved-gamma1={trace.runs.every(({ end }) => end) ? trace.scenario.gamma1 : undefined}
+      >
         {trace.runs.map((run) => (
           <AnswerCard
             key={run.model}

@@ -5,8 +5,7 @@ import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 import { parseScenario } from '../../core/newsvendor/schema.ts';
 import type { Method, Model } from '../../core/options.ts';
 
-export const VIEWS = ['solve'] as const;
-export type View = (typeof VIEWS)[number];
+import { DEFAULT_OPTIONS, type Options, type View } from './options.ts';
 
 export interface Workspace {
   /** The last good scenario, which the pictures show. */
@@ -23,12 +22,14 @@ export interface Workspace {
 interface State {
   view: View;
   main: Workspace;
+  options: Options;
 }
 
 const scenario = paperScenario();
 
 export const useStore = create<State>(() => ({
   view: 'solve',
+  options: DEFAULT_OPTIONS,
   main: { scenario, draft: scenario, faults: [], method: 'linearized', models: ['h1', 'h2'], position: null },
 }));
 
@@ -55,3 +56,19 @@ export function edit(change: (draft: FullScenario) => FullScenario): void {
 }
 
 export const seek = (position: number | null): void => update({ position });
+
+export function useOptions<Name extends View>(
+  view: Name,
+): [Options[Name], (change: Partial<Options[Name]>) => void] {
+  const set = (change: Partial<Options[Name]>): void =>
+    useStore.setState(({ options }) => ({
+      options: { ...options, [view]: { ...options[view], ...change } },
+    }));
+  return [useStore(({ options }) => options[view]), set];
+}
+
+export function openInSolve(scenario: FullScenario, more: Partial<Workspace> = {}): void {
+  useStore.setState({ view: 'solve' });
+  update(more);
+  edit(() => scenario);
+}

@@ -1,6 +1,7 @@
 import { pullInside, type Region } from '../algorithm/region.ts';
 import type { SetContext } from '../ambiguity/context.ts';
 import { estimateMoments, type Whitening, whitening } from '../numerics/whitening.ts';
+import { legibleUtility } from '../risk.ts';
 import { demandRows, drawCorePoints } from './demand.ts';
 import { flatten, moneyScale, type NewsvendorObjective, newsvendorObjective } from './loss.ts';
 import { DEFAULT_DEMAND, type FullScenario } from './scenario.ts';
@@ -26,11 +27,6 @@ export interface Problem {
   /** Whether exp(L/ρ) varies little enough to be cut and drawn as it is. */
   tame: boolean;
 }
-
-/** The widest range of L/ρ over which cuts on E U still give a well-scaled LP. */
-const TAME_EXPONENT = 12;
-/** Below this range of L/ρ, E U is 1 to all the digits that a chart or an LP keeps. */
-const FLAT_EXPONENT = 1e-4;
 
 export function buildProblem(scenario: FullScenario): Problem {
   const { products, demand, riskTolerance, budget, stockEffect } = scenario;
@@ -79,7 +75,6 @@ export function buildProblem(scenario: FullScenario): Problem {
     lossRange[0] += Math.min(...corners.map((x) => loss(x, most[i])));
     lossRange[1] += Math.max(...corners.map((x) => loss(x, least[i])));
   });
-  const exponent = (Math.max(0, lossRange[1]) - Math.min(0, lossRange[0])) / (riskTolerance ?? Infinity);
 
   const searchRegion = { ...region, upper: useful };
   return {
@@ -94,6 +89,6 @@ export function buildProblem(scenario: FullScenario): Problem {
     start: pullInside(searchRegion, frame.mean),
     scale: moneyScale(products, frame.mean),
     lossRange,
-    tame: exponent > FLAT_EXPONENT && exponent <= TAME_EXPONENT,
+    tame: legibleUtility(lossRange, riskTolerance),
   };
 }

@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { CHARACTER, layOut, shorten } from './layout.ts';
+import { Plot } from './Plot.tsx';
+import type { ChartSpec } from './spec.ts';
+import { legendText, listed, SWATCH, Swatch, swatchWidth } from './Swatch.tsx';
+
+export const SLIDE = { width: 1280, height: 720 };
+const MARGIN = 28;
+const TITLE_HEIGHT = 66;
+const FONT_SIZE = 22;
+const LEGEND = { fontSize: 19, line: 30, zoom: 1.5, gap: 8 };
+const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
+
+/** Flows the legend's entries into lines. */
+function placeLegend(spec: ChartSpec) {
+  const ruler = document.createElement('canvas').getContext('2d');
+  if (ruler) ruler.font = `${LEGEND.fontSize}px ${FONT}`;
+  const widthOf = (text: string): number =>
+    text ? (ruler?.measureText(text).width ?? text.length * CHARACTER * LEGEND.fontSize) + LEGEND.gap : 0;
+  let [x, line] = [MARGIN, 0];
+  return listed(spec.series).map((series) => {
+    const { before, after } = legendText(series);
+    const swatchAt = widthOf(before);
+    const afterAt = swatchAt + LEGEND.zoom * swatchWidth(series) + LEGEND.gap;
+    const width = afterAt + widthOf(after) + 2 * LEGEND.gap;
+    if (x > MARGIN && x + width > SLIDE.width) [x, line] = [MARGIN, line + 1];
+    x += width;
+    return { series, before, after, swatchAt, afterAt, x: x - width, line };
+  });
+}
+
+/** A chart at slide size, in two parts: the plot, and a sheet with title and legend that has a slot for it. */
+export function Slide({ spec }: { spec: ChartSpec }): ReactNode {
+  const entries = placeLegend(spec);
+  const legendTop = SLIDE.height - MARGIN / 2 - LEGEND.line * ((entries.at(-1)?.line ?? 0) + 1);
+  const layout = layOut(spec.x, spec.y, {
+    width: SLIDE.width - 2 * MARGIN,
+    height: legendTop - TITLE_HEIGHT - 10,
+    fontSize: FONT_SIZE,
+  });
+  return (
+    <>
+      <svg {...SLIDE} viewBox={`0 0 ${SLIDE.width} ${SLIDE.height}`} fontFamily={FONT}>
+        <title>{spec.title}</title>
+        <desc>{spec.notice}</desc>
+        <rect {...SLIDE} fill="var(--paper)" />
+        <text x={MARGIN} y={46} fontSize={28} fontWeight="bold" fill="var(--ink)">
+          {shorten(spec.title, 80)}
+        </text>
+        <g className="slot" transform={`translate(${MARGIN} ${TITLE_HEIGHT})`} />
+        {entries.map(({ series, before, after, swatchAt, afterAt, x, line }, i) => (
+          <g
+            key={i}
+            transform={`translate(${x} ${legendTop + LEGEND.line * (line + 0.7)})`}
+            fontSize={LEGEND.fontSize}
+            fill="var(--ink)"
+          >
+            <text>{before}</text>
+            <g
+              transform={`translate(${swatchAt} ${-0.8 * LEGEND.zoom * SWATCH.height}) scale(${LEGEND.zoom})`}
+            >
+              <Swatch series={series} />
+            </g>
+            <text x={afterAt}>{after}</text>
+          </g>
+        ))}
+      </svg>
+      <Plot {...spec} layout={layout} />
+    </>
+  );
+}

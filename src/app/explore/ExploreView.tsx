@@ -1,0 +1,90 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { PAPER_MODELS } from '../../core/experiments/figures.ts';
+import { planMap, planSweep } from '../../core/experiments/sweep.ts';
+import { plural } from '../../core/format.ts';
+import type { FullScenario } from '../../core/newsvendor/scenario.ts';
+import type { Point } from '../charts/spec.ts';
+import { Choice, Select } from '../controls/Choice.tsx';
+import { useBatch } from '../jobs/useBatch.ts';
+import { together, WorkStatus } from '../jobs/WorkStatus.tsx';
+import { Workbench } from '../shared/Workbench.tsx';
+import { openInSolve, useOptions, useWorkspace } from '../state/store.ts';
+import { chosenSweep, ExploreControls } from './ExploreControls.tsx';
+import { mapChart } from './map-chart.ts';
+import { PickChart } from './PickChart.tsx';
+import { sweepOrders, sweepValues } from './sweep-charts.ts';
+
+const MAPS = [
+  ['h1', 'H1'],
+  ['h2', 'H2'],
+  ['difference', 'H1 − H2'],
+] as const;
+/** The map waits for the hand to rest, so that the sweep can follow it. */
+const MAP_DELAY_MS = 200;
+
+export default function ExploreView(): ReactNode {
+  const scenario = useWorkspace((state) => state.scenario);
+  const models = useWorkspace((state) => state.models);
+  const [{ sweep: field, ends, method, profit, map: mapped, limits }, set] = useOptions('explore');
+  const [chosenProduct, setProduct] = useState(0);
+
+  const sweep = useBatch(
+    'summary',
+    useMemo(() => {
+      const chosen = chosenSweep(scenario, field, ends);
+      return planSweep({ scenario, models, method }, chosen.parameter, chosen.ends);
+    }, [scenario, models, method, field, ends]),
+  );
+  const map = useBatch(
+    'summary',
+    useMemo(
+      () => planMap({ scenario, models: mapped === 'difference' ? PAPER_MODELS : [mapped], method }, limits),
+      [scenario, mapped, method, limits],
+    ),
+    MAP_DELAY_MS,
+  );
+
+  const { products, corePoints } = sweep.plan.scenario;
+  const product = chosenProduct < products.length ? chosenProduct : 0;
+  const open = (picked: FullScenario): void => openInSolve(picked, { method });
+  const alongSweep = {
+    stale: sweep.stale,
+    xs: sweep.plan.values,
+    onPick: ([value]: Point) => open(sweep.plan.parameter.set(sweep.plan.scenario, value)),
+  };
+
+  return (
+    <Workbench
+      title="Explore"
+      controls={<ExploreControls />}
+      status={<WorkStatus {...together(sweep, map)} />}
+    >
+      <p className="notes">
+        Click any point to open it in Solve. Every point uses the same random draws
+        {corePoints > 0 && `, and ${plural(corePoints, 'core point')} that follow the ellipse`}.
+      </p>
+      <div className="charts">
+        <PickChart spec={sweepValues(sweep.plan, sweep.results, profit)} {...alongSweep} />
+        <PickChart spec={sweepOrders(sweep.plan, sweep.results, product)} {...alongSweep}>
+          {products.length > 1 && (
+            <Select
+              label="Product"
+              value={product}
+              options={products.map(({ name }, i) => [i, name])}
+              onChange={setProduct}
+            />
+          )}
+        </PickChart>
+        <PickChart
+          spec={mapChart(map.plan, map.results, profit)}
+          stale={map.stale}
+          xs={map.plan.gamma1}
+          ys={map.plan.gamma2}
+          onPick={([gamma1, gamma2]) => open({ ...map.plan.scenario, gamma1, gamma2 })}
+        >
+          <Choice label="Map of" value={mapped} options={MAPS} onChange={(next) => set({ map: next })} />
+        </PickChart>
+      </div>
+    </Workbench>
+  );
+}

@@ -1,0 +1,64 @@
+import type { WorkerPool } from '../../worker/pool.ts';
+import type { InputOf, JobName, ResultOf } from '../../worker/protocol.ts';
+import { fingerprint } from '../state/fingerprint.ts';
+import type { Trouble } from './useJob.ts';
+
+export interface Batch<Name extends JobName> {
+  /** In the order of the inputs; undefined while a job waits, or if it gave none. */
+  results: (ResultOf<Name> | undefined)[];
+  settled: number;
+  /** The first refusal or crash. The other jobs carry on. */
+  trouble: Trouble | null;
+}
+
+const MOST_REMEMBERED = 20_000;
+
+/** Finished results outlive their view, so coming back or resuming repeats nothing. */
+const remembered = new Map<string, unknown>();
+
+function remember(key: string, result: unknown): void {
+  if (remembered.size >= MOST_REMEMBERED) remembered.delete(remembered.keys().next().value ?? '');
+  remembered.set(key, result);
+}
+
+/** Runs many small jobs in the order given, filling `batch` in and calling `onProgress` after each. */
+export function startBatch<Name extends JobName>(
+  pool: WorkerPool,
+  name: Name,
+  inputs: readonly InputOf<Name>[],
+  onProgress: () => void,
+): { batch: Batch<Name>; stop(): void } {
+  const keys = inputs.map((input) => name + fingerprint(input));
+  const results = keys.map((key) => remembered.get(key) as ResultOf<Name> | undefined);
+  const waiting = results.flatMap((result, i) => (result === undefined ? [i] : []));
+  const batch: Batch<Name> = { results, settled: inputs.length - waiting.length, trouble: null };
+  const running = new Set<() => void>();
+  let stopped = false;
+
+  // Only as many at a time as there are workers, so that two batches take turns.
+  function launch(): void {
+    const i = waiting.shift();
+    if (i === undefined) return;
+    const cancel = pool.submit(name, inputs[i], (_, ending) => {
+      if (!ending) return;
+      running.delete(cancel);
+      if (ending.state === 'done') remember(keys[i], ending.result);
+      if (stopped) return;
+      if (ending.state === 'done') results[i] = ending.result;
+      else batch.trouble ??= ending;
+      batch.settled++;
+      launch();
+      onProgress();
+    });
+    running.add(cancel);
+  }
+  for (let lane = 0; lane < pool.size; lane++) launch();
+
+  return {
+    batch,
+    stop() {
+      stopped = true;
+      for (const cancel of [...running]) cancel();
+    },
+  };
+}

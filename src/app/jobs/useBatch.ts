@@ -1,0 +1,83 @@
+import { useCallback, useEffect, useRef, useState } from 'react';
+import type { InputOf, JobName } from '../../worker/protocol.ts';
+import { type Batch, startBatch } from './batch.ts';
+import { useBusy } from './busy.ts';
+import { pool } from './pool.ts';
+import type { Work } from './useJob.ts';
+
+/** Between redraws while results stream in. The old picture stays for the first such wait. */
+const REDRAW_MS = 300;
+
+export interface BatchWork<Name extends JobName, Plan> extends Work {
+  /** The plan to draw with its results: an earlier one until the present one has something to show. */
+  plan: Plan;
+  results: Batch<Name>['results'];
+  stale: boolean;
+  progress: [number, number];
+}
+
+/** Runs a plan's jobs whenever the plan changes identity. `delay` holds them back while it is still changing. */
+export function useBatch<Name extends JobName, Plan extends { inputs: readonly InputOf<Name>[] }>(
+  name: Name,
+  plan: Plan,
+  delay = 0,
+): BatchWork<Name, Plan> {
+  const [attempt, setAttempt] = useState(0);
+  const [shown, setShown] = useState<Batch<Name> & { plan: Plan; attempt: number }>({
+    plan,
+    attempt,
+    results: [],
+    settled: 0,
+    trouble: null,
+  });
+  const cancel = useRef<() => void>(undefined);
+
+  useEffect(() => {
+    let redraw: ReturnType<typeof setTimeout> | undefined;
+    let started: ReturnType<typeof startBatch<Name>> | undefined;
+    const show = (cancelled = false): void => {
+      clearTimeout(redraw);
+      redraw = undefined;
+      const { results = [], settled = 0, trouble = null } = started?.batch ?? {};
+      setShown({
+        plan,
+        attempt,
+        results: [...results],
+        settled,
+        trouble: cancelled ? { state: 'cancelled' } : trouble,
+      });
+    };
+    const progress = (): void => {
+      if (started?.batch.settled === plan.inputs.length) show();
+      else redraw ??= setTimeout(show, REDRAW_MS);
+    };
+    const timer = setTimeout(() => {
+      started = startBatch(pool, name, plan.inputs, progress);
+      progress();
+    }, delay);
+    const halt = (): void => {
+      clearTimeout(timer);
+      clearTimeout(redraw);
+      started?.stop();
+    };
+    cancel.current = () => {
+      halt();
+      show(true);
+    };
+    return halt;
+  }, [name, plan, delay, attempt]);
+
+  const current = shown.plan === plan && shown.attempt === attempt;
+  const busy = !current || (shown.settled < plan.inputs.length && shown.trouble?.state !== 'cancelled');
+  useBusy(busy);
+  return {
+    plan: shown.plan,
+    results: shown.results,
+    stale: shown.plan !== plan,
+    busy,
+    trouble: busy ? null : shown.trouble,
+    progress: [current ? shown.settled : 0, plan.inputs.length],
+    cancel: useCallback(() => cancel.current?.(), []),
+    retry: useCallback(() => setAttempt((count) => count + 1), []),
+  };
+}

@@ -1,0 +1,39 @@
+import * as z from 'zod/mini';
+import { DEFAULT_FIGURES } from '../../core/experiments/figures.ts';
+import { LIMITS, METHODS } from '../../core/options.ts';
+
+const whole = (least: number, most: number) => z.int().check(z.gte(least), z.lte(most));
+const wholes = (most: number) => z.array(whole(1, most)).check(z.minLength(1), z.maxLength(12));
+const positive = z.number().check(z.gt(0), z.lte(LIMITS.magnitude));
+
+export const MOST_REPLICATIONS = 100;
+
+/** The settings of each view besides the scenario. Links and stored work hold them, so defaults never change. */
+export const OPTION_SCHEMAS = {
+  solve: z.strictObject({}),
+  figures: z.strictObject({
+    counts: z._default(wholes(LIMITS.products), DEFAULT_FIGURES.counts),
+    sizes: z._default(wholes(LIMITS.rows), DEFAULT_FIGURES.sizes),
+    method: z._default(z.enum(METHODS), DEFAULT_FIGURES.method),
+    replications: z._default(whole(1, MOST_REPLICATIONS), DEFAULT_FIGURES.replications),
+    published: z._default(z.boolean(), false),
+  }),
+  explore: z.strictObject({
+    sweep: z._default(z.string(), 'gamma1'),
+    /** Null follows the data. */
+    ends: z._default(z.nullable(z.tuple([z.number(), z.number()])), null),
+    method: z._default(z.enum(METHODS), 'accelerated'),
+    profit: z._default(z.boolean(), false),
+    map: z._default(z.enum(['h1', 'h2', 'difference']), 'h1'),
+    limits: z._default(z.tuple([positive, positive]), [1, 3]),
+  }),
+};
+
+export type View = keyof typeof OPTION_SCHEMAS;
+export const VIEWS = Object.keys(OPTION_SCHEMAS) as View[];
+
+export type Options = { [Name in View]: z.output<(typeof OPTION_SCHEMAS)[Name]> };
+
+export const DEFAULT_OPTIONS = Object.fromEntries(
+  VIEWS.map((view) => [view, OPTION_SCHEMAS[view].parse({})]),
+) as Options;
