@@ -1,7 +1,10 @@
-import { readFile } from 'node:fs/promises';
+import { readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
 
 const SUFFIX = '?wasm';
+/** Starting with 4 MB spares most problems the garbage collection that growing the memory sets off. */
+const FLAGS = '-O3 --enable simd --runtime stub --noAssert --initialMemory 64 --outFile out.wasm'.split(' ');
 
 /** Compiles `import base64 from './file.ts?wasm'` from AssemblyScript, so that no binary is kept in the repository. */
 export function assemblyScript(): Plugin {
@@ -11,18 +14,14 @@ export function assemblyScript(): Plugin {
     async load(id) {
       if (!id.endsWith(SUFFIX)) return null;
       const file = id.slice(0, -SUFFIX.length);
-      this.addWatchFile(file);
+      for (const sibling of readdirSync(dirname(file))) this.addWatchFile(join(dirname(file), sibling));
       const { default: asc } = await import('assemblyscript/asc');
-      const options = {
-        optimizeLevel: 3,
-        enable: ['simd'],
-        runtime: 'stub',
-        initialMemory: 1,
-        noAssert: true,
-      };
-      const compiled = await asc.compileString(await readFile(file, 'utf8'), options);
-      if (!compiled.binary) this.error(`${file} did not compile:\n${compiled.stderr.toString()}`);
-      return `export default '${Buffer.from(compiled.binary).toString('base64')}';`;
+      let base64 = '';
+      const { error, stderr } = await asc.main([basename(file), '--baseDir', dirname(file), ...FLAGS], {
+        writeFile: (_, contents) => void (base64 = Buffer.from(contents).toString('base64')),
+      });
+      if (error) this.error(`${file} did not compile:\n${stderr.toString()}`);
+      return `export default '${base64}';`;
     },
   };
 }

@@ -2,7 +2,7 @@ import type { DependentSet, WorstCase } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
 import { extent } from '../numerics/dense.ts';
 import { largestAverage, type Quadratic, recentre } from '../numerics/moment-certificate.ts';
-import type { MomentProblem } from '../numerics/moment-program.ts';
+import type { MomentProblem } from '../numerics/interior-point.ts';
 import { solveMomentProblem } from '../numerics/moment-solver.ts';
 import { meetsMomentLimits, type Moments, momentsOf } from '../numerics/moments.ts';
 import { unitScale } from '../risk.ts';

@@ -1,14 +1,9 @@
-/** Vectors and small row-major n × n matrices, for loops that must not allocate. */
+/** Vectors and small row-major n × n matrices. */
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
-}
-
-/** y += a · x */
-export function addScaled(y: Float64Array, a: number, x: Float64Array): void {
-  for (let i = 0; i < y.length; i++) y[i] += a * x[i];
 }
 
 export function largestMagnitude(a: Float64Array): number {
@@ -47,24 +42,4 @@ export function cholesky(a: Float64Array, n: number): boolean {
     }
   }
   return true;
-}
-
-/** The inverse of L Lᵀ from its Cholesky factor, which is overwritten with L⁻¹. */
-export function invertFromFactor(l: Float64Array, n: number, out: Float64Array): void {
-  for (let i = 0; i < n; i++) {
-    const pivot = 1 / l[i * n + i];
-    for (let j = 0; j < i; j++) {
-      let sum = 0;
-      for (let k = j; k < i; k++) sum += l[i * n + k] * l[k * n + j];
-      l[i * n + j] = -sum * pivot;
-    }
-    l[i * n + i] = pivot;
-  }
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j <= i; j++) {
-      let sum = 0;
-      for (let k = i; k < n; k++) sum += l[k * n + i] * l[k * n + j];
-      out[i * n + j] = out[j * n + i] = sum;
-    }
-  }
 }

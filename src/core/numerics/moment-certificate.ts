@@ -1,6 +1,5 @@
 import { dot, largestMagnitude } from './dense.ts';
-import type { Iterate } from './interior-point.ts';
-import type { MomentProblem } from './moment-program.ts';
+import type { Iterate, MomentProblem } from './interior-point.ts';
 
 /** r + q·z + zᵀQz with Q ⪰ 0, row-major. */
 export interface Quadratic {

@@ -1,9 +1,8 @@
 import { type Distribution, sparse } from '../distribution.ts';
 import { Stall } from '../errors.ts';
-import { dot, extent } from './dense.ts';
-import { InteriorPoint, type Iterate } from './interior-point.ts';
+import { extent } from './dense.ts';
+import { type InteriorPoint, interiorPoint, type Iterate, type MomentProblem } from './interior-point.ts';
 import { dualQuadratic, largestAverage, type Quadratic, raise, violation } from './moment-certificate.ts';
-import { type MomentProblem, momentProgram } from './moment-program.ts';
 import { meetsMomentLimits, momentsOf } from './moments.ts';
 
 export interface MomentSolution {
@@ -23,6 +22,8 @@ const TARGET_ERROR = 1e-9;
 const FEASIBILITY = 1e-7;
 /** Left in, such dust on a huge exponential loss would outweigh the whole distribution. */
 const NEGLIGIBLE_MASS = 1e-10;
+/** A mass below this share of its slack is on its way to zero. */
+const DUST = 1e-3;
 /** Errors at which all rows are priced, so that a poor working set is abandoned early. */
 const CHECKPOINTS = [3e-2, 1e-3, 1e-5];
 const MAX_STEPS = 120;
@@ -66,80 +67,81 @@ function price(problem: MomentProblem, iterate: Iterate, candidates: number[]) {
 }
 
 /** The worst case of a converged iterate, with the interior-point dust removed where feasibility allows. */
-function extractDistribution(
-  problem: MomentProblem,
-  solver: InteriorPoint,
-  best: Iterate,
-  working: number[],
-): Distribution {
-  const { n, z, radius, capacity } = problem;
-  const feasible = (x: Float64Array, slack: number): Distribution | null => {
-    const p = sparse(
-      working.map((j, i) => (x[i] > NEGLIGIBLE_MASS ? x[i] * capacity[j] : 0)),
-      working,
+function extractDistribution(problem: MomentProblem, solver: InteriorPoint, working: number[]): Distribution {
+  const { n, z, radius, capacity, f } = problem;
+  const { x, s } = solver.iterate;
+  function read(slack: number): { distribution: Distribution; value: number } | null {
+    const masses = new Float64Array(working.length);
+    let value = 0;
+    for (let i = 0; i < working.length; i++) {
+      if (x[i] > NEGLIGIBLE_MASS) masses[i] = x[i] * capacity[working[i]];
+      value += masses[i] * f[working[i]];
+    }
+    const distribution = sparse(masses, working);
+    const inside = meetsMomentLimits(
+      momentsOf(distribution, z, n),
+      new Float64Array(n),
+      radius + slack,
+      1 + slack,
     );
-    const inside = meetsMomentLimits(momentsOf(p, z, n), new Float64Array(n), radius + slack, 1 + slack);
-    return inside && p.points.length > 0 ? p : null;
-  };
-  const value = (x: Float64Array): number =>
-    working.reduce((sum, j, i) => sum + x[i] * capacity[j] * problem.f[j], 0);
+    return inside && distribution.points.length > 0 ? { distribution, value } : null;
+  }
 
-  const x = best.x.map((mass, i) => (i < working.length && mass < 1e-3 * best.s[i] ? 0 : mass));
-  const cleaned = solver.project({ ...best, x }) && value(x) >= value(best.x) - 10 * TARGET_ERROR;
-  const found = (cleaned ? feasible(x, TARGET_ERROR) : null) ?? feasible(best.x, FEASIBILITY);
-  if (!found)
+  for (let i = 0; i < working.length; i++) if (x[i] < DUST * s[i]) x[i] = 0;
+  const cleaned = solver.project() ? read(TARGET_ERROR) : null;
+  solver.restore();
+  if (cleaned && cleaned.value >= solver.dualObjective() - 10 * TARGET_ERROR) return cleaned.distribution;
+  const dusty = read(FEASIBILITY) ?? cleaned;
+  if (!dusty)
     throw new Stall(
       'The semidefinite solver could neither find a distribution in the set nor prove it empty.',
     );
-  return found;
+  return dusty.distribution;
 }
 
 /** Solves on the working set, unless pricing shows that it lacks points: then returns those. */
 function attempt(problem: MomentProblem, candidates: number[], working: number[]): MomentSolution | number[] {
-  const program = momentProgram(problem, working);
-  const solver = new InteriorPoint(program);
-  const best = { x: solver.x.slice(), y: solver.y.slice(), s: solver.s.slice(), error: Infinity };
-  const inside = new Set(working);
+  const solver = interiorPoint(problem, working);
+  const partial = working.length < candidates.length;
+  const inside = new Set(partial ? working : []);
   const batch = batchSize(problem.n);
-  const missing = (violations: Float64Array, error: number, count = batch): number[] =>
-    violations.some((excess, i) => excess > error && !inside.has(candidates[i]))
-      ? highest(
-          violations.map((excess, i) => (inside.has(candidates[i]) ? -Infinity : excess)),
-          count,
-        )
-          .map((i) => candidates[i])
-          .filter((j) => !inside.has(j))
-      : [];
+  function missing(violations: Float64Array, error: number, count = batch): number[] {
+    if (!partial || !violations.some((excess, i) => excess > error && !inside.has(candidates[i]))) return [];
+    const ranked = highest(violations, count + working.length).filter((i) => !inside.has(candidates[i]));
+    return ranked
+      .sort((a, b) => violations[b] - violations[a])
+      .slice(0, count)
+      .map((i) => candidates[i]);
+  }
 
-  let checkpoint = working.length < candidates.length ? 0 : CHECKPOINTS.length;
-  for (let steps = 0, idle = 0; steps < MAX_STEPS && best.error > TARGET_ERROR && idle < PATIENCE; steps++) {
-    if (!solver.step()) break;
-    if (solver.error < best.error) {
-      best.x.set(solver.x);
-      best.y.set(solver.y);
-      best.s.set(solver.s);
-      best.error = solver.error;
+  let least = Infinity;
+  let checkpoint = partial ? 0 : CHECKPOINTS.length;
+  for (let steps = 0, idle = 0; steps < MAX_STEPS && least > TARGET_ERROR && idle < PATIENCE; steps++) {
+    const error = solver.step();
+    if (Number.isNaN(error)) break;
+    if (error < least) {
+      solver.save();
+      least = error;
       idle = 0;
-    } else if (best.error < FEASIBILITY) idle++;
+    } else if (least < FEASIBILITY) idle++;
 
     // As f ≥ 0, a negative bound means that no distribution exists, but only if it holds for every row.
-    const looksEmpty = dot(program.b, solver.y) < -1;
-    if (!looksEmpty && !(solver.error < CHECKPOINTS[checkpoint])) continue;
-    while (solver.error < CHECKPOINTS[checkpoint]) checkpoint++;
-    const { violations, certificate, upper } = price(problem, solver, candidates);
+    const looksEmpty = solver.dualObjective() < -1;
+    if (!looksEmpty && !(error < CHECKPOINTS[checkpoint])) continue;
+    while (error < CHECKPOINTS[checkpoint]) checkpoint++;
+    const { violations, certificate, upper } = price(problem, solver.iterate, candidates);
     if (upper < 0) return { distribution: null, certificate, upper, nearlyActive: [] };
-    const more = missing(violations, looksEmpty ? 0 : solver.error);
+    const more = missing(violations, looksEmpty ? 0 : error);
     if (more.length > 0) return more;
   }
 
-  const { violations, certificate, upper } = price(problem, best, candidates);
+  solver.restore();
+  const { violations, certificate, upper } = price(problem, solver.iterate, candidates);
   // A working set that barely holds a distribution defeats the solver; twice as many points usually do not.
   const more =
-    best.error < FEASIBILITY
-      ? missing(violations, best.error)
-      : missing(violations, -Infinity, working.length);
+    least < FEASIBILITY ? missing(violations, least) : missing(violations, -Infinity, working.length);
   if (more.length > 0) return more;
-  const distribution = extractDistribution(problem, solver, best, working);
+  const distribution = extractDistribution(problem, solver, working);
   const near = candidates.length > 5 * batch ? highest(violations, 2 * batch).map((i) => candidates[i]) : [];
   return { distribution, certificate, upper, nearlyActive: [...new Set([...distribution.points, ...near])] };
 }

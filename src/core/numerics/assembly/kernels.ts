@@ -1,6 +1,9 @@
-// The interior-point method's hot loops, in AssemblyScript with 128-bit SIMD; the build compiles them.
+// The matrix products and the Cholesky factorisation, with 128-bit SIMD.
 // A `usize` is the byte address of doubles, a stride is in bytes, and a count of points is even.
-// Rows are read four at a time, so every matrix and result has three spare rows after its last.
+// Rows are read four at a time, so every matrix and result has spare rows after its last.
+
+/** How many rows a matrix must have spare. */
+export const SPARE = 4;
 
 function at(base: usize, index: i32): usize {
   return base + ((<usize>index) << 3);
@@ -104,7 +107,8 @@ function block(left: usize, right: usize, stride: usize, out0: usize, out1: usiz
   v128.store(out0 + 16, f64x2(total(a2), total(a3)));
 }
 
-function pairIndex(i: i32, j: i32, size: i32): i32 {
+/** The row of the monomial wᵢwⱼ, i ≤ j. */
+export function pairIndex(i: i32, j: i32, size: i32): i32 {
   return i * size - ((i * (i - 1)) >> 1) + j - i;
 }
 
