@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import type { UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
@@ -24,11 +25,21 @@ const BUILDS: Record<string, UserConfig> = {
 
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [assemblyScript(), typeset(), react(), mode === 'browser' && embedGlpk()],
+  plugins: [
+    assemblyScript(),
+    typeset('src/app/shared/formulas.tex.json'),
+    react(),
+    mode === 'browser' && embedGlpk(),
+  ],
   // A classic worker, unlike a module, also starts from a page opened from disk.
   worker: { format: 'iife', plugins: () => [assemblyScript()] },
   // React and Recharts are both needed for the first picture, so splitting them would gain nothing.
   build: { chunkSizeWarningLimit: 800 },
+  // Its entry point is one CommonJS file, from which unused parts cannot be dropped.
+  resolve: {
+    alias:
+      mode === 'production' ? { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') } : undefined,
+  },
   optimizeDeps: { exclude: ['glpk.js'] },
   test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, reporters: 'dot' },
   ...BUILDS[mode],

@@ -13,7 +13,7 @@ import {
 export type Listener<Name extends JobName> = (items: ItemOf<Name>[], ending?: Ending<ResultOf<Name>>) => void;
 
 interface Task {
-  request: Request;
+  request: Extract<Request, { name: JobName }>;
   listen: (items: unknown[], ending?: Ending<unknown>) => void;
   cancelled: boolean;
 }
@@ -72,6 +72,9 @@ export class WorkerPool {
 
   private dispatch(): void {
     while (this.queue.length > 0) {
+      // A job waits for the one it replaces to stop. A drag then keeps one worker hot, and a core free for drawing.
+      if (this.slots.some(({ task }) => task?.cancelled && task.request.name === this.queue[0].request.name))
+        return;
       const idle = this.slots.find(({ task }) => !task);
       if (!idle && this.slots.length >= this.size) return;
       const [task] = this.queue.splice(0, 1);

@@ -3,8 +3,8 @@ import { loadLpSolver, type LpSolver } from '../core/numerics/lp.ts';
 import { JOBS } from './jobs.ts';
 import { type Ending, type JobName, READY, type Reply, type Request } from './protocol.ts';
 
-/** Between looks at the message queue, for a cancellation. */
-const SLICE_MS = 25;
+/** Between looks at the message queue, for a cancellation. Quick jobs finish within it, so a drag never starves. */
+const SLICE_MS = 60;
 /** Between batches of items. A quick job sends everything at once, so that the page draws it once. */
 const BATCH_MS = 120;
 

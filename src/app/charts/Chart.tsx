@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { Menu } from '../controls/Menu.tsx';
 import { DataTable } from '../shared/DataTable.tsx';
 import { Icon } from '../shared/Icon.tsx';
+import { useLingering } from '../shared/useLingering.ts';
 import { reportFailure } from '../state/messages.ts';
 import { Legend } from './Legend.tsx';
 import { PlotArea } from './PlotArea.tsx';
@@ -29,7 +30,7 @@ export function Chart({ spec, handle, stale = false, children }: Props): ReactNo
       ] as const,
   );
   return (
-    <figure className={`card chart${stale ? ' stale' : ''}`}>
+    <figure className={`card chart${useLingering(stale) ? ' stale' : ''}`}>
       <figcaption>{spec.title}</figcaption>
       <div className="chart-controls">{children}</div>
       <div className="chart-actions">

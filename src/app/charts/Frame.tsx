@@ -6,6 +6,9 @@ import type { Axis } from './spec.ts';
 /** The marks reach the frame by context, so that Recharts redraws its axes only when they change. */
 export const MarksContext = createContext<ReactNode>(null);
 
+/** Recharts draws no x axis without a datum; the domain is given, so any will do. */
+const NO_DATA = [{ x: 1 }];
+
 function MarksSlot(): ReactNode {
   return use(MarksContext);
 }
@@ -48,7 +51,7 @@ export const Frame = memo(function Frame({ x, y, layout }: { x: Axis; y: Axis; l
   const room = (pixels: number): number => Math.floor(pixels / (0.9 * CHARACTER * fontSize));
   return (
     <ComposedChart
-      data={x.domain.map((end) => ({ end }))}
+      data={NO_DATA}
       width={width}
       height={height}
       margin={{ top, right: width - right, bottom: 0, left: 0 }}
@@ -60,7 +63,7 @@ export const Frame = memo(function Frame({ x, y, layout }: { x: Axis; y: Axis; l
         verticalPoints={layout.xTicks.map(([tick]) => layout.x(tick))}
         vertical={!x.names}
       />
-      <XAxis dataKey="end" {...axisProps(x, layout.xTicks, fontSize)} height={height - bottom} />
+      <XAxis dataKey="x" {...axisProps(x, layout.xTicks, fontSize)} height={height - bottom} />
       <YAxis {...axisProps(y, layout.yTicks, fontSize)} width={left} />
       <text {...title} x={(left + right) / 2} y={height - 0.4 * fontSize}>
         {shorten(x.title, room(width - left))}

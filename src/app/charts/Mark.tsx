@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useId } from 'react';
+import { memo, type ReactNode, useId, useMemo } from 'react';
 import { cellEdges } from './axes.ts';
 import type { Layout } from './layout.ts';
 import { cloudImage, heatImage } from './raster.ts';
@@ -88,7 +88,11 @@ function Dots({ series, layout }: Props<DotSeries>): ReactNode {
 function Cloud({ series, layout }: Props<CloudSeries>): ReactNode {
   const id = useId();
   const { xs, ys, radius, colour } = series;
-  if (xs.length <= MOST_VECTOR_POINTS) {
+  const image = useMemo(
+    () => (xs.length > MOST_VECTOR_POINTS ? cloudImage({ xs, ys, radius }, layout) : null),
+    [xs, ys, radius, layout],
+  );
+  if (!image) {
     return (
       <path
         d={Array.from(xs, (x, i) =>
@@ -104,12 +108,7 @@ function Cloud({ series, layout }: Props<CloudSeries>): ReactNode {
         <feFlood floodColor={colour} />
         <feComposite in2="SourceAlpha" operator="in" />
       </filter>
-      <image
-        href={cloudImage(series, layout)}
-        width={layout.width}
-        height={layout.height}
-        filter={`url(#${id})`}
-      />
+      <image href={image} width={layout.width} height={layout.height} filter={`url(#${id})`} />
     </>
   );
 }

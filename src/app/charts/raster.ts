@@ -14,7 +14,10 @@ function paint(width: number, height: number, draw: (context: CanvasRenderingCon
 }
 
 /** Painted black; the mark uses it as a mask for its colour. A pixel is painted once, however many points share it. */
-export function cloudImage({ xs, ys, radius }: CloudSeries, { x, y, width, height, zoom }: Layout): string {
+export function cloudImage(
+  { xs, ys, radius }: Pick<CloudSeries, 'xs' | 'ys' | 'radius'>,
+  { x, y, width, height, zoom }: Layout,
+): string {
   const side = Math.max(2, Math.round(radius * zoom * 1.2));
   const painted = new Uint8Array(width * height);
   return paint(width, height, (context) => {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useLingering } from '../shared/useLingering.ts';
 import type { Work } from './useJob.ts';
 
 interface Props {
@@ -11,9 +12,9 @@ interface Props {
 export function WorkStatus({ work, progress }: Props): ReactNode {
   const { busy, trouble } = work;
   const count = progress ? ` ${progress[0]} of ${progress[1]}` : '';
-  if (busy) {
+  if (useLingering(busy)) {
     return (
-      <div className="work-status working" key="working">
+      <div className="work-status" key="working">
         <progress aria-label="Progress" value={progress?.[0]} max={progress?.[1]} />
         <span>Solving…{count}</span>
         <button onClick={work.cancel}>Cancel</button>

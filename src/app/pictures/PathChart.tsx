@@ -3,7 +3,8 @@ import { Chart } from '../charts/Chart.tsx';
 import { Placeholder } from '../charts/Placeholder.tsx';
 import { useLandscape } from '../jobs/useLandscape.ts';
 import { contourSeries, pathChart, terrainOf } from './contours.ts';
-import { NO_ANSWER, type RunProps } from './PlannerChart.tsx';
+import { NO_ANSWER } from './PlannerChart.tsx';
+import type { RunProps } from './props.ts';
 
 export function PathChart({ trace, run, position }: RunProps): ReactNode {
   const terrain = useMemo(() => terrainOf(trace, run), [trace, run]);

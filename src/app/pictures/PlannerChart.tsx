@@ -1,17 +1,11 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Run, Trace } from '../../core/experiments/assemble.ts';
 import { Chart } from '../charts/Chart.tsx';
 import { Placeholder } from '../charts/Placeholder.tsx';
 import { Select } from '../controls/Choice.tsx';
 import { useLandscape } from '../jobs/useLandscape.ts';
 import { productOptions } from './AdversaryChart.tsx';
 import { cutsAlong, plannerChart, sliceOf } from './planner.ts';
-
-export interface RunProps {
-  trace: Trace;
-  run: Run;
-  position: number | null;
-}
+import type { RunProps } from './props.ts';
 
 export const NO_ANSWER = 'This model has no answer to draw the cost around.';
 

@@ -82,12 +82,9 @@ export function adversaryLine(scene: Scene): ChartSpec {
       hatched: false,
       boxes: [[centre[0] - reach, centre[0] + reach, base, top]],
     },
-    rug('Demand', 'var(--point)', demandOf(trace, 0, { from: 0, to: stage.dataRows })),
+    rug('Demand', 'var(--point)', demandOf(stage, 0).rows),
   ];
-  if (stage.size > stage.dataRows)
-    series.push(
-      rug('Core points', 'var(--core)', demandOf(trace, 0, { from: stage.dataRows, to: stage.size })),
-    );
+  if (stage.size > stage.dataRows) series.push(rug('Core points', 'var(--core)', demandOf(stage, 0).core));
   series.push(...exchanges.flatMap((exchange) => barsOf(scene, exchange, base, BAR_HEIGHT * span)));
   if (!lead) return { title: 'The adversary', notice: scene.pending, x, y, series };
 

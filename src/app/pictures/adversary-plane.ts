@@ -3,7 +3,7 @@ import { formatCount, plural } from '../../core/format.ts';
 import { extent, linspace } from '../../core/numerics/dense.ts';
 import { linearAxis } from '../charts/axes.ts';
 import type { Axis, ChartSpec, CloudSeries, Point, Series } from '../charts/spec.ts';
-import { demandOf, type Exchange, type Scene, visibleMass } from './scene.ts';
+import { demandAt, demandOf, type Exchange, type Scene, visibleMass } from './scene.ts';
 
 export type Pair = readonly [number, number];
 
@@ -47,26 +47,26 @@ function reachOf(trace: Trace, product: number, demands: Float64Array): number {
 /** The demand points, which stay the same through a playback. `whole` shows even the farthest. */
 export function backdropOf(trace: Trace, pair: Pair, whole: boolean): Backdrop {
   const { dataRows, size } = trace.stage;
-  const cloud = (label: string, colour: string, radius: number, from: number, to: number): CloudSeries => ({
+  const cloud = (label: string, colour: string, radius: number, part: 'rows' | 'core'): CloudSeries => ({
     kind: 'cloud',
     label,
     colour,
     radius,
     opacity: 0.65,
-    xs: demandOf(trace, pair[0], { from, to }),
-    ys: demandOf(trace, pair[1], { from, to }),
+    xs: demandOf(trace.stage, pair[0])[part],
+    ys: demandOf(trace.stage, pair[1])[part],
   });
   const [x, y] = pair.map((product) => {
-    const demands = demandOf(trace, product, { from: 0, to: size });
+    const demands = demandOf(trace.stage, product).all;
     const reach = whole
       ? Math.max(extent(demands)[1], trace.stage.region.upper[product])
       : reachOf(trace, product, demands);
     return linearAxis(`Demand for ${trace.scenario.products[product].name}`, [0, 1.03 * reach]);
   });
-  const rows = cloud('Demand', 'var(--point)', 2, 0, dataRows);
+  const rows = cloud('Demand', 'var(--point)', 2, 'rows');
   const hidden = rows.xs.filter((across, j) => across > x.domain[1] || rows.ys[j] > y.domain[1]).length;
   const clouds = [hidden > 0 ? { ...rows, label: `Demand (${formatCount(hidden)} out of view)` } : rows];
-  if (size > dataRows) clouds.push(cloud('Core points', 'var(--core)', 1.5, dataRows, size));
+  if (size > dataRows) clouds.push(cloud('Core points', 'var(--core)', 1.5, 'core'));
   return { pair, x, y, clouds };
 }
 
@@ -97,8 +97,8 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop): 
       label: `H2 admits ${plural(rows.length, 'row')}${rows.length < (admitted?.length ?? 0) ? ' + core' : ''}`,
       colour: 'var(--h2)',
       radius: 2.2,
-      xs: demandOf(trace, a, rows),
-      ys: demandOf(trace, b, rows),
+      xs: demandAt(trace.stage, a, rows),
+      ys: demandAt(trace.stage, b, rows),
     });
   series.push(
     {

@@ -14,7 +14,9 @@ const uppers = (steps: Run['steps'], units: Units): LinePoint[] =>
 
 /** From the whole trace, not the part played, so that the axes hold still. */
 function iterationAxis(runs: Run[]): Axis {
-  return tightAxis('Iteration k', [1, Math.max(2, ...runs.map(({ steps }) => steps.length))], 0.02, true);
+  const last = Math.max(2, ...runs.map(({ steps }) => steps.length));
+  const stride = last > 40 ? 20 : 5; // nor does it twitch with every iteration more or less during a drag
+  return tightAxis('Iteration k', [1, stride * Math.ceil(last / stride)], 0.02, true);
 }
 
 /** Shows the answers and the approach to them, leaving the wild first bounds off the scale. */

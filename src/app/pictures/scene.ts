@@ -1,6 +1,7 @@
 import type { CertifiedWorstCase } from '../../core/ambiguity/h1.ts';
 import type { Distribution } from '../../core/distribution.ts';
 import type { Trace } from '../../core/experiments/assemble.ts';
+import type { Stage } from '../../core/experiments/trace.ts';
 import { momentsOf } from '../playback/moment.ts';
 import { type ModelStyle, styleOf } from '../shared/models.ts';
 
@@ -61,14 +62,20 @@ export function visibleMass(
 }
 
 /** One product's demand at the given points. */
-export function demandOf(
-  { stage }: Trace,
-  product: number,
-  points: { from: number; to: number } | number[],
-): Float64Array {
-  const n = stage.mean.length;
-  if (Array.isArray(points)) return Float64Array.from(points, (j) => stage.support[j * n + product]);
-  return new Float64Array(points.to - points.from).map(
-    (_, j) => stage.support[(points.from + j) * n + product],
-  );
+export function demandAt({ support, mean }: Stage, product: number, points: number[]): Float64Array {
+  return new Float64Array(points.length).map((_, e) => support[points[e] * mean.length + product]);
+}
+
+type Column = Record<'all' | 'rows' | 'core', Float64Array>;
+const columns = new WeakMap<Stage, Column[]>();
+
+/** One product's demand at every point. Kept per stage, so that a cloud is not painted again at every step. */
+export function demandOf(stage: Stage, product: number): Column {
+  const known = columns.get(stage) ?? [];
+  columns.set(stage, known);
+  if (!known[product]) {
+    const all = new Float64Array(stage.size).map((_, j) => stage.support[j * stage.mean.length + product]);
+    known[product] = { all, rows: all.subarray(0, stage.dataRows), core: all.subarray(stage.dataRows) };
+  }
+  return known[product];
 }

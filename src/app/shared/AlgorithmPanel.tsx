@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber, formatShort, plural } from '../../core/format.ts';
-import type { RunProps } from '../pictures/PlannerChart.tsx';
+import type { RunProps } from '../pictures/props.ts';
 import { momentOf } from '../playback/moment.ts';
 import { Formula } from './Formula.tsx';
 import { styleOf } from './models.ts';

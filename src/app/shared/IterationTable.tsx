@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../core/format.ts';
-import type { RunProps } from '../pictures/PlannerChart.tsx';
+import type { RunProps } from '../pictures/props.ts';
 import { momentOf } from '../playback/moment.ts';
 import { styleOf } from './models.ts';
 import { formatOrder } from './orders.ts';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { edit, useWorkspace, workspace } from '../state/store.ts';
+import { useLingering } from './useLingering.ts';
 
 function FaultNotice(): ReactNode {
   const [fault] = useWorkspace(({ faults }) => faults);
@@ -42,7 +43,7 @@ export function Workbench({ title, controls, status, stale = false, children }: 
       <div className="controls" id="settings" role="group" aria-label="Settings">
         {controls}
       </div>
-      <div className={stale ? 'stage stale' : 'stage'}>{children}</div>
+      <div className={useLingering(stale) ? 'stage stale' : 'stage'}>{children}</div>
       <div className="floating">
         <FaultNotice />
         {status}

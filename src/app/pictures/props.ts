@@ -1,0 +1,11 @@
+import type { Run, Trace } from '../../core/experiments/assemble.ts';
+
+export interface TraceProps {
+  trace: Trace;
+  position: number | null;
+}
+
+/** For a picture that follows one of the trace's runs. */
+export interface RunProps extends TraceProps {
+  run: Run;
+}

@@ -1,0 +1,35 @@
+import { type ReactNode, startTransition, useEffect, useRef, useState } from 'react';
+import { useBusy } from '../jobs/busy.ts';
+
+const REST_MS = 200;
+/** A card that shows only its title at the edge of the window does not count as seen. */
+const SEEN = { rootMargin: '-70px 0px' };
+
+/** While out of view, its content is redrawn only once the hand has rested, which leaves a drag the main thread. */
+export function Unhurried({ children }: { children: ReactNode }): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const [seen, setSeen] = useState(false);
+  const [shown, setShown] = useState<ReactNode>(null);
+  if (seen && shown !== children) setShown(children);
+  useBusy(shown !== children);
+
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (entries) => setSeen(entries[entries.length - 1].isIntersecting),
+      SEEN,
+    );
+    if (ref.current) observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, []);
+  useEffect(() => {
+    if (seen) return;
+    const timer = setTimeout(() => startTransition(() => setShown(children)), REST_MS);
+    return () => clearTimeout(timer);
+  }, [children, seen]);
+
+  return (
+    <div className="slot" ref={ref}>
+      {shown}
+    </div>
+  );
+}
