@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { pool } from './jobs/pool.ts';
 import { App } from './shell/App.tsx';
 import { followAddress } from './state/address.ts';
 import './styles/base.css';
@@ -6,6 +7,7 @@ import './styles/layout.css';
 import './styles/controls.css';
 import './styles/charts.css';
 
+pool.prestart();
 followAddress();
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);

@@ -41,6 +41,15 @@ export class WorkerPool {
     this.size = size;
   }
 
+  /** Starts a worker ahead of the first job, so that the solver loads while the page is being drawn. */
+  prestart(): void {
+    try {
+      if (this.slots.length === 0) this.addSlot();
+    } catch {
+      // The first job tries again, and has someone to tell.
+    }
+  }
+
   /** Returns the job's cancel function. `listen` gets exactly one ending; a job that beats its cancellation is `done`. */
   submit<Name extends JobName>(name: Name, input: InputOf<Name>, listen: Listener<Name>): () => void {
     const task: Task = {

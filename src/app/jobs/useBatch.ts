@@ -30,6 +30,7 @@ export function useBatch<Name extends JobName, Plan extends { inputs: readonly I
     settled: 0,
     trouble: null,
   });
+  const blank = useRef(true);
   const cancel = useRef<() => void>(undefined);
 
   useEffect(() => {
@@ -38,6 +39,7 @@ export function useBatch<Name extends JobName, Plan extends { inputs: readonly I
     const show = (cancelled = false): void => {
       clearTimeout(redraw);
       redraw = undefined;
+      blank.current = false;
       const { results = [], settled = 0, trouble = null } = started?.batch ?? {};
       setShown({
         plan,
@@ -49,7 +51,8 @@ export function useBatch<Name extends JobName, Plan extends { inputs: readonly I
     };
     const progress = (): void => {
       if (started?.batch.settled === plan.inputs.length) show();
-      else redraw ??= setTimeout(show, REDRAW_MS);
+      else if (!blank.current) redraw ??= setTimeout(show, REDRAW_MS);
+      else if (started?.batch.settled) show();
     };
     const timer = setTimeout(() => {
       started = startBatch(pool, name, plan.inputs, progress);

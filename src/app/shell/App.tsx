@@ -1,23 +1,19 @@
-import { type ReactNode, Suspense } from 'react';
-import { useBusy, useBusyCount } from '../jobs/busy.ts';
+import { type ReactNode } from 'react';
+import { useBusyCount } from '../jobs/busy.ts';
 import { VIEWS } from '../state/options.ts';
 import { useStore } from '../state/store.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { MessageBanner } from './MessageBanner.tsx';
-import { PAGES } from './views.ts';
+import { Page } from './Page.tsx';
+import { VIEW_NAMES } from './views.ts';
 
 function Main({ children }: { children: ReactNode }): ReactNode {
   return <main aria-busy={useBusyCount(({ count }) => count > 0)}>{children}</main>;
 }
 
-function Loading(): ReactNode {
-  useBusy(true);
-  return null;
-}
-
 export function App(): ReactNode {
   const view = useStore((state) => state.view);
-  const { Page } = PAGES[view];
+
   return (
     <>
       <header>
@@ -25,7 +21,7 @@ export function App(): ReactNode {
         <nav aria-label="Views">
           {VIEWS.map((name) => (
             <a key={name} href={`#/${name}`} aria-current={name === view ? 'page' : undefined}>
-              {PAGES[name].name}
+              {VIEW_NAMES[name]}
             </a>
           ))}
         </nav>
@@ -33,9 +29,7 @@ export function App(): ReactNode {
       <Main>
         <MessageBanner />
         <ErrorBoundary key={view}>
-          <Suspense fallback={<Loading />}>
-            <Page />
-          </Suspense>
+          <Page view={view} />
         </ErrorBoundary>
       </Main>
     </>

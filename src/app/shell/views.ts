@@ -1,10 +1,10 @@
-import { type ComponentType, lazy } from 'react';
-import SolveView from '../solve/SolveView.tsx';
+import type { ComponentType } from 'react';
 import type { View } from '../state/options.ts';
 
-/** Only the first view is in the first download. */
-export const PAGES: Record<View, { name: string; Page: ComponentType }> = {
-  solve: { name: 'Solve', Page: SolveView },
-  figures: { name: 'Figures', Page: lazy(() => import('../figures/FiguresView.tsx')) },
-  explore: { name: 'Explore', Page: lazy(() => import('../explore/ExploreView.tsx')) },
+export const VIEW_NAMES: Record<View, string> = { solve: 'Solve', figures: 'Figures', explore: 'Explore' };
+
+/** Only Solve is in the first download. */
+export const LOADERS: Record<Exclude<View, 'solve'>, () => Promise<{ default: ComponentType }>> = {
+  figures: () => import('../figures/FiguresView.tsx'),
+  explore: () => import('../explore/ExploreView.tsx'),
 };
