@@ -24,6 +24,8 @@ export interface Answer {
   /** The probability of each data row, then each core point, in the worst case for `order`. */
   worstCase: number[];
   iterations: Iteration[];
+  /** With a stock effect the answer is optimal among these orders, `step` apart for each product. */
+  grid?: { points: number; step: number[]; innerSolves: number };
   seconds: number;
   notes: string[];
 }

@@ -43,16 +43,19 @@ export async function solve(scenario: Scenario, options: SolveOptions = {}): Pro
   const problem = buildProblem(full);
   const setUpSeconds = (performance.now() - started) / 1000;
   const trace: Progress[] = [];
-  const { status, lower, best, seconds, notes } = drain(run(problem, model, method, solveLp), (step) => {
-    const progress = {
-      k: step.k,
-      order: step.x,
-      lower: step.lower > -Infinity ? step.lower : null,
-      upper: step.upper,
-    };
-    trace.push(progress);
-    onIteration?.({ ...progress, order: [...step.x] });
-  });
+  const { status, lower, best, innerSolves, seconds, notes } = drain(
+    run(problem, model, method, solveLp),
+    (step) => {
+      const progress = {
+        k: step.k,
+        order: step.x,
+        lower: step.lower > -Infinity ? step.lower : null,
+        upper: step.upper,
+      };
+      trace.push(progress);
+      onIteration?.({ ...progress, order: [...step.x] });
+    },
+  );
   if (!best || status === 'empty-ambiguity-set')
     return { status: status === 'optimal' ? 'stalled' : status, notes };
 
@@ -76,6 +79,9 @@ export async function solve(scenario: Scenario, options: SolveOptions = {}): Pro
       v: v === null ? v : inUnits(v),
       order,
     })),
+    ...(problem.grid && {
+      grid: { points: problem.grid.decisions.length, step: problem.grid.step, innerSolves },
+    }),
     seconds: setUpSeconds + seconds,
     notes,
   };

@@ -1,6 +1,7 @@
-import { landscape } from '../core/experiments/landscape.ts';
+import { dependence } from '../core/experiments/dependence.ts';
+import { landscape, probe } from '../core/experiments/landscape.ts';
 import { summary } from '../core/experiments/summary.ts';
 import { trace } from '../core/experiments/trace.ts';
 
 /** Every job is a generator. What it yields is streamed to the page, and each yield is a chance to cancel it. */
-export const JOBS = { trace, landscape, summary };
+export const JOBS = { trace, landscape, probe, summary, dependence };

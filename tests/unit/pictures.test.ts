@@ -50,7 +50,7 @@ test.each([10, null])(
   async (riskTolerance) => {
     const spec = adversaryLine(sceneOf(await traceOf({ ...paperScenario(1), riskTolerance }), null));
     const [losses, quadratic] = ['Its loss', 'Dual quadratic'].map((label) => seriesOf(spec, label).points);
-    for (const [demand] of seriesOf(spec, 'H1 worst-case probability').points) {
+    for (const [demand] of seriesOf(spec, 'H1 probability').points) {
       const i = losses.findIndex(([at]) => at >= demand);
       expect(Math.abs(quadratic[i][1] - losses[i][1])).toBeLessThan(2e-3);
     }

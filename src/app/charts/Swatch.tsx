@@ -14,7 +14,10 @@ export const listed = (series: Series[]): Series[] =>
 /** A heat map's entry reads “label: least ▬ most”. */
 export function legendText(series: Series): { before: string; after: string } {
   if (series.kind !== 'heat') return { before: '', after: series.label };
-  return { before: `${series.label}: ${formatShort(series.range[0])}`, after: formatShort(series.range[1]) };
+  return {
+    before: `${series.label}: ${formatShort(series.range[0])}`,
+    after: `${formatShort(series.range[1])}${series.capped ? ' or more' : ''}`,
+  };
 }
 
 export const swatchWidth = (series: Series): number => (series.kind === 'heat' ? 3 : 1) * SWATCH.width;

@@ -99,6 +99,8 @@ export interface HeatSeries extends Common {
   ys: readonly number[];
   values: readonly (number | null)[];
   range: readonly [number, number];
+  /** Values above the range share its top colour. */
+  capped?: boolean;
 }
 
 export type Series =

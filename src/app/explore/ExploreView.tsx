@@ -8,7 +8,7 @@ import { Choice, Select } from '../controls/Choice.tsx';
 import { useBatch } from '../jobs/useBatch.ts';
 import { together, WorkStatus } from '../jobs/WorkStatus.tsx';
 import { Workbench } from '../shared/Workbench.tsx';
-import { openInSolve, useOptions, useWorkspace } from '../state/store.ts';
+import { openScenario, useOptions, useWorkspace } from '../state/store.ts';
 import { chosenSweep, ExploreControls } from './ExploreControls.tsx';
 import { mapChart } from './map-chart.ts';
 import { PickChart } from './PickChart.tsx';
@@ -46,7 +46,7 @@ export default function ExploreView(): ReactNode {
 
   const { products, corePoints } = sweep.plan.scenario;
   const product = chosenProduct < products.length ? chosenProduct : 0;
-  const open = (picked: FullScenario): void => openInSolve(picked, { method });
+  const open = (picked: FullScenario): void => openScenario(picked, { method });
   const alongSweep = {
     stale: sweep.stale,
     xs: sweep.plan.values,

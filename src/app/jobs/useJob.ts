@@ -53,7 +53,7 @@ export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | 
       cancelJob = pool.submit(name, input, (fresh, ending) => {
         items = items.concat(fresh);
         // During a drag a superseded job often finishes anyway; showing it keeps the picture moving.
-        if (mine >= order.shown && (ending?.state === 'done' || (live && fresh.length > 0))) {
+        if (mine >= order.shown && (ending?.state === 'done' || (live && !ending && fresh.length > 0))) {
           order.shown = mine;
           setOutput({ input, items, result: ending?.state === 'done' ? ending.result : undefined });
         }

@@ -25,7 +25,7 @@ function barsOf(
     ([x, p], i) => p >= LABELLED_FROM && points.slice(0, i).every(([other]) => Math.abs(other - x) > apart),
   );
   return [
-    { kind: 'bars', label: `${label} worst-case probability`, colour, base, stretch, points },
+    { kind: 'bars', label: `${label} probability`, colour, base, stretch, points },
     {
       kind: 'text',
       label,
@@ -76,11 +76,22 @@ export function adversaryLine(scene: Scene): ChartSpec {
   const series: Series[] = [
     {
       kind: 'areas',
-      label: 'γ₁: where the mean may lie',
+      label: 'γ₁: mean',
       colour: 'var(--ink)',
       opacity: 0.1,
       hatched: false,
       boxes: [[centre[0] - reach, centre[0] + reach, base, top]],
+    },
+    {
+      kind: 'line',
+      label: 'γ₂: spread',
+      colour: 'var(--muted)',
+      width: 1.2,
+      dash: '4 3',
+      guide: true,
+      points: [-1, 1].flatMap((side): LinePoint[] =>
+        [base, top, null].map((height) => [centre[0] + side * sd * Math.sqrt(scenario.gamma2), height]),
+      ),
     },
     rug('Demand', 'var(--point)', demandOf(stage, 0).rows),
   ];

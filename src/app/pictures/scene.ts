@@ -25,8 +25,16 @@ export interface Scene {
   pending: string;
 }
 
+/** μ(x) */
+export const centreFor = ({ stage, scenario }: Trace, order: number[]): number[] =>
+  stage.mean.map((mu, i) => mu + scenario.stockEffect * (order[i] - mu));
+
+export const EXCLUDED =
+  'No distribution fits the ellipse at this order: its set is empty, so it is excluded.';
+
 export function sceneOf(trace: Trace, position: number | null): Scene {
-  const exchanges = momentsOf(trace, position).flatMap(({ run, present, waiting }): Exchange[] =>
+  const moments = momentsOf(trace, position);
+  const exchanges = moments.flatMap(({ run, present, waiting }): Exchange[] =>
     present
       ? [
           {
@@ -40,12 +48,13 @@ export function sceneOf(trace: Trace, position: number | null): Scene {
   );
   return {
     trace,
-    centre: trace.stage.mean,
-    admitted: trace.models.includes('h2') ? trace.stage.admitted : null,
+    centre: centreFor(trace, exchanges[0]?.order ?? trace.stage.mean),
+    admitted: trace.models.includes('h2') && !trace.stage.grid ? trace.stage.admitted : null,
     exchanges,
-    pending:
-      exchanges.length > 0
-        ? 'The planner has moved; step on to see the adversary’s answer.'
+    pending: moments.some(({ waiting }) => waiting)
+      ? 'The planner has moved; step on to see the adversary’s answer.'
+      : exchanges.length > 0
+        ? EXCLUDED
         : 'There is no worst case to show.',
   };
 }

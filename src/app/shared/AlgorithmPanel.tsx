@@ -23,7 +23,7 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
   const step = moved.at(-1);
   if (!step) return null;
 
-  const dependent = scenario.stockEffect !== 0;
+  const dependent = stage.grid !== null;
   const { gamma1, gamma2, klRadius, wassersteinRadius, stockEffect, riskTolerance } = scenario;
   const settings = {
     gamma1,

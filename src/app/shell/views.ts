@@ -1,10 +1,16 @@
 import type { ComponentType } from 'react';
 import type { View } from '../state/options.ts';
 
-export const VIEW_NAMES: Record<View, string> = { solve: 'Solve', figures: 'Figures', explore: 'Explore' };
+export const VIEW_NAMES: Record<View, string> = {
+  solve: 'Solve',
+  figures: 'Figures',
+  explore: 'Explore',
+  dependent: 'Dependent',
+};
 
 /** Only Solve is in the first download. */
 export const LOADERS: Record<Exclude<View, 'solve'>, () => Promise<{ default: ComponentType }>> = {
   figures: () => import('../figures/FiguresView.tsx'),
   explore: () => import('../explore/ExploreView.tsx'),
+  dependent: () => import('../dependent/DependentView.tsx'),
 };

@@ -27,6 +27,7 @@ export const OPTION_SCHEMAS = {
     map: z._default(z.enum(['h1', 'h2', 'difference']), 'h1'),
     limits: z._default(z.tuple([positive, positive]), [1, 3]),
   }),
+  dependent: z.strictObject({}),
 };
 
 export type View = keyof typeof OPTION_SCHEMAS;

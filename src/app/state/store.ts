@@ -19,28 +19,46 @@ export interface Workspace {
   position: number | null;
 }
 
-interface State {
+/** The Dependent view has a scenario of its own, as a stock effect suits no other view; the rest share one. */
+export type Desk = 'main' | 'dependent';
+
+export const GRID_METHODS = ['exact', 'accelerated'] as const;
+
+export const deskOf = (view: View): Desk => (view === 'dependent' ? view : 'main');
+
+export interface State extends Record<Desk, Workspace> {
   view: View;
-  main: Workspace;
   options: Options;
 }
 
-const scenario = paperScenario();
-
-export const useStore = create<State>(() => ({
-  view: 'solve',
-  options: DEFAULT_OPTIONS,
-  main: { scenario, draft: scenario, faults: [], method: 'linearized', models: ['h1', 'h2'], position: null },
-}));
-
-export function useWorkspace<Part>(select: (workspace: Workspace) => Part): Part {
-  return useStore((state) => select(state.main));
+export function workspaceOf(scenario: FullScenario, method: Method, models: readonly Model[]): Workspace {
+  return { scenario, draft: scenario, faults: [], method, models, position: null };
 }
 
-export const workspace = (): Workspace => useStore.getState().main;
+/** What a new user sees. Links leave out whatever equals this, so it never changes. */
+export const OPENING: State = {
+  view: 'solve',
+  options: DEFAULT_OPTIONS,
+  main: workspaceOf(paperScenario(), 'linearized', ['h1', 'h2']),
+  dependent: workspaceOf(
+    { ...paperScenario(1), corePoints: 0, stockEffect: 0.2, gridPoints: 41 },
+    'accelerated',
+    ['h1'],
+  ),
+};
+
+export const useStore = create<State>(() => OPENING);
+
+export const activeWorkspace = (state: State): Workspace => state[deskOf(state.view)];
+
+export function useWorkspace<Part>(select: (workspace: Workspace) => Part): Part {
+  return useStore((state) => select(activeWorkspace(state)));
+}
+
+export const workspace = (): Workspace => activeWorkspace(useStore.getState());
 
 export function update(change: Partial<Workspace>): void {
-  useStore.setState({ main: { ...workspace(), ...change } });
+  useStore.setState((state) => ({ [deskOf(state.view)]: { ...activeWorkspace(state), ...change } }));
 }
 
 /** Applies an edit. If that makes the scenario unsound, the controls keep it and the pictures do not. */
@@ -67,8 +85,9 @@ export function useOptions<Name extends View>(
   return [useStore(({ options }) => options[view]), set];
 }
 
-export function openInSolve(scenario: FullScenario, more: Partial<Workspace> = {}): void {
-  useStore.setState({ view: 'solve' });
+/** Shows a scenario in the view that solves it. */
+export function openScenario(scenario: FullScenario, more: Partial<Workspace> = {}): void {
+  useStore.setState({ view: scenario.stockEffect === 0 ? 'solve' : 'dependent' });
   update(more);
   edit(() => scenario);
 }

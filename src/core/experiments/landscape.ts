@@ -46,7 +46,7 @@ export function* landscape({
   orders,
   pool,
 }: LandscapeInput): Generator<undefined, Landscape> {
-  const problem = buildProblem(scenario);
+  const problem = buildProblem(scenario, false);
   const answer = adversary(problem, model);
   const result: Landscape = { truth: [], pooled: pool.map(() => []) };
   for (const x of orders) {
@@ -56,4 +56,21 @@ export function* landscape({
     yield;
   }
   return result;
+}
+
+export interface ProbeInput {
+  scenario: FullScenario;
+  model: Model;
+  order: number[];
+}
+
+/** The adversary's answer to one order, as `adversary` gives it. */
+export function* probe({
+  scenario,
+  model,
+  order,
+}: ProbeInput): Generator<undefined, { judged: Judged | null | undefined }> {
+  const problem = buildProblem(scenario, false);
+  yield;
+  return { judged: adversary(problem, model)(order) };
 }

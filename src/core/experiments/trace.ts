@@ -2,6 +2,7 @@ import type { Region } from '../algorithm/region.ts';
 import { squaredDistance } from '../ambiguity/context.ts';
 import { admissionLimit } from '../ambiguity/h2.ts';
 import { type Admission, admission } from '../newsvendor/admission.ts';
+import type { Grid } from '../newsvendor/grid.ts';
 import { buildProblem, type Problem } from '../newsvendor/problem.ts';
 import { run, type RunEnd, type RunStep } from '../newsvendor/run.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
@@ -12,6 +13,8 @@ export interface TraceInput {
   scenario: FullScenario;
   models: readonly Model[];
   method: Method;
+  /** Keeps to the grid even without a stock effect. */
+  onGrid?: boolean;
 }
 
 /** What the pictures need of a problem, as plain data. */
@@ -25,13 +28,14 @@ export interface Stage {
   admitted: number[];
   admission: Admission | null;
   region: Region;
+  grid: Grid | null;
   scale: number;
   tame: boolean;
 }
 
 export type TraceEvent = { stage: Stage } | { model: Model; step: RunStep } | { model: Model; end: RunEnd };
 
-function stageOf({ support, size, context, frame, searchRegion, scale, tame }: Problem): Stage {
+function stageOf({ support, size, context, frame, searchRegion, grid, scale, tame }: Problem): Stage {
   const limit = admissionLimit(context.gamma1, context.gamma2);
   const origin = new Float64Array(context.rank);
   return {
@@ -43,6 +47,7 @@ function stageOf({ support, size, context, frame, searchRegion, scale, tame }: P
     admitted: context.inRange.filter((j) => squaredDistance(context, j, origin) <= limit),
     admission: admission(context),
     region: searchRegion,
+    grid,
     scale,
     tame,
   };
@@ -50,10 +55,10 @@ function stageOf({ support, size, context, frame, searchRegion, scale, tame }: P
 
 /** Solves several models on one support, taking turns so that their bounds close in together. */
 export function* trace(
-  { scenario, models, method }: TraceInput,
+  { scenario, models, method, onGrid }: TraceInput,
   solveLp: LpSolver,
 ): Generator<TraceEvent, void> {
-  const problem = buildProblem(scenario);
+  const problem = buildProblem(scenario, onGrid);
   yield { stage: stageOf(problem) };
   const running = new Map(models.map((model) => [model, run(problem, model, method, solveLp)]));
   while (running.size > 0) {

@@ -115,19 +115,23 @@ function* sizeFaults(scenario: FullScenario): Generator<Fault> {
   if (rows > most)
     yield { field, message: `${plural(rows, 'row')} of ${plural(n, 'product')} are too many; ${limits}` };
   if (scenario.corePoints > most) yield { field: 'corePoints', message: `is too large; ${limits}` };
+  if (scenario.stockEffect !== 0) yield* gridFaults(scenario);
+}
 
-  const axes = scenario.products.filter(({ minOrder = 0, maxOrder }) => minOrder !== maxOrder).length;
-  if (scenario.stockEffect !== 0 && scenario.gridPoints ** axes > LIMITS.gridPoints) {
-    const fits = Math.floor(LIMITS.gridPoints ** (1 / axes) + 1e-9);
-    const mend =
-      fits >= 2
-        ? `use at most ${fits} points per product`
-        : `use at most ${Math.floor(Math.log2(LIMITS.gridPoints))} products, with 2 points each`;
-    yield {
+export function gridFaults({ products, gridPoints }: FullScenario): Fault[] {
+  const axes = products.filter(({ minOrder = 0, maxOrder }) => minOrder !== maxOrder).length;
+  if (gridPoints ** axes <= LIMITS.gridPoints) return [];
+  const fits = Math.floor(LIMITS.gridPoints ** (1 / axes) + 1e-9);
+  const mend =
+    fits >= 2
+      ? `use at most ${fits} points per product`
+      : `use at most ${Math.floor(Math.log2(LIMITS.gridPoints))} products, with 2 points each`;
+  return [
+    {
       field: 'gridPoints',
-      message: `${scenario.gridPoints} points for each of ${plural(axes, 'product')} pass the limit of ${formatCount(LIMITS.gridPoints)} grid points; ${mend}`,
-    };
-  }
+      message: `${gridPoints} points for each of ${plural(axes, 'product')} pass the limit of ${formatCount(LIMITS.gridPoints)} grid points; ${mend}`,
+    },
+  ];
 }
 
 /** The faults that lie between fields, each of which is fine alone. */

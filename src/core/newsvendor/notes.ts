@@ -4,7 +4,9 @@ import type { Method, Model } from '../options.ts';
 import { admission } from './admission.ts';
 import type { Problem } from './problem.ts';
 
-function whyEmpty({ scenario, context }: Problem, model: Model): string {
+function whyEmpty({ scenario, context, grid }: Problem, model: Model): string {
+  if (grid)
+    return `The set is empty at each of the ${plural(grid.decisions.length, 'order')} on the grid, so all are excluded. Raise γ₁ or γ₂, weaken the stock effect, or allow orders nearer to mean demand.`;
   const needed = admission(context);
   if (!needed) return 'The set is empty: every demand row is outside the range of the given covariance.';
   if (model !== 'h2') {
@@ -27,6 +29,13 @@ function* aboutStatus(
     yield `Not converged within the limit of ${plural(problem.scenario.maxIterations, 'iteration')}. ${state}`;
 }
 
+function* aboutGrid({ grid }: Problem, { status, best }: Outcome<unknown>): Generator<string> {
+  if (!grid || !best) return;
+  const steps = grid.step.map((size) => formatShort(size));
+  const step = new Set(steps).size === 1 ? steps[0] : steps.join(' × ');
+  yield `${status === 'optimal' ? 'Optimal on' : 'The bounds are for'} the grid of ${plural(grid.decisions.length, 'order')}, with step ${step}.`;
+}
+
 function* aboutScenario({ scenario, frame, context, size }: Problem): Generator<string> {
   const { products, corePoints } = scenario;
   if (corePoints > 0)
@@ -45,7 +54,11 @@ function* aboutScenario({ scenario, frame, context, size }: Problem): Generator<
 
 /** What a reader of the result should know, the most important first. */
 export function notesOn(problem: Problem, model: Model, method: Method, outcome: Outcome<unknown>): string[] {
-  const notes = [...aboutStatus(problem, model, outcome), ...aboutScenario(problem)];
+  const notes = [
+    ...aboutStatus(problem, model, outcome),
+    ...aboutGrid(problem, outcome),
+    ...aboutScenario(problem),
+  ];
   if (method === 'linearized' && outcome.best && !problem.tame && problem.scenario.riskTolerance !== null) {
     notes.push(
       'Cuts were made on the certainty equivalent, not on E U, whose range here would spoil the linear program.',

@@ -3,6 +3,7 @@ import type { SetContext } from '../ambiguity/context.ts';
 import { estimateMoments, type Whitening, whitening } from '../numerics/whitening.ts';
 import { legibleUtility } from '../risk.ts';
 import { demandRows, drawCorePoints } from './demand.ts';
+import { buildGrid, type Grid } from './grid.ts';
 import { flatten, moneyScale, type NewsvendorObjective, newsvendorObjective } from './loss.ts';
 import { DEFAULT_DEMAND, type FullScenario } from './scenario.ts';
 
@@ -15,20 +16,21 @@ export interface Problem {
   frame: Whitening;
   context: SetContext;
   objective: NewsvendorObjective;
-  /** X as the scenario states it. */
-  region: Region;
   /** The part of X that can hold an optimum of a fixed set. */
   searchRegion: Region;
   start: number[];
+  grid: Grid | null;
   /** S */
   scale: number;
+  /** In money. */
+  tolerance: number;
   /** Bounds on every loss in `searchRegion`. */
   lossRange: [number, number];
   /** Whether exp(L/ρ) varies little enough to be cut and drawn as it is. */
   tame: boolean;
 }
 
-export function buildProblem(scenario: FullScenario): Problem {
+export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffect !== 0): Problem {
   const { products, demand, riskTolerance, budget, stockEffect } = scenario;
   const data = demandRows(scenario);
   const frame = whitening(scenario.moments ?? estimateMoments(data));
@@ -62,9 +64,7 @@ export function buildProblem(scenario: FullScenario): Problem {
   };
   // Stock beyond every demand only loses money, unless salvage beats cost; leaving it out keeps the LP well scaled.
   const useful = region.upper.map((upper, i) =>
-    products[i].salvage > products[i].cost || stockEffect !== 0
-      ? upper
-      : Math.min(upper, Math.max(lower[i], most[i])),
+    products[i].salvage > products[i].cost || onGrid ? upper : Math.min(upper, Math.max(lower[i], most[i])),
   );
 
   const lossRange: [number, number] = [0, 0];
@@ -76,6 +76,7 @@ export function buildProblem(scenario: FullScenario): Problem {
     lossRange[1] += Math.max(...corners.map((x) => loss(x, least[i])));
   });
 
+  const scale = moneyScale(products, frame.mean);
   const searchRegion = { ...region, upper: useful };
   return {
     scenario,
@@ -84,10 +85,11 @@ export function buildProblem(scenario: FullScenario): Problem {
     frame,
     context,
     objective,
-    region,
     searchRegion,
     start: pullInside(searchRegion, frame.mean),
-    scale: moneyScale(products, frame.mean),
+    grid: onGrid ? buildGrid(scenario, region, objective.floor) : null,
+    scale,
+    tolerance: scenario.tolerance * scale,
     lossRange,
     tame: legibleUtility(lossRange, riskTolerance),
   };

@@ -114,7 +114,7 @@ const scenario = fields({
   budget: z.nullish(nonNegative),
   corePoints: z._default(whole(0, LIMITS.rows), DEFAULTS.corePoints),
   stockEffect: z._default(anyNumber, DEFAULTS.stockEffect),
-  gridPoints: z._default(whole(2, LIMITS.gridPoints), DEFAULTS.gridPoints),
+  gridPoints: z._default(whole(2, Number.MAX_SAFE_INTEGER), DEFAULTS.gridPoints),
   klRadius: z._default(nonNegative, DEFAULTS.klRadius),
   wassersteinRadius: z._default(nonNegative, DEFAULTS.wassersteinRadius),
   tolerance: z._default(

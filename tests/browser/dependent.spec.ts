@@ -1,0 +1,41 @@
+import { OPENING } from '../../src/app/state/store.ts';
+import { button, expect, expectAnswer, field, figure, open, settled, test } from './page.ts';
+
+const drawing = (chart, label) => chart.locator(`[data-series^="${label}"] path`).first();
+
+test('steps through a run, and the ellipse follows a dragged order', async ({ page }) => {
+  await open(page, '#/dependent');
+  await expectAnswer(page, OPENING.dependent.scenario, { models: ['H1'], method: 'accelerated' });
+  await expect(page.getByRole('region', { name: 'Ignoring the dependence' })).toContainText(
+    /you would order .*Slater’s condition holds/,
+  );
+
+  const [patchwork, adversary] = [figure(page, 'patchwork'), figure(page, 'The adversary')];
+  await button(page, 'To the start').click();
+  await expect(patchwork).toContainText('0 pooled distributions');
+  await button(page, 'Step forward').click();
+  await expect(patchwork).toContainText('2 pooled distributions');
+
+  const before = await drawing(adversary, 'γ₁').getAttribute('d');
+  const box = await patchwork.getByRole('slider').boundingBox();
+  await page.mouse.move(box.x + 0.7 * box.width, box.y + 100);
+  await page.mouse.down();
+  await page.mouse.move(box.x + 0.4 * box.width, box.y + 100, { steps: 5 });
+  await page.mouse.up();
+  await settled(page);
+  await expect(adversary).toContainText('draws the centre of demand');
+  await expect(drawing(adversary, 'γ₁')).not.toHaveAttribute('d', before);
+
+  const dragged = await adversary.locator('.notice').textContent();
+  await page.keyboard.press('ArrowRight');
+  await expect(adversary.locator('.notice')).not.toHaveText(dragged);
+});
+
+test('two products get a map with excluded orders, and too fine a grid is refused', async ({ page }) => {
+  await open(page, '#/dependent');
+  await field(page, 'α').fill('0.9');
+  await field(page, 'Products').fill('2');
+  await expect(figure(page, 'The lower bound')).toContainText(/Excluded.*visited \d+ of 1,681 orders/);
+  await field(page, 'Grid points').fill('400');
+  await expect(field(page, 'Grid points')).toHaveAccessibleDescription(/at most 316 points/);
+});
