@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { InputError } from '../core/errors.ts';
+import { data } from './data.ts';
 import { figures } from './figures.ts';
+import { printable } from './input.ts';
 import { serve } from './serve.ts';
 import { solveCommand } from './solve.ts';
 import { USAGE } from './usage.ts';
@@ -10,6 +12,7 @@ const COMMANDS = new Map([
   ['serve', serve],
   ['solve', solveCommand],
   ['figures', figures],
+  ['data', data],
 ]);
 
 async function main(args: string[]): Promise<void> {
@@ -29,6 +32,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;
-  console.error(error.message);
+  console.error(error.message.split('\n').map(printable).join('\n'));
   process.exitCode = 2;
 });

@@ -1,10 +1,13 @@
+import { InputError } from '../core/errors.ts';
 import { formatNumber, formatSeconds } from '../core/format.ts';
 import type { FullScenario } from '../core/newsvendor/scenario.ts';
 import type { Method, Model } from '../core/options.ts';
 import type { Result } from '../core/result.ts';
 import { solve } from '../core/solve.ts';
-import { readScenario } from '../files/scenario-file.ts';
+import { readJson, readScenario } from '../files/scenario-file.ts';
+import { readDemandFile, READING_FLAGS, type ReadingFlags } from './data.ts';
 import { printable, readArguments, readBytes } from './input.ts';
+import { demandAlone, type Prepared, withDemand } from './own-demand.ts';
 
 function summarise(scenario: FullScenario, heading: string, result: Result): string {
   const lines = [`${heading}: ${result.status}`];
@@ -22,19 +25,34 @@ function summarise(scenario: FullScenario, heading: string, result: Result): str
   return [...lines, ...result.notes.map((note) => `Note: ${note}`)].map(printable).join('\n');
 }
 
+async function prepare(
+  file: string | undefined,
+  flags: ReadingFlags & { demand?: string },
+): Promise<Prepared> {
+  if (flags.demand !== undefined) {
+    const table = await readDemandFile(flags.demand, flags);
+    return file === undefined ? demandAlone(table) : withDemand(readJson(readBytes(file)), table);
+  }
+  const stray = Object.keys(READING_FLAGS).find((flag) => flag in flags);
+  if (stray) throw new InputError(`--${stray} says how to read a demand file, so it needs --demand FILE.`);
+  if (file === undefined) throw new InputError('Name the FILE to read. See --help.');
+  return { scenario: readScenario(readBytes(file)), notes: [] };
+}
+
+const FLAGS = {
+  ...READING_FLAGS,
+  model: { type: 'string', default: 'h1' },
+  method: { type: 'string', default: 'accelerated' },
+  demand: { type: 'string' },
+  json: { type: 'boolean' },
+} as const;
+
 export async function solveCommand(args: string[]): Promise<void> {
-  const { values, positionals } = readArguments(
-    args,
-    {
-      model: { type: 'string', default: 'h1' },
-      method: { type: 'string', default: 'accelerated' },
-      json: { type: 'boolean' },
-    },
-    [1, 1],
-  );
-  const scenario = readScenario(readBytes(positionals[0]));
+  const { values, positionals } = readArguments(args, FLAGS, [0, 1]);
+  const { scenario, notes } = await prepare(positionals[0], values);
   // `solve` checks both names.
   const result = await solve(scenario, { model: values.model as Model, method: values.method as Method });
+  result.notes.push(...notes);
   console.log(
     values.json ? JSON.stringify(result) : summarise(scenario, `${values.model} by ${values.method}`, result),
   );

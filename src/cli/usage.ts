@@ -7,7 +7,17 @@ export const USAGE = `Usage: robust-newsvendor [command]
   solve FILE          Solve a scenario file
     --model NAME      ${MODELS.join(', ')} (default h1)
     --method NAME     ${METHODS.join(', ')} (default accelerated)
+    --demand FILE     Take the demand from this file, read as by the data command
     --json            Print the whole result as JSON
+
+  data FILE           Show how a CSV, TSV or xlsx file of demand is read
+    --columns A,B     The products to read
+    --decimal .|,     The decimal mark, where the file is ambiguous
+    --sheet NAME      The sheet of a workbook
+    --header LINE     The line of the header, or 0 for none
+    --encoding NAME   The code page of a file that is not Unicode
+    --absent-is-zero  In a long table, a missing line means that nothing was sold
+    --json            Print {products, rows, notes}
 
   figures [--out DIR] Write the paper's Tables 3 and 4, recomputed, as table3.csv and table4.csv
 

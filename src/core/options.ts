@@ -1,10 +1,16 @@
-export const MODELS = ['h1', 'h2'] as const;
+export const MODELS = ['h1', 'h2', 'saa', 'kl', 'wasserstein'] as const;
 export type Model = (typeof MODELS)[number];
 
 export const METHODS = ['exact', 'linearized', 'accelerated'] as const;
 export type Method = (typeof METHODS)[number];
 
-export const MODEL_NAMES: Record<Model, string> = { h1: 'H1', h2: 'H2' };
+export const MODEL_NAMES: Record<Model, string> = {
+  h1: 'H1',
+  h2: 'H2',
+  saa: 'SAA',
+  kl: 'KL',
+  wasserstein: 'Wasserstein',
+};
 
 export const LIMITS = {
   products: 30,

@@ -3,7 +3,7 @@ import { METHODS, MODELS } from '../../src/core/options.ts';
 import { solve } from '../../src/index.ts';
 import { answer, CASES, certaintyOf, expectFeasible } from './support.ts';
 
-describe.each(CASES.filter(({ expected }) => 'h1' in expected))('$name', ({ scenario, expected }) => {
+describe.each(CASES)('$name', ({ scenario, expected }) => {
   const runs = MODELS.filter((model) => model in expected).flatMap((model) =>
     METHODS.filter((method) => !scenario.stockEffect || method !== 'linearized').map((method) => ({
       model,

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { plural } from '../../core/format.ts';
-import { PARAMETERS } from '../../core/newsvendor/parameters.ts';
-import { DEFAULT_DEMAND, rowCount } from '../../core/newsvendor/scenario.ts';
+import { meanDemand, PARAMETERS } from '../../core/newsvendor/parameters.ts';
+import { DEFAULT_DEMAND, type FullScenario, rowCount } from '../../core/newsvendor/scenario.ts';
+import { startImport } from '../state/importing.ts';
 import { edit, useWorkspace } from '../state/store.ts';
 import { NumberField } from './NumberField.tsx';
 import { ParameterSlider } from './ParameterSlider.tsx';
@@ -22,6 +23,15 @@ function Seed(): ReactNode {
   );
 }
 
+/** Generated demand around the table's means, so that the prices and ρ still suit it. */
+function backToGenerated(draft: FullScenario): FullScenario {
+  return {
+    ...draft,
+    demand: { ...DEFAULT_DEMAND, mean: meanDemand(draft).map((mean) => Number(mean.toPrecision(3))) },
+    moments: undefined,
+  };
+}
+
 export function DemandControls(): ReactNode {
   const tableRows = useWorkspace(({ draft }) => (draft.demand.kind === 'table' ? rowCount(draft) : null));
   if (tableRows !== null) {
@@ -30,9 +40,10 @@ export function DemandControls(): ReactNode {
         <p>
           <b>Demand</b> is your table of {plural(tableRows, 'row')}.
         </p>
-        <button onClick={() => edit((draft) => ({ ...draft, demand: DEFAULT_DEMAND, moments: undefined }))}>
-          Use generated demand
-        </button>
+        <div className="row">
+          <button onClick={() => startImport()}>Import other data…</button>
+          <button onClick={() => edit(backToGenerated)}>Use generated demand</button>
+        </div>
       </section>
     );
   }
@@ -42,6 +53,7 @@ export function DemandControls(): ReactNode {
       <ParameterSlider parameter={PARAMETERS.cv} placeholder="varies" />
       <ParameterSlider parameter={PARAMETERS.correlation} />
       <Seed />
+      <button onClick={() => startImport()}>Import your own demand data…</button>
     </section>
   );
 }

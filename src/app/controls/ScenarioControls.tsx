@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
+import { proposeRiskTolerance } from '../../core/newsvendor/own-data.ts';
 import { PARAMETERS } from '../../core/newsvendor/parameters.ts';
-import { DEFAULTS } from '../../core/newsvendor/scenario.ts';
+import { DEFAULTS, type FullScenario } from '../../core/newsvendor/scenario.ts';
 import { edit, useWorkspace } from '../state/store.ts';
 import { Check } from './Check.tsx';
 import { DemandControls } from './DemandControls.tsx';
@@ -9,6 +10,9 @@ import { ProductControls } from './ProductControls.tsx';
 import { ProductTable } from './ProductTable.tsx';
 
 const ORDER_LIMITS = ['minOrder', 'maxOrder'] as const;
+
+const usualRiskTolerance = (scenario: FullScenario): number =>
+  scenario.demand.kind === 'table' ? proposeRiskTolerance(scenario).rho : (DEFAULTS.riskTolerance ?? 0);
 
 function MoreSettings({ children }: { children?: ReactNode }): ReactNode {
   const generated = useWorkspace(({ draft }) => draft.demand.kind === 'lognormal');
@@ -22,7 +26,7 @@ function MoreSettings({ children }: { children?: ReactNode }): ReactNode {
         <Check
           checked={neutral}
           onChange={(on) =>
-            edit((draft) => ({ ...draft, riskTolerance: on ? null : DEFAULTS.riskTolerance }))
+            edit((draft) => ({ ...draft, riskTolerance: on ? null : usualRiskTolerance(draft) }))
           }
         >
           Risk-neutral: judge by the mean loss

@@ -1,22 +1,22 @@
 import { memo, type ReactNode } from 'react';
 import { sweepable } from '../../core/experiments/sweep.ts';
 import type { Parameter } from '../../core/newsvendor/parameters.ts';
-import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 import { LIMITS } from '../../core/options.ts';
 import { Check } from '../controls/Check.tsx';
 import { Select } from '../controls/Choice.tsx';
 import { MethodChoice } from '../controls/MethodChoice.tsx';
+import { ModelControls } from '../controls/ModelControls.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { ScenarioControls } from '../controls/ScenarioControls.tsx';
-import { useOptions, useWorkspace } from '../state/store.ts';
+import { useOptions, useWorkspace, type Workspace } from '../state/store.ts';
 
 /** The chosen sweep, or γ₁ if the scenario no longer has that parameter. */
 export function chosenSweep(
-  scenario: FullScenario,
+  { scenario, models }: Pick<Workspace, 'scenario' | 'models'>,
   field: string,
   ends: [number, number] | null,
 ): { parameter: Parameter; ends: [number, number] } {
-  const all = sweepable(scenario);
+  const all = sweepable(scenario, models);
   const chosen = all.find((parameter) => parameter.field === field);
   const parameter = chosen ?? all[0];
   return { parameter, ends: (chosen && ends) ?? parameter.range(scenario) };
@@ -45,7 +45,8 @@ function Pair({
 export const ExploreControls = memo(function ExploreControls(): ReactNode {
   const [options, set] = useOptions('explore');
   const scenario = useWorkspace((state) => state.scenario);
-  const { parameter, ends } = chosenSweep(scenario, options.sweep, options.ends);
+  const models = useWorkspace((state) => state.models);
+  const { parameter, ends } = chosenSweep({ scenario, models }, options.sweep, options.ends);
   return (
     <>
       <section>
@@ -54,7 +55,7 @@ export const ExploreControls = memo(function ExploreControls(): ReactNode {
           <Select
             label="Sweep"
             value={parameter.field}
-            options={sweepable(scenario).map(({ field, label }) => [field, label])}
+            options={sweepable(scenario, models).map(({ field, label }) => [field, label])}
             onChange={(sweep) => set({ sweep, ends: null })}
           />
         </div>
@@ -79,7 +80,12 @@ export const ExploreControls = memo(function ExploreControls(): ReactNode {
         </Check>
       </section>
       <ScenarioControls
-        method={<MethodChoice value={options.method} onChange={(method) => set({ method })} />}
+        method={
+          <>
+            <MethodChoice value={options.method} onChange={(method) => set({ method })} />
+            <ModelControls />
+          </>
+        }
       />
     </>
   );

@@ -31,7 +31,7 @@ export default function ExploreView(): ReactNode {
   const sweep = useBatch(
     'summary',
     useMemo(() => {
-      const chosen = chosenSweep(scenario, field, ends);
+      const chosen = chosenSweep({ scenario, models }, field, ends);
       return planSweep({ scenario, models, method }, chosen.parameter, chosen.ends);
     }, [scenario, models, method, field, ends]),
   );

@@ -3,6 +3,7 @@ import { useBusyCount } from '../jobs/busy.ts';
 import { VIEWS } from '../state/options.ts';
 import { useStore } from '../state/store.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { Importer } from './Importer.tsx';
 import { MessageBanner } from './MessageBanner.tsx';
 import { Page } from './Page.tsx';
 import { VIEW_NAMES } from './views.ts';
@@ -32,6 +33,7 @@ export function App(): ReactNode {
           <Page view={view} />
         </ErrorBoundary>
       </Main>
+      <Importer />
     </>
   );
 }

@@ -6,6 +6,7 @@ export const VIEW_NAMES: Record<View, string> = {
   figures: 'Figures',
   explore: 'Explore',
   dependent: 'Dependent',
+  compare: 'Compare',
 };
 
 /** Only Solve is in the first download. */
@@ -13,4 +14,5 @@ export const LOADERS: Record<Exclude<View, 'solve'>, () => Promise<{ default: Co
   figures: () => import('../figures/FiguresView.tsx'),
   explore: () => import('../explore/ExploreView.tsx'),
   dependent: () => import('../dependent/DependentView.tsx'),
+  compare: () => import('../compare/CompareView.tsx'),
 };

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { MethodChoice } from '../controls/MethodChoice.tsx';
+import { ModelControls } from '../controls/ModelControls.tsx';
 import { ScenarioControls } from '../controls/ScenarioControls.tsx';
 import { update, useWorkspace } from '../state/store.ts';
 
@@ -7,7 +8,12 @@ export const SolveControls = memo(function SolveControls(): ReactNode {
   const method = useWorkspace((state) => state.method);
   return (
     <ScenarioControls
-      method={<MethodChoice value={method} onChange={(next) => update({ method: next })} />}
+      method={
+        <>
+          <MethodChoice value={method} onChange={(next) => update({ method: next, position: null })} />
+          <ModelControls />
+        </>
+      }
     />
   );
 });

@@ -7,6 +7,9 @@ const wholes = (most: number) => z.array(whole(1, most)).check(z.minLength(1), z
 const positive = z.number().check(z.gt(0), z.lte(LIMITS.magnitude));
 
 export const MOST_REPLICATIONS = 100;
+/** In per cent. */
+export const SHIFT_RANGE = [-100, 1000];
+const shift = z._default(z.number().check(z.gte(SHIFT_RANGE[0]), z.lte(SHIFT_RANGE[1])), 0);
 
 /** The settings of each view besides the scenario. Links and stored work hold them, so defaults never change. */
 export const OPTION_SCHEMAS = {
@@ -28,6 +31,11 @@ export const OPTION_SCHEMAS = {
     limits: z._default(z.tuple([positive, positive]), [1, 3]),
   }),
   dependent: z.strictObject({}),
+  compare: z.strictObject({
+    meanShift: shift,
+    spreadShift: shift,
+    replications: z._default(whole(1, MOST_REPLICATIONS), 20),
+  }),
 };
 
 export type View = keyof typeof OPTION_SCHEMAS;

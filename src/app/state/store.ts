@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { type Fault, InputError } from '../../core/errors.ts';
+import type { Fault } from '../../core/errors.ts';
 import { paperScenario } from '../../core/newsvendor/paper.ts';
 import type { FullScenario } from '../../core/newsvendor/scenario.ts';
-import { parseScenario } from '../../core/newsvendor/schema.ts';
+import { faultsOf } from '../../core/newsvendor/schema.ts';
 import type { Method, Model } from '../../core/options.ts';
 
 import { DEFAULT_OPTIONS, type Options, type View } from './options.ts';
@@ -64,13 +64,8 @@ export function update(change: Partial<Workspace>): void {
 /** Applies an edit. If that makes the scenario unsound, the controls keep it and the pictures do not. */
 export function edit(change: (draft: FullScenario) => FullScenario): void {
   const draft = change(workspace().draft);
-  try {
-    const sound = parseScenario(draft);
-    update({ scenario: sound, draft: sound, faults: [], position: null });
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    update({ draft, faults: error.faults });
-  }
+  const faults = faultsOf(draft);
+  update(faults.length > 0 ? { draft, faults } : { scenario: draft, draft, faults, position: null });
 }
 
 export const seek = (position: number | null): void => update({ position });

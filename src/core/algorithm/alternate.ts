@@ -62,3 +62,12 @@ export function drain<Item, Result>(generator: Generator<Item, Result>, each?: (
     each?.(next.value);
   }
 }
+
+/** Keeps a generator's pauses, at which a job can be cancelled, but not its items. */
+export function* silently<Result>(generator: Generator<unknown, Result>): Generator<undefined, Result> {
+  for (;;) {
+    const next = generator.next();
+    if (next.done) return next.value;
+    yield;
+  }
+}

@@ -1,4 +1,4 @@
-import { drain } from '../algorithm/alternate.ts';
+import { silently } from '../algorithm/alternate.ts';
 import { buildProblem, type Problem } from '../newsvendor/problem.ts';
 import { run } from '../newsvendor/run.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
@@ -44,7 +44,7 @@ export function* dependence(
 ): Generator<undefined, Dependence> {
   const problem = buildProblem(scenario, false);
   const margin = yield* slaterMargin(problem, model, order);
-  const { status, best } = drain(
+  const { status, best } = yield* silently(
     run(buildProblem({ ...scenario, stockEffect: 0 }, true), model, 'accelerated', solveLp),
   );
   const judged = best && status === 'optimal' ? adversary(problem, model)(best.x) : undefined;

@@ -1,4 +1,4 @@
-import { drain } from '../algorithm/alternate.ts';
+import { drain, silently } from '../algorithm/alternate.ts';
 import type { Status } from '../algorithm/types.ts';
 import { paperScenario } from '../newsvendor/paper.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
@@ -34,13 +34,8 @@ export function* summary(
 ): Generator<undefined, Summary> {
   if (timed && !warm) drain(run(buildProblem(paperScenario(4)), 'h1', 'linearized', solveLp));
   warm ||= timed === true;
-  const steps = run(buildProblem(parseScenario(scenario)), model, method, solveLp);
-  for (;;) {
-    const next = steps.next();
-    if (next.done) {
-      const { status, best, iterations, seconds } = next.value;
-      return { status, loss: best?.upper ?? null, order: best?.x ?? null, iterations, seconds };
-    }
-    yield;
-  }
+  const { status, best, iterations, seconds } = yield* silently(
+    run(buildProblem(parseScenario(scenario)), model, method, solveLp),
+  );
+  return { status, loss: best?.upper ?? null, order: best?.x ?? null, iterations, seconds };
 }

@@ -168,3 +168,14 @@ export function parseScenario(input: unknown): FullScenario {
   const faults = crossFaults(full);
   return faults.length > 0 ? refuse(faults) : full;
 }
+
+/** What `parseScenario` would refuse, without the throw. */
+export function faultsOf(input: unknown): Fault[] {
+  try {
+    parseScenario(input);
+    return [];
+  } catch (error) {
+    if (error instanceof InputError) return error.faults;
+    throw error;
+  }
+}

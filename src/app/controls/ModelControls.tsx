@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { PARAMETERS } from '../../core/newsvendor/parameters.ts';
+import { type Model, MODEL_NAMES, MODELS } from '../../core/options.ts';
+import { update, useWorkspace } from '../state/store.ts';
+import { Check } from './Check.tsx';
+import { ParameterSlider } from './ParameterSlider.tsx';
+
+export function RadiusSliders({ models }: { models: readonly Model[] }): ReactNode {
+  return (
+    <>
+      {models.includes('kl') && <ParameterSlider parameter={PARAMETERS.klRadius} />}
+      {models.includes('wasserstein') && <ParameterSlider parameter={PARAMETERS.wassersteinRadius} />}
+    </>
+  );
+}
+
+/** Which models are solved side by side. */
+export function ModelControls(): ReactNode {
+  const models = useWorkspace((state) => state.models);
+  return (
+    <>
+      <div className="row" role="group" aria-label="Models">
+        <b>Models</b>
+        {MODELS.map((model) => (
+          <Check
+            key={model}
+            checked={models.includes(model)}
+            disabled={String(models) === model}
+            onChange={(on) =>
+              update({ models: MODELS.filter((other) => (other === model ? on : models.includes(other))) })
+            }
+          >
+            {MODEL_NAMES[model]}
+          </Check>
+        ))}
+      </div>
+      <RadiusSliders models={models} />
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+import { silently } from '../algorithm/alternate.ts';
+import { uniform } from '../distribution.ts';
+import { InputError } from '../errors.ts';
+import { classicOrders, type ClassicOrders } from '../newsvendor/classics.ts';
+import { flatten, type NewsvendorObjective, newsvendorObjective } from '../newsvendor/loss.ts';
+import { buildProblem, type Problem } from '../newsvendor/problem.ts';
+import { run } from '../newsvendor/run.ts';
+import type { FullScenario } from '../newsvendor/scenario.ts';
+import { linspace } from '../numerics/dense.ts';
+import type { LpSolver } from '../numerics/lp.ts';
+import type { Model } from '../options.ts';
+import { type Resample, type Shift, trainingScenario, unseenRows } from './split.ts';
+
+export interface HoldoutInput {
+  scenario: FullScenario;
+  models: readonly Model[];
+  shift: Shift;
+  /** Trains on a sample of its own, and leaves out what only the pictures of the main fit need. */
+  resample?: Resample;
+}
+
+/** How an order fared on unseen demand. All figures are profits. */
+export interface Score {
+  order: number[];
+  converged: boolean;
+  /** Certainty equivalents: the model's own, and on the unseen rows. */
+  promised: number;
+  realised: number;
+  mean: number;
+  /** The mean of the worst 5% of rows. */
+  worst: number;
+  /** At 0%, 1% … 100%. */
+  percentiles: number[];
+}
+
+export interface Holdout {
+  /** `why` says what kept a model from an order. */
+  fits: { model: Model; score: Score | null; why?: string }[];
+  trainingRows: number;
+  unseenRows: number;
+  /** For one product: the realised certainty equivalent of each order, and the textbook orders. */
+  single?: ClassicOrders & { curve: [number, number][] };
+}
+
+const WORST_SHARE = 0.05;
+
+export function scoreOrder(
+  unseen: NewsvendorObjective,
+  order: number[],
+): Pick<Score, 'realised' | 'mean' | 'worst' | 'percentiles'> {
+  const profits = unseen
+    .losses(order)
+    .map((loss) => -loss)
+    .sort();
+  const tail = WORST_SHARE * profits.length;
+  return {
+    realised: -unseen.value(order, uniform(profits.length)),
+    mean: profits.reduce((sum, profit) => sum + profit, 0) / profits.length,
+    // The row that straddles the 5% mark counts in part.
+    worst: profits.reduce((sum, profit, j) => sum + Math.max(0, Math.min(1, tail - j)) * profit, 0) / tail,
+    percentiles: linspace(0, 1, 101).map(
+      (share) => profits[Math.max(0, Math.ceil(share * profits.length) - 1)],
+    ),
+  };
+}
+
+function* fit(
+  problem: Problem,
+  model: Model,
+  unseen: NewsvendorObjective,
+  solveLp: LpSolver,
+): Generator<undefined, Holdout['fits'][number]> {
+  try {
+    const { best, status, notes } = yield* silently(run(problem, model, 'accelerated', solveLp));
+    if (!best) return { model, score: null, why: notes[0] };
+    return {
+      model,
+      score: {
+        order: best.x,
+        converged: status === 'optimal',
+        promised: -best.upper,
+        ...scoreOrder(unseen, best.x),
+      },
+    };
+  } catch (error) {
+    if (error instanceof InputError) return { model, score: null, why: error.message };
+    throw error;
+  }
+}
+
+/** Fits each model on the training rows, and judges its order on rows that it has not seen. */
+export function* holdout(
+  { scenario, models, shift, resample }: HoldoutInput,
+  solveLp: LpSolver,
+): Generator<undefined, Holdout> {
+  const problem = buildProblem(trainingScenario(scenario, resample));
+  const rows = unseenRows(scenario, shift);
+  const unseen = newsvendorObjective(scenario.products, flatten(rows), scenario.riskTolerance);
+  const result: Holdout = { fits: [], trainingRows: problem.context.dataRows, unseenRows: rows.length };
+  for (const model of models) result.fits.push(yield* fit(problem, model, unseen, solveLp));
+  if (resample || scenario.products.length > 1) return result;
+
+  const classics = classicOrders(problem);
+  const { lower, upper } = problem.searchRegion;
+  const farthest = Math.max(
+    problem.frame.mean[0],
+    classics.scarf ?? 0,
+    classics.fractile ?? 0,
+    ...result.fits.map(({ score }) => score?.order[0] ?? 0),
+  );
+  const everyRow = uniform(rows.length);
+  const curve = linspace(lower[0], Math.max(farthest, Math.min(upper[0], 1.5 * farthest)), 61).map(
+    (x): [number, number] => [x, -unseen.value([x], everyRow)],
+  );
+  return { ...result, single: { ...classics, curve } };
+}

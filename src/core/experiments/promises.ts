@@ -1,0 +1,44 @@
+import type { FullScenario } from '../newsvendor/scenario.ts';
+import type { Model } from '../options.ts';
+import type { Holdout, HoldoutInput } from './holdout.ts';
+import { type Shift, trainingSize } from './split.ts';
+
+const SIZES = [10, 20, 50, 100, 200, 500];
+
+export interface PromisePlan {
+  models: readonly Model[];
+  sizes: number[];
+  replications: number;
+  /** Replication by replication, so that every size has a first figure early. */
+  inputs: HoldoutInput[];
+}
+
+export function planPromises(
+  scenario: FullScenario,
+  models: readonly Model[],
+  shift: Shift,
+  replications: number,
+): PromisePlan {
+  const available = scenario.demand.kind === 'table' ? trainingSize(scenario) : Infinity;
+  const sizes = [...new Set(SIZES.map((size) => Math.min(size, Math.max(1, available))))];
+  const inputs = Array.from({ length: replications }, (_, replication) =>
+    sizes.map((size) => ({ scenario, models, shift, resample: { size, replication } })),
+  );
+  return { models, sizes, replications, inputs: inputs.flat() };
+}
+
+/** At each size, the share of samples on which a model earned what it promised; null if it never gave an order. */
+export function keptShares(
+  { sizes }: PromisePlan,
+  results: readonly (Holdout | undefined)[],
+  model: Model,
+): (number | null)[] {
+  return sizes.map((_, s) => {
+    const scores = results.flatMap((result, i) =>
+      i % sizes.length === s ? (result?.fits.find((fit) => fit.model === model)?.score ?? []) : [],
+    );
+    // A promise met exactly, as when stock always sells out, must not be lost to rounding.
+    const kept = scores.filter(({ promised, realised }) => realised >= promised - 1e-9 * Math.abs(promised));
+    return scores.length > 0 ? kept.length / scores.length : null;
+  });
+}
