@@ -49,8 +49,12 @@ const longest = (labels: string[]): number => Math.max(1, ...labels.map((label) 
 /** Names are shortened to fit, or give way to their numbers; numbers are thinned out. */
 function fitTicks(axis: Axis, characters: number): [number, string][] {
   const each = Math.floor(characters / (axis.ticks.length + 0.2));
-  const named = axis.names && (each >= 9 || longest(axis.names) <= each + 1);
-  const labels = axis.names && named ? axis.names.map((name) => shorten(name, each + 1)) : tickLabels(axis);
+  // A long name may borrow the room that short neighbours leave.
+  const room = (i: number, names: string[]): number =>
+    Math.max(each, Math.floor(1.7 * each) - longest([names[i - 1] ?? '', names[i + 1] ?? '']));
+  const short = axis.names?.map((name, i, names) => shorten(name, room(i, names)));
+  const named = short && each >= 5 && new Set(short).size === new Set(axis.names).size;
+  const labels = named ? short : tickLabels(axis);
   const stride = named ? 1 : Math.max(1, Math.ceil(((longest(labels) + 1) * labels.length) / characters));
   return axis.ticks.map((tick, i): [number, string] => [tick, labels[i]]).filter((_, i) => i % stride === 0);
 }

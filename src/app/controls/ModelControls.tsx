@@ -19,8 +19,8 @@ export function ModelControls(): ReactNode {
   const models = useWorkspace((state) => state.models);
   return (
     <>
-      <div className="row" role="group" aria-label="Models">
-        <b>Models</b>
+      <b>Models</b>
+      <div className="row models" role="group" aria-label="Models">
         {MODELS.map((model) => (
           <Check
             key={model}

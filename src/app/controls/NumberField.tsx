@@ -22,6 +22,13 @@ interface Typing {
   complaint?: string;
 }
 
+/** 1.9e7 fits the field where 19000000 does not. */
+function textOf(value: number | undefined): string {
+  if (value === undefined) return '';
+  const [plain, powered] = [String(value), value.toExponential().replace('+', '')];
+  return plain.length > 7 && powered.length < plain.length ? powered : plain;
+}
+
 /** A typed number that takes a decimal comma and waits out half-typed text. Its message follows it as a sibling. */
 export function NumberField({
   label,
@@ -66,7 +73,7 @@ export function NumberField({
         aria-describedby={message && id}
         placeholder={placeholder}
         disabled={disabled}
-        value={typing?.text ?? (value === undefined ? '' : String(value))}
+        value={typing?.text ?? textOf(value)}
         onChange={(event) => type(event.target.value)}
         onBlur={() => !typing?.complaint && setTyping(null)}
       />

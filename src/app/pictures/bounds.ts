@@ -15,7 +15,7 @@ const uppers = (steps: Run['steps'], units: Units): LinePoint[] =>
 /** From the whole trace, not the part played, so that the axes hold still. */
 function iterationAxis(runs: Run[]): Axis {
   const last = Math.max(2, ...runs.map(({ steps }) => steps.length));
-  const stride = last > 40 ? 20 : 5; // nor does it twitch with every iteration more or less during a drag
+  const stride = last > 40 ? 10 : 5; // nor does it twitch with every iteration more or less during a drag
   return tightAxis('Iteration k', [1, stride * Math.ceil(last / stride)], 0.02, true);
 }
 

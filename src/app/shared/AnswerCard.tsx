@@ -35,7 +35,16 @@ export function AnswerCard({ trace, run, whenEmpty }: Props): ReactNode {
     return (
       <>
         <p className="verdict">
-          Order <b className="order">{formatOrder(best.x)}</b> <br />
+          Order{' '}
+          <b
+            className="order"
+            title={trace.scenario.products
+              .map(({ name }, i) => `${name}: ${formatNumber(best.x[i])}`)
+              .join('\n')}
+          >
+            {formatOrder(best.x)}
+          </b>{' '}
+          <br />
           for a guaranteed profit of <b className="profit">{formatNumber(-best.upper)}</b>{' '}
           <span className="meaning">({rho === null ? 'worst-case mean' : 'certainty equivalent'})</span>
         </p>

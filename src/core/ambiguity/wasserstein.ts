@@ -37,14 +37,12 @@ function hullOf(
     hull.push(j);
   }
   hull.reverse();
-  const moves = hull
-    .slice(1)
-    .map((to, i) => ({
-      from: hull[i],
-      to,
-      distance: distances[to] - distances[hull[i]],
-      rate: rate(hull[i], to),
-    }));
+  const moves = hull.slice(1).map((to, i) => ({
+    from: hull[i],
+    to,
+    distance: distances[to] - distances[hull[i]],
+    rate: rate(hull[i], to),
+  }));
   return { start: hull[0], moves };
 }
 

@@ -93,8 +93,10 @@ export function* holdout(
   { scenario, models, shift, resample }: HoldoutInput,
   solveLp: LpSolver,
 ): Generator<undefined, Holdout> {
-  const problem = buildProblem(trainingScenario(scenario, resample));
-  const rows = unseenRows(scenario, shift);
+  const training = trainingScenario(scenario, resample);
+  const problem = buildProblem(training);
+  // Each generated sample has unseen draws of its own, so that one lucky batch cannot flatter them all.
+  const rows = unseenRows(scenario.demand.kind === 'table' ? scenario : training, shift);
   const unseen = newsvendorObjective(scenario.products, flatten(rows), scenario.riskTolerance);
   const result: Holdout = { fits: [], trainingRows: problem.context.dataRows, unseenRows: rows.length };
   for (const model of models) result.fits.push(yield* fit(problem, model, unseen, solveLp));

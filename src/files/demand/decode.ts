@@ -15,8 +15,9 @@ export const CODE_PAGES = [
 /** A file does not say its code page. The choice can only change names, never numbers, and is reported. */
 function guessCodePage(bytes: Uint8Array): string {
   const western = decodeAs(bytes.subarray(0, 10_000), 'windows-1252');
-  // Whole words of accented letters are Cyrillic; signs inside words are Polish letters.
-  if (/[\u00c0-\u00ff]{4}/.test(western)) return 'windows-1251';
+  // Whole words of accented letters are Cyrillic, other long runs East Asian; signs inside words are Polish letters.
+  const runs = western.match(/[^ -~\s]{4,}/g)?.join('');
+  if (runs) return /^[À-ÿ¨¸]+$/.test(runs) ? 'windows-1251' : /^[¡-ÿ]+$/.test(runs) ? 'gbk' : 'shift_jis';
   return /[a-z][³¹¿¥£][a-z]|[£¯][a-z]/.test(western) ? 'windows-1250' : 'windows-1252';
 }
 

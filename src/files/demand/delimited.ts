@@ -39,31 +39,39 @@ function merit(sample: string, delimiter: Delimiter): number {
   );
 }
 
+/** In order of preference. */
+const MARKS = ['\t', ';', ',', '|'] as const;
+
 function guessDelimiter(text: string, decimal?: Decimal): Delimiter {
   const sample = text.slice(0, SAMPLE_CHARACTERS);
-  const [first = '', ...rest] = sample.split('\n').map(clean).filter(Boolean).slice(0, 200);
-  // Under a heading without a comma, 12,5 is one number. Without a heading it is two, unless the user says otherwise.
-  const oneNumberEach = rest.length > 0 && rest.every(isNumber) && !/[\t;|]/.test(sample);
-  if (
-    oneNumberEach &&
-    (decimal === ',' ||
-      !/[, ]/.test(first) ||
-      (!first.includes(',') && !rest.every((line) => line.includes(' '))))
-  )
-    return 'none';
+  const lines = sample
+    .split('\n')
+    .filter((line) => line.trim())
+    .slice(0, 200);
+  const common = MARKS.find((mark) => 2 * lines.filter((line) => line.includes(mark)).length >= lines.length);
+  // A tab or semicolon on most lines is the delimiter, even if decimal commas would split as well.
+  if (common === '\t' || (common === ';' && merit(sample, ';') > 0)) return common;
 
-  const [best] = (['\t', ';', ',', '|'] as const)
-    .map((delimiter) => ({ delimiter, merit: merit(sample, delimiter) }))
-    .sort((a, b) => b.merit - a.merit);
-  const marked = (['\t', ';', ',', '|'] as const).find(
-    (delimiter) =>
-      [first, ...rest].length > 0 &&
-      sample.split('\n').filter((line) => line.includes(delimiter)).length > rest.length / 2,
+  // Under a heading without a comma, 12,5 is one number. Without a heading it is two, unless the user says otherwise.
+  const whole = lines.map(clean);
+  const start = whole.findIndex(isNumber);
+  if (start >= 0 && whole.slice(start).every(isNumber)) {
+    const [heading, data] = [whole[start - 1], whole.slice(start)];
+    const splits = (mark: string): boolean =>
+      (heading?.includes(mark) ?? mark === ',') && data.every((line) => line.includes(mark));
+    return decimal !== ',' &&
+      (splits(',') || heading?.includes(',')) &&
+      data.some((line) => line.includes(','))
+      ? ','
+      : splits(' ')
+        ? ' '
+        : 'none';
+  }
+
+  const [best] = MARKS.map((mark) => ({ mark, merit: merit(sample, mark) })).sort(
+    (a, b) => b.merit - a.merit,
   );
-  // A semicolon or tab on most lines is the delimiter, even if decimal commas would split as well.
-  if (marked === '\t' || (marked === ';' && merit(sample, ';') > 0)) return marked;
-  if (best.merit > 0) return best.delimiter;
-  return marked ?? (merit(sample, ' ') > 0 ? ' ' : 'none');
+  return best.merit > 0 ? best.mark : (common ?? (merit(sample, ' ') > 0 ? ' ' : 'none'));
 }
 
 /** Splits CSV, TSV and the like into lines of cells. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import { isGap, type Line } from './cells.ts';
+import { isGap, type Line, type Raw } from './cells.ts';
 import type { Column } from './columns.ts';
 import { SAMPLE_LINES } from './outline.ts';
 import { isWeekday, namesProduct, namesQuantity, namesTime } from './vocabulary.ts';
@@ -43,15 +43,19 @@ export function guessLong(columns: Column[], body: Line[]): LongLayout | null {
     : null;
 }
 
+/** “rolls” on one line and “Rolls” on the next are one product. */
+const keyOf = (name: Raw): string => String(name).toLowerCase();
+
 /** The products of a long table, in order of appearance. */
 export function longProducts(body: Line[], layout: LongLayout): string[] {
   if (new Set(Object.values(layout)).size < 3)
     throw new InputError('The date, the product and the quantity must be three different columns.');
-  return [
-    ...new Set(
-      body.flatMap(({ cells }) => (isGap(cells[layout.product]) ? [] : [String(cells[layout.product])])),
-    ),
-  ];
+  const spellings = new Map<string, string>();
+  for (const { cells } of body) {
+    const cell = cells[layout.product];
+    if (!isGap(cell) && !spellings.has(keyOf(cell))) spellings.set(keyOf(cell), String(cell));
+  }
+  return [...spellings.values()];
 }
 
 export interface Day {
@@ -67,11 +71,11 @@ export function groupByDate(
   { date, product }: LongLayout,
   products: string[],
 ): { days: Day[]; orphans: number[] } {
-  const places = new Map(products.map((name, i) => [name, i]));
+  const places = new Map(products.map((name, i) => [keyOf(name), i]));
   const days = new Map<string, Day>();
   const orphans: number[] = [];
   for (const line of body) {
-    const place = places.get(String(line.cells[product]));
+    const place = places.get(keyOf(line.cells[product]));
     if (isGap(line.cells[date]) || isGap(line.cells[product])) orphans.push(line.number);
     else if (place !== undefined) {
       const day = days.get(String(line.cells[date])) ?? {

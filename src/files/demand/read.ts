@@ -99,6 +99,8 @@ function longRows(
     else rows.push(row);
   }
   const repeated = days.filter(({ entries }) => entries.some((lines) => lines.length > 1)).length;
+  const absences = products.map((_, i) => days.filter(({ entries }) => entries[i].length === 0).length);
+  const most = Math.max(...absences);
   const [date, product, quantity] = [layout.date, layout.product, layout.quantity].map(
     (i) => columns[i].name,
   );
@@ -111,8 +113,10 @@ function longRows(
         : []),
       ...leftOut(orphans, 'row', ' without a date or a product'),
       ...leftOut(gaps, 'date', ' on which a product has no quantity'),
-      ...(gaps.length > 0 && !absentIsZero
-        ? ['If a missing line means that nothing was sold, count it as 0 (--absent-is-zero).']
+      ...(most > 0 && !absentIsZero
+        ? [
+            `${quote(products[absences.indexOf(most)])} has no line on ${plural(most, 'date')}. If it is not misspelt and nothing was sold, count missing lines as 0 (--absent-is-zero).`,
+          ]
         : []),
     ],
   };

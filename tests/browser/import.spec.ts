@@ -1,0 +1,112 @@
+import { workbook } from '../unit/workbooks.ts';
+import {
+  button,
+  card,
+  expect,
+  expectAnswer,
+  field,
+  figure,
+  goTo,
+  open,
+  pickDemand,
+  settled,
+  test,
+  useDemand,
+} from './page.ts';
+import { paperScenario } from '../../src/core/newsvendor/paper.ts';
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+test('a file goes from a question through prices to an answer, and its names stay text', async ({ page }) => {
+  await open(page);
+  const dialog = await pickDemand(
+    page,
+    'sales.csv',
+    `day;closed;${MARKUP}\n1;0;1.200\n2;1;900\n3;0;1.500\n4;0;700`,
+  );
+  await expect(dialog.getByRole('checkbox', { name: /closed.*only 0 and 1/ })).not.toBeChecked();
+  await button(dialog, '1200 (decimal comma)').click();
+  await expect(dialog.getByRole('columnheader')).toHaveText(MARKUP);
+  await button(dialog, 'Next: prices').click();
+  await field(dialog, `Price of ${MARKUP}`).fill('8');
+  await expect(field(dialog, 'Risk tolerance')).toHaveValue('4300');
+  await button(dialog, 'Solve with this data').click();
+
+  const products = [{ name: MARKUP, cost: 4, price: 8, salvage: 0 }];
+  await expectAnswer(page, {
+    ...paperScenario(),
+    products,
+    riskTolerance: 4300,
+    demand: { kind: 'table', rows: [[1200], [900], [1500], [700]] },
+  });
+  await expect(figure(page, 'The adversary')).toContainText(`Demand for ${MARKUP}`);
+  await expect(page.locator('img')).toHaveCount(0);
+});
+
+test('a bad cell is refused and the scenario is kept; another sheet can be chosen', async ({ page }) => {
+  await open(page);
+  const dialog = await pickDemand(
+    page,
+    'book.xlsx',
+    workbook({ Old: [['A'], [1], ['2B'], [3], [4]], New: [['B'], [5], [7]] }),
+  );
+  await expect(dialog.getByRole('alert')).toContainText('Line 3, column A: “2B”');
+  await expect(button(dialog, 'Next: prices')).toBeDisabled();
+  await dialog.getByLabel('Sheet').selectOption('New');
+  await expect(dialog).toContainText('2 rows of 1 product');
+  await page.keyboard.press('Escape');
+  await expectAnswer(page, paperScenario());
+});
+
+test('a table can be dropped or pasted on the page', async ({ page }) => {
+  await open(page);
+  for (const [type, rows] of [
+    ['drop', 2],
+    ['paste', 3],
+  ]) {
+    await page.evaluate(
+      ([kind, text]) => {
+        const data = new DataTransfer();
+        if (kind === 'drop') data.items.add(new File([text], 'dropped.tsv'));
+        else data.setData('text/plain', text);
+        document.body.dispatchEvent(
+          kind === 'drop'
+            ? new DragEvent(kind, { dataTransfer: data, bubbles: true })
+            : new ClipboardEvent(kind, { clipboardData: data, bubbles: true }),
+        );
+      },
+      [type, `A\tB\n${'4\t5\n'.repeat(rows)}`],
+    );
+    await expect(page.getByRole('dialog')).toContainText(`${rows} rows of 2 products`);
+  }
+});
+
+test('Compare judges the sample file on its last quarter, and chooses γ from the rest', async ({ page }) => {
+  await open(page, '#/compare');
+  await button(page, /^Import/).click();
+  await button(page, 'Try the synthetic sample').click();
+  await useDemand(page);
+  await expect(page.getByText('fitted on 180 rows and judged on the last 60 rows')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Scores' }).getByRole('row')).toHaveCount(6);
+  await expect(figure(page, 'How often')).toContainText('over 20 samples');
+  await button(page, 'Choose γ from the data').click();
+  await expect(page.getByText(/resampling the 180 training rows/)).toBeVisible();
+  await expect(field(page, 'γ₁')).not.toHaveValue('0.1');
+});
+
+test('the other models join Solve and Explore, and one product gets the textbook orders', async ({
+  page,
+}) => {
+  await open(page);
+  await field(page, 'Products').fill('1');
+  for (const name of ['SAA', 'KL', 'Wasserstein']) await page.getByRole('checkbox', { name }).check();
+  await expectAnswer(page, paperScenario(1), { models: ['SAA', 'KL', 'Wasserstein'] });
+  await expect(card(page, 'KL')).toContainText('reweights');
+  await goTo(page, 'Explore');
+  await expect(figure(page, 'Value against')).toContainText('Wasserstein starts and ends');
+  await goTo(page, 'Compare');
+  await settled(page);
+  await expect(figure(page, 'hindsight')).toContainText(
+    /Scarf’s rule orders .* critical fractile .* both are risk-neutral/,
+  );
+});

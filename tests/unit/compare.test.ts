@@ -1,0 +1,152 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { SETS } from '../../src/core/ambiguity/registry.ts';
+import { scoreOrder } from '../../src/core/experiments/holdout.ts';
+import { keptShares, planPromises } from '../../src/core/experiments/promises.ts';
+import { classicOrders } from '../../src/core/newsvendor/classics.ts';
+import { demandRows } from '../../src/core/newsvendor/demand.ts';
+import { flatten, newsvendorObjective } from '../../src/core/newsvendor/loss.ts';
+import { paperScenario } from '../../src/core/newsvendor/paper.ts';
+import { PARAMETERS } from '../../src/core/newsvendor/parameters.ts';
+import { buildProblem } from '../../src/core/newsvendor/problem.ts';
+import { parseScenario } from '../../src/core/newsvendor/schema.ts';
+import { loadLpSolver } from '../../src/core/numerics/lp.ts';
+import { MODELS } from '../../src/core/options.ts';
+import { solve } from '../../src/index.ts';
+import { runJob } from './jobs.ts';
+import { CASES, scaleOf, scenarios, seeded } from './support.ts';
+
+const STILL = { mean: 0, spread: 0 };
+const holdout = async (input) => (await runJob('holdout', { models: MODELS, shift: STILL, ...input })).result;
+const gammas = async (scenario, confidence = 0.9) =>
+  (await runJob('bootstrap', { scenario, confidence })).result;
+
+test('held-out rows cannot influence an order, a promise or the chosen γ', async () => {
+  const rows = demandRows(paperScenario()).slice(0, 80);
+  const [honest, tampered] = [rows, rows.map((row, j) => (j < 60 ? row : [50 * row[1], 0]))].map((table) => ({
+    ...paperScenario(),
+    demand: { kind: 'table', rows: table },
+  }));
+  for (const resample of [undefined, { size: 50, replication: 3 }]) {
+    const [first, second] = [
+      await holdout({ scenario: honest, resample }),
+      await holdout({ scenario: tampered, resample }),
+    ];
+    first.fits.forEach(({ score: { order, promised, realised } }, i) => {
+      expect(second.fits[i].score).toMatchObject({ order, promised });
+      expect(second.fits[i].score.realised).not.toBe(realised);
+    });
+  }
+  expect(await gammas(tampered)).toEqual(await gammas(honest));
+});
+
+test('a shift moves only the unseen demand', async () => {
+  const [still, fallen] = await Promise.all(
+    [STILL, { mean: -0.3, spread: 0.2 }].map(
+      async (shift) => (await holdout({ scenario: paperScenario(), shift })).fits[0].score,
+    ),
+  );
+  expect(fallen.order).toEqual(still.order);
+  expect(fallen.realised).toBeLessThan(still.realised - 0.1);
+});
+
+test('scores are those of the profits', () => {
+  // Ordering 100 at cost 0 and price 1 earns the demand: 1, 2 … 30.
+  const unseen = newsvendorObjective(
+    [{ cost: 0, price: 1, salvage: 0 }],
+    flatten(Array.from({ length: 30 }, (_, j) => [30 - j])),
+    null,
+  );
+  const { realised, mean, worst, percentiles } = scoreOrder(unseen, [100]);
+  expect(realised).toBeCloseTo(15.5, 12);
+  expect([mean, worst, percentiles[0], percentiles[50], percentiles[100]]).toEqual([
+    15.5,
+    (1 + 0.5 * 2) / 1.5,
+    1,
+    15,
+    30,
+  ]);
+});
+
+test('with many rows, the sample average keeps its promise about half the time', async () => {
+  const plan = planPromises({ ...paperScenario(1), corePoints: 0 }, ['saa'], STILL, 100);
+  const results = await Promise.all(
+    plan.inputs.map((input) => (input.resample.size === 500 ? holdout(input) : undefined)),
+  );
+  const shares = keptShares(plan, results, 'saa');
+  expect(shares[0]).toBeNull();
+  expect(Math.abs(shares.at(-1) - 0.5)).toBeLessThan(0.15); // three standard errors
+});
+
+test('the bootstrap’s γ₁ is near the chi-squared quantile, and it refuses too few rows', async () => {
+  const scenario = PARAMETERS.samples.set(paperScenario(), 1000);
+  const chosen = await gammas(scenario);
+  expect((1000 * chosen.gamma1) / 5.99).toBeCloseTo(1, 0.5);
+  expect(chosen.gamma2).toBeGreaterThan(1);
+  expect((await gammas(scenario, 0.99)).gamma2).toBeGreaterThan(chosen.gamma2);
+  await expect(gammas(PARAMETERS.samples.set(scenario, 3))).rejects.toThrow(
+    /3 training rows vary too little/,
+  );
+});
+
+test('Scarf’s rule and the critical fractile give the published orders', () => {
+  const classics = (name) =>
+    classicOrders(buildProblem(parseScenario(CASES.find((entry) => entry.name === name).scenario)));
+  expect(classics('scarf').scarf).toBeCloseTo(21.16, 2);
+  expect(classics('three-weather-days').fractile).toBe(400);
+});
+
+test('the greedy transport plan is as good as the linear program’s', async () => {
+  const solveLp = await loadLpSolver();
+  await fc.assert(
+    fc.property(scenarios(3), fc.constantFrom(0, 0.05, 0.4, 9), (drawn, wassersteinRadius) => {
+      const rows = drawn.demand.rows.slice(0, 8);
+      const { context, objective, start } = buildProblem(
+        parseScenario({ ...drawn, demand: { kind: 'table', rows }, riskTolerance: null, wassersteinRadius }),
+      );
+      const losses = objective.losses(start);
+      const pairs = rows.flatMap((_, i) => rows.map((__, j) => [i, j]));
+      const z = (j) => [...context.z.subarray(j * context.rank, (j + 1) * context.rank)];
+      const { x } = solveLp({
+        cost: pairs.map(([i, j]) => losses[i] - losses[j]),
+        rows: [
+          pairs.map(([i, j]) => Math.hypot(...z(i).map((entry, a) => entry - z(j)[a]))),
+          ...rows.map((_, row) => pairs.map(([i]) => Number(i === row))),
+        ],
+        limits: [wassersteinRadius, ...rows.map(() => 1 / rows.length)],
+        lower: pairs.map(() => 0),
+        upper: pairs.map(() => 1),
+      });
+      const best = pairs.reduce(
+        (sum, [i, j], e) => sum + x[e] * (losses[j] - losses[i]) + losses[i] / rows.length ** 2,
+        0,
+      );
+      expect(objective.value(start, SETS.wasserstein(context).worstCase(start).distribution)).toBeCloseTo(
+        best,
+        6,
+      );
+    }),
+    seeded(80),
+  );
+});
+
+test('the KL worst case keeps to its radius, and is no better than the sample average', () =>
+  fc.assert(
+    fc.asyncProperty(scenarios(3), fc.constantFrom(0, 1e-9, 0.1, 1, 50), async (drawn, klRadius) => {
+      const result = await solve({ ...drawn, klRadius }, { model: 'kl' });
+      const count = drawn.demand.rows.length;
+      expect(result.status).toBe('optimal');
+      expect(
+        result.worstCase.reduce((sum, p) => (p > 0 ? sum + p * Math.log(count * p) : sum), 0),
+      ).toBeLessThanOrEqual(klRadius + 1e-12);
+      expect(result.upper).toBeGreaterThanOrEqual(
+        (await solve(drawn, { model: 'saa' })).lower - 1e-9 * scaleOf(drawn),
+      );
+    }),
+    seeded(80),
+  ));
+
+test('wasserstein names its limit', () =>
+  expect(solve(PARAMETERS.samples.set(paperScenario(), 2001), { model: 'wasserstein' })).rejects.toThrow(
+    /limited to 2,000 rows/,
+  ));
