@@ -4,10 +4,12 @@ import type { UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './src/tooling/assemblyscript.ts';
 import { embedGlpk } from './src/tooling/embed-glpk.ts';
+import { singleFile } from './src/tooling/single-file.ts';
 import { typeset } from './src/tooling/typeset.ts';
 
 /** One build per `--mode`, besides the page. `npm run build` runs them all, the page first as it empties dist. */
 const BUILDS: Record<string, UserConfig> = {
+  single: { publicDir: false, build: { emptyOutDir: false } },
   node: {
     publicDir: false,
     build: {
@@ -30,9 +32,10 @@ export default defineConfig(({ mode }) => ({
     typeset('src/app/shared/formulas.tex.json'),
     react(),
     mode === 'browser' && embedGlpk(),
+    mode === 'single' && singleFile('robust-newsvendor.html'),
   ],
   // A classic worker, unlike a module, also starts from a page opened from disk.
-  worker: { format: 'iife', plugins: () => [assemblyScript()] },
+  worker: { format: 'iife', plugins: () => [assemblyScript(), mode === 'single' && embedGlpk()] },
   // React and Recharts are both needed for the first picture, so splitting them would gain nothing.
   build: { chunkSizeWarningLimit: 800 },
   // Its entry point is one CommonJS file, from which unused parts cannot be dropped.

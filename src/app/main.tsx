@@ -6,8 +6,8 @@ import './styles/base.css';
 import './styles/layout.css';
 import './styles/controls.css';
 import './styles/charts.css';
+import './styles/modes.css';
 
 pool.prestart();
-followAddress();
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<App />);
+void followAddress().then(() => root && createRoot(root).render(<App />));

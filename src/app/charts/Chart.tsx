@@ -1,8 +1,9 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useId, useState } from 'react';
 import { Menu } from '../controls/Menu.tsx';
 import { DataTable } from '../shared/DataTable.tsx';
 import { Icon } from '../shared/Icon.tsx';
 import { useLingering } from '../shared/useLingering.ts';
+import { useDisplay } from '../state/display.ts';
 import { reportFailure } from '../state/messages.ts';
 import { Legend } from './Legend.tsx';
 import { PlotArea } from './PlotArea.tsx';
@@ -10,6 +11,10 @@ import type { ChartSpec, Handle } from './spec.ts';
 import { tabulate } from './tabulate.ts';
 
 const FORMATS = ['SVG', 'PNG', 'CSV'] as const;
+
+function download(spec: ChartSpec, format: (typeof FORMATS)[number]): void {
+  import('./export.tsx').then((exporter) => exporter.download(spec, format)).catch(reportFailure);
+}
 
 interface Props {
   spec: ChartSpec;
@@ -21,24 +26,39 @@ interface Props {
 }
 
 export function Chart({ spec, handle, stale = false, children }: Props): ReactNode {
+  const id = useId();
   const [asTable, setAsTable] = useState(false);
-  const downloads = FORMATS.map(
-    (format) =>
-      [
-        `Download ${format}`,
-        () => void import('./export.tsx').then(({ download }) => download(spec, format)).catch(reportFailure),
-      ] as const,
+  const enlarged = useDisplay((display) => display.enlarged === id);
+  const dimmed = useLingering(stale);
+  useEffect(
+    () => () => useDisplay.setState((display) => (display.enlarged === id ? { enlarged: null } : display)),
+    [id],
   );
+  const resize = enlarged ? 'Put the chart back' : 'Enlarge the chart';
+
   return (
-    <figure className={`card chart${useLingering(stale) ? ' stale' : ''}`}>
+    <figure className={`card chart${dimmed ? ' stale' : ''}${enlarged ? ' enlarged' : ''}`}>
       <figcaption>{spec.title}</figcaption>
       <div className="chart-controls">{children}</div>
       <div className="chart-actions">
-        <Menu
-          label="Download or show the data"
-          face={<Icon name="download" />}
-          items={[...downloads, [asTable ? 'Show the chart' : 'Show as a table', () => setAsTable(!asTable)]]}
-        />
+        <Menu label="Download or show the data" face={<Icon name="download" />}>
+          {FORMATS.map((format) => (
+            <button key={format} onClick={() => download(spec, format)}>
+              Download {format}
+            </button>
+          ))}
+          <button onClick={() => setAsTable(!asTable)}>
+            {asTable ? 'Show the chart' : 'Show as a table'}
+          </button>
+        </Menu>
+        <button
+          className="quiet enlarge"
+          aria-label={resize}
+          title={resize}
+          onClick={() => useDisplay.setState({ enlarged: enlarged ? null : id })}
+        >
+          <Icon name={enlarged ? 'close' : 'enlarge'} />
+        </button>
       </div>
       {asTable ? (
         <DataTable table={tabulate(spec)} label={`${spec.title}, as a table`} />

@@ -6,6 +6,7 @@ import { Chart } from '../charts/Chart.tsx';
 import { useBatch } from '../jobs/useBatch.ts';
 import { useJob } from '../jobs/useJob.ts';
 import { together, WorkStatus } from '../jobs/WorkStatus.tsx';
+import { Announce } from '../shared/Announce.tsx';
 import { Workbench } from '../shared/Workbench.tsx';
 import { useOptions, useWorkspace } from '../state/store.ts';
 import { distributionChart, keptChart, promiseChart, singleChart, tailChart } from './compare-charts.ts';
@@ -44,6 +45,7 @@ export default function CompareView(): ReactNode {
       {holdout && (
         <>
           <ScoreTable holdout={holdout} />
+          <Announce text={promiseChart(holdout).notice} />
           <p className="notes">
             Each model is fitted on {plural(holdout.trainingRows, 'row')} and judged on{' '}
             {shown.demand.kind === 'table'

@@ -4,11 +4,12 @@ interface Props {
   label: string;
   /** What the button shows. */
   face: ReactNode;
-  items: readonly (readonly [string, () => void])[];
+  /** Buttons; pressing any closes the menu. */
+  children: ReactNode;
 }
 
 /** A button that unfolds a few actions. */
-export function Menu({ label, face, items }: Props): ReactNode {
+export function Menu({ label, face, children }: Props): ReactNode {
   const ref = useRef<HTMLDetailsElement>(null);
   const close = (): void => {
     ref.current?.removeAttribute('open');
@@ -18,7 +19,11 @@ export function Menu({ label, face, items }: Props): ReactNode {
     <details
       className="menu"
       ref={ref}
-      onKeyDown={({ key }) => key === 'Escape' && close()}
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape' || !event.currentTarget.open) return;
+        event.preventDefault();
+        close();
+      }}
       onBlur={({ currentTarget, relatedTarget }) =>
         !currentTarget.contains(relatedTarget) && currentTarget.removeAttribute('open')
       }
@@ -26,18 +31,8 @@ export function Menu({ label, face, items }: Props): ReactNode {
       <summary className="button quiet" aria-label={label} title={label}>
         {face}
       </summary>
-      <div className="card" tabIndex={-1}>
-        {items.map(([text, action]) => (
-          <button
-            key={text}
-            onClick={() => {
-              close();
-              action();
-            }}
-          >
-            {text}
-          </button>
-        ))}
+      <div className="card" tabIndex={-1} onClick={close}>
+        {children}
       </div>
     </details>
   );

@@ -1,13 +1,17 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { InputError } from '../../core/errors.ts';
 import { PAPER_MODELS } from '../../core/experiments/figures.ts';
 import { planMap, planSweep } from '../../core/experiments/sweep.ts';
 import { plural } from '../../core/format.ts';
 import type { FullScenario } from '../../core/newsvendor/scenario.ts';
+import { faultsOf } from '../../core/newsvendor/schema.ts';
 import type { Point } from '../charts/spec.ts';
 import { Choice, Select } from '../controls/Choice.tsx';
 import { useBatch } from '../jobs/useBatch.ts';
 import { together, WorkStatus } from '../jobs/WorkStatus.tsx';
+import { Announce } from '../shared/Announce.tsx';
 import { Workbench } from '../shared/Workbench.tsx';
+import { reportFailure } from '../state/messages.ts';
 import { openScenario, useOptions, useWorkspace } from '../state/store.ts';
 import { chosenSweep, ExploreControls } from './ExploreControls.tsx';
 import { mapChart } from './map-chart.ts';
@@ -46,7 +50,12 @@ export default function ExploreView(): ReactNode {
 
   const { products, corePoints } = sweep.plan.scenario;
   const product = chosenProduct < products.length ? chosenProduct : 0;
-  const open = (picked: FullScenario): void => openScenario(picked, { method });
+  const values = sweepValues(sweep.plan, sweep.results, profit);
+  function open(picked: FullScenario): void {
+    const faults = faultsOf(picked);
+    if (faults.length > 0) reportFailure(new InputError(faults));
+    else openScenario(picked, { method });
+  }
   const alongSweep = {
     stale: sweep.stale,
     xs: sweep.plan.values,
@@ -59,12 +68,13 @@ export default function ExploreView(): ReactNode {
       controls={<ExploreControls />}
       status={<WorkStatus {...together(sweep, map)} />}
     >
+      <Announce text={sweep.busy ? '' : `${values.title}. ${values.notice}`} />
       <p className="notes">
         Click any point to open it in Solve. Every point uses the same random draws
         {corePoints > 0 && `, and ${plural(corePoints, 'core point')} that follow the ellipse`}.
       </p>
       <div className="charts">
-        <PickChart spec={sweepValues(sweep.plan, sweep.results, profit)} {...alongSweep} />
+        <PickChart spec={values} {...alongSweep} />
         <PickChart spec={sweepOrders(sweep.plan, sweep.results, product)} {...alongSweep}>
           {products.length > 1 && (
             <Select

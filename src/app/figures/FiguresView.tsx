@@ -6,6 +6,7 @@ import { rowCount } from '../../core/newsvendor/scenario.ts';
 import { Chart } from '../charts/Chart.tsx';
 import { useBatch } from '../jobs/useBatch.ts';
 import { WorkStatus } from '../jobs/WorkStatus.tsx';
+import { Announce } from '../shared/Announce.tsx';
 import { Workbench } from '../shared/Workbench.tsx';
 import { useOptions, useWorkspace } from '../state/store.ts';
 import { Claims } from './Claims.tsx';
@@ -38,6 +39,15 @@ export default function FiguresView(): ReactNode {
       stale={work.stale}
     >
       <Claims claims={Object.values(claims)} partial={work.progress[0] < work.progress[1]} />
+      <Announce
+        text={
+          work.busy
+            ? ''
+            : Object.values(claims)
+                .map(({ claim, verdict }) => `${claim}: ${verdict}.`)
+                .join(' ')
+        }
+      />
       <p className="notes">
         The paper’s prices,{' '}
         {used.riskTolerance === null ? 'risk-neutral' : `ρ = ${formatShort(used.riskTolerance)}`},{' '}

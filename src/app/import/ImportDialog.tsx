@@ -48,8 +48,7 @@ function SourceStep({ onFile }: { onFile(file: File): void }): ReactNode {
 
 function finish(scenario: FullScenario): void {
   const { view } = useStore.getState();
-  openScenario(scenario);
-  if (view === 'explore' || view === 'compare') useStore.setState({ view });
+  openScenario(scenario, {}, view === 'explore' || view === 'compare' ? view : 'solve');
   endImport();
 }
 

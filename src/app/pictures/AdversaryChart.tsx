@@ -1,12 +1,13 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Trace } from '../../core/experiments/assemble.ts';
 import { Chart } from '../charts/Chart.tsx';
-import type { ChartSpec } from '../charts/spec.ts';
+import type { ChartSpec, Series } from '../charts/spec.ts';
 import { Check } from '../controls/Check.tsx';
 import { Select } from '../controls/Choice.tsx';
 import { adversaryLine } from './adversary-line.ts';
 import { adversaryPlane, backdropOf, type Pair } from './adversary-plane.ts';
 import { type Drag, dragHandle } from './drag.ts';
+import { GHOST_OPACITY, ghostAnswers } from './ghost.ts';
 import type { Scene } from './scene.ts';
 
 export const productOptions = ({ scenario }: Trace): [number, string][] =>
@@ -16,10 +17,11 @@ interface Props {
   scene: Scene;
   drag?: Drag;
   notice?: string;
+  ghost?: Trace;
   children?: ReactNode;
 }
 
-export function AdversaryChart({ scene, drag, notice, children }: Props): ReactNode {
+export function AdversaryChart({ scene, drag, notice, ghost, children }: Props): ReactNode {
   const { trace } = scene;
   const n = trace.stage.mean.length;
   const [chosen, setChosen] = useState<Pair>([0, 1]);
@@ -34,9 +36,16 @@ export function AdversaryChart({ scene, drag, notice, children }: Props): ReactN
     [scene, backdrop],
   );
 
+  const pinned = ghostAnswers(ghost, trace).flatMap(({ label, colour, order }): Series[] => {
+    const look = { label, colour, opacity: GHOST_OPACITY };
+    if (n === 1) return [{ kind: 'rule', ...look, axis: 'x', at: order[0] }];
+    return Math.max(a, b) < order.length
+      ? [{ kind: 'dots', ...look, marker: 'star', size: 12, points: [[order[a], order[b]]] }]
+      : [];
+  });
   return (
     <Chart
-      spec={notice ? { ...spec, notice } : spec}
+      spec={{ ...spec, notice: notice ?? spec.notice, series: [...spec.series, ...pinned] }}
       handle={drag && dragHandle(drag, a, n > 1 ? b : undefined)}
     >
       {n > 2 && (

@@ -4,9 +4,12 @@ import { Check } from '../controls/Check.tsx';
 import { boundsChart, gapChart } from './bounds.ts';
 import type { TraceProps } from './props.ts';
 
-export function BoundsChart({ trace, position }: TraceProps): ReactNode {
+export function BoundsChart({ trace, position, ghost }: TraceProps): ReactNode {
   const [logGap, setLogGap] = useState(false);
-  const spec = useMemo(() => (logGap ? gapChart : boundsChart)(trace, position), [trace, position, logGap]);
+  const spec = useMemo(
+    () => (logGap ? gapChart : boundsChart)(trace, position, ghost),
+    [trace, position, ghost, logGap],
+  );
   return (
     <Chart spec={spec}>
       <Check checked={logGap} onChange={setLogGap}>

@@ -6,6 +6,7 @@ import type { Axis, ChartSpec, LinePoint, Series } from '../charts/spec.ts';
 import { type Moment, momentsOf } from '../playback/moment.ts';
 import { styleOf } from '../shared/models.ts';
 import { type Units, unitsOf } from '../shared/units.ts';
+import { GHOST_OPACITY } from './ghost.ts';
 
 const lowers = (steps: Run['steps'], units: Units): LinePoint[] =>
   steps.map(({ k, lower }) => [k, lower > -Infinity ? units.of(lower) : null]);
@@ -54,13 +55,21 @@ function progress({ run, moved, best, finished }: Moment): string {
     : `${label} is not yet bounded on both sides`;
 }
 
+const pinnedRuns = (ghost?: Trace): Run[] => (ghost ? momentsOf(ghost, null).map(({ run }) => run) : []);
+
+function ghostLine({ model }: Run, points: LinePoint[]): Series {
+  const { label, colour, dash } = styleOf(model);
+  return { kind: 'line', label: `${label} pinned`, colour, dash, opacity: GHOST_OPACITY, points };
+}
+
 const noticeOf = (moments: Moment[]): string =>
   moments.length > 0 ? `${moments.map(progress).join('; ')}.` : 'There are no bounds to show.';
 
-export function boundsChart(trace: Trace, position: number | null): ChartSpec {
+export function boundsChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
   const units = unitsOf(trace);
   const moments = momentsOf(trace, position);
-  const runs = moments.map(({ run }) => run);
+  const pinned = pinnedRuns(ghost);
+  const runs = [...moments.map(({ run }) => run), ...pinned];
   const y = valueAxis(runs, units);
   const offScale: [number, number][] = [];
 
@@ -91,6 +100,11 @@ export function boundsChart(trace: Trace, position: number | null): ChartSpec {
       { kind: 'line', label: `${label} tₖ (lower)`, colour, marker, dash, points: t, hollow: true },
     ];
   });
+  series.unshift(
+    ...pinned.map((run) =>
+      ghostLine(run, [...uppers(run.steps, units), [0, null], ...lowers(run.steps, units)]),
+    ),
+  );
   if (offScale.length > 0)
     series.push({
       kind: 'dots',
@@ -107,18 +121,19 @@ export function boundsChart(trace: Trace, position: number | null): ChartSpec {
 /** Gaps below this share of the tolerance are drawn at it: zero has no place on a log scale. */
 const SMALLEST_GAP = 0.01;
 
-export function gapChart(trace: Trace, position: number | null): ChartSpec {
+export function gapChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
   const { tolerance } = trace.scenario;
-  const gaps = (steps: Run['steps']): LinePoint[] => {
+  const gaps = (steps: Run['steps'], { scale } = trace.stage): LinePoint[] => {
     let best = Infinity;
     return steps.map(({ k, lower, upper }) => {
       best = Math.min(best, upper ?? Infinity);
-      const gap = Math.max(SMALLEST_GAP * tolerance, (best - lower) / trace.stage.scale);
+      const gap = Math.max(SMALLEST_GAP * tolerance, (best - lower) / scale);
       return [k, gap < Infinity ? gap : null];
     });
   };
   const moments = momentsOf(trace, position);
-  const runs = moments.map(({ run }) => run);
+  const pinned = pinnedRuns(ghost);
+  const runs = [...moments.map(({ run }) => run), ...pinned];
   return {
     title: 'The bounds close in',
     notice: noticeOf(moments),
@@ -128,6 +143,7 @@ export function gapChart(trace: Trace, position: number | null): ChartSpec {
       ...runs.flatMap(({ steps }) => gaps(steps).map(([, gap]) => gap)),
     ]),
     series: [
+      ...pinned.map((run) => ghostLine(run, gaps(run.steps, ghost?.stage))),
       ...moments.map(({ run, answered }): Series => {
         const style = styleOf(run.model);
         return { kind: 'line', ...style, label: `${style.label} best vₖ − tₖ`, points: gaps(answered) };

@@ -5,12 +5,13 @@ import type { ChartSpec, Series } from '../charts/spec.ts';
 import { isEmpty, momentOf, momentsOf } from '../playback/moment.ts';
 import { styleOf } from '../shared/models.ts';
 import { formatUtility } from '../shared/units.ts';
+import { GHOST_OPACITY, ghostAnswers } from './ghost.ts';
 
 const versus = ({ models }: Trace): string =>
   models.length === 2 ? models.map((model) => styleOf(model).label).join(' against ') : 'The models';
 
 /** The profit that each model has guaranteed so far. */
-export function valuesChart(trace: Trace, position: number | null): ChartSpec {
+export function valuesChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
   const rho = trace.scenario.riskTolerance;
   const bars = trace.runs.map((run, i) => {
     const { best, finished } = momentOf(run, position);
@@ -20,6 +21,7 @@ export function valuesChart(trace: Trace, position: number | null): ChartSpec {
     .flatMap(({ loss, label }) => (loss === null ? [] : [{ label, profit: -loss }]))
     .sort((a, b) => b.profit - a.profit);
   const finals = momentsOf(trace, null).map(({ best }) => -1.2 * (best?.upper ?? 0));
+  const pinned = ghostAnswers(ghost, trace);
   const [top, bottom] = [known[0], known[known.length - 1]];
   const when = bars.every(({ finished }) => finished) ? '' : 'So far, ';
 
@@ -39,24 +41,41 @@ export function valuesChart(trace: Trace, position: number | null): ChartSpec {
       'Model',
       bars.map(({ label }) => label),
     ),
-    y: linearAxis('Guaranteed profit (CE)', [0, ...finals, ...known.map(({ profit }) => profit)]),
-    series: bars.flatMap(({ label, colour, place, loss, run }): Series[] => {
-      if (loss === null)
-        return isEmpty(run) ? [{ kind: 'text', label, colour, points: [[place, 0, 'empty set']] }] : [];
-      const text =
-        rho === null || bars.length > 3 ? formatNumber(-loss) : `E U = ${formatUtility(loss, rho)}`;
-      return [
-        { kind: 'bars', label, colour, width: 0.55, points: [[place, -loss]] },
-        { kind: 'text', label, colour: 'var(--ink)', points: [[place, Math.max(0, -loss), text]] },
-      ];
-    }),
+    y: linearAxis('Guaranteed profit (CE)', [
+      0,
+      ...finals,
+      ...pinned.map(({ loss }) => -loss),
+      ...known.map(({ profit }) => profit),
+    ]),
+    series: pinned
+      .map(({ label, colour, place, loss }): Series => ({
+        kind: 'bars',
+        label,
+        colour,
+        hollow: true,
+        opacity: GHOST_OPACITY,
+        width: 0.7,
+        points: [[place + 1, -loss]],
+      }))
+      .concat(
+        bars.flatMap(({ label, colour, place, loss, run }): Series[] => {
+          if (loss === null)
+            return isEmpty(run) ? [{ kind: 'text', label, colour, points: [[place, 0, 'empty set']] }] : [];
+          const text =
+            rho === null || bars.length > 3 ? formatNumber(-loss) : `E U = ${formatUtility(loss, rho)}`;
+          return [
+            { kind: 'bars', label, colour, width: 0.55, points: [[place, -loss]] },
+            { kind: 'text', label, colour: 'var(--ink)', points: [[place, Math.max(0, -loss), text]] },
+          ];
+        }),
+      ),
   };
 }
 
 /** Beyond this ratio between products' mean demands, bars in units would hide the small ones. */
 const MIXED_UNITS = 50;
 
-export function ordersChart(trace: Trace, position: number | null): ChartSpec {
+export function ordersChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
   const { mean } = trace.stage;
   const relative = Math.min(...mean) > 0 && Math.max(...mean) > MIXED_UNITS * Math.min(...mean);
   const pointsOf = (order: number[]) =>
@@ -72,6 +91,16 @@ export function ordersChart(trace: Trace, position: number | null): ChartSpec {
     width: 0.92 * width,
     offset: (i - (moments.length - 1) / 2) * width,
     points: pointsOf(order),
+  }));
+  const pinned = ghostAnswers(ghost, trace).map(({ label, colour, order }) => ({
+    kind: 'bars' as const,
+    label,
+    colour,
+    hollow: true,
+    opacity: GHOST_OPACITY,
+    width: Math.min(0.75, width),
+    offset: bars.find((bar) => bar.colour === colour)?.offset,
+    points: pointsOf(order.slice(0, mean.length)),
   }));
   const stocked = mean.flatMap((entry, i) => (entry > 0 ? [i] : []));
   const shares = moments.map(
@@ -90,9 +119,10 @@ export function ordersChart(trace: Trace, position: number | null): ChartSpec {
     ),
     y: linearAxis(relative ? 'Order ÷ mean demand' : 'Units', [
       0,
-      ...[...bars.flatMap(({ points }) => points), ...pointsOf(mean)].map(([, y]) => y),
+      ...[...[...bars, ...pinned].flatMap(({ points }) => points), ...pointsOf(mean)].map(([, y]) => y),
     ]),
     series: [
+      ...pinned,
       ...bars,
       {
         kind: 'dots',

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Select } from '../controls/Choice.tsx';
 import { Icon } from '../shared/Icon.tsx';
+import { useStepKeys } from '../shared/useStepKeys.ts';
 import { usePlayer } from './usePlayer.ts';
 
 const SPEEDS = [
@@ -20,6 +21,12 @@ interface Props {
 
 export function Playback({ position, last, onSeek, children }: Props): ReactNode {
   const { at, playing, speed, setSpeed, toggle, seek } = usePlayer(position, last, onSeek);
+  useStepKeys(
+    () => seek(at - 1),
+    () => seek(at + 1),
+    toggle,
+    [() => seek(0), () => seek(last)],
+  );
   const phase = at === last ? 'end of the run' : at % 2 === 0 ? 'planner moves' : 'adversary answers';
   const text = `k = ${Math.floor(at / 2) + 1}: ${phase}`;
   return (

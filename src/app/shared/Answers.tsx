@@ -1,6 +1,18 @@
 import type { ReactNode } from 'react';
-import type { Trace } from '../../core/experiments/assemble.ts';
+import type { Run, Trace } from '../../core/experiments/assemble.ts';
+import { formatNumber } from '../../core/format.ts';
+import { Announce } from './Announce.tsx';
 import { AnswerCard } from './AnswerCard.tsx';
+import { styleOf } from './models.ts';
+import { formatOrder } from './orders.ts';
+
+function spoken({ model, end }: Run): string {
+  if (!end) return '';
+  const answer = end.best
+    ? `${styleOf(model).label}: order ${formatOrder(end.best.x, 4)}, guaranteeing ${formatNumber(-end.best.upper)}.`
+    : '';
+  return end.status === 'optimal' ? answer : `${answer} ${end.notes[0]}`;
+}
 
 interface Props {
   trace: Trace;
@@ -34,6 +46,7 @@ export function Answers({ trace, emptyH2, hint, children }: Props): ReactNode {
         ))}
         {children}
       </div>
+      <Announce text={trace.runs.map(spoken).join(' ')} />
       <p className="notes">
         {[...notes].join(' ')} <b>{hint}</b>
       </p>

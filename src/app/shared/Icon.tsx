@@ -8,7 +8,6 @@ const PATHS = {
   forward: 'M6 2L4.4 3.6 8.8 8l-4.4 4.4L6 14l6-6z',
   enlarge: 'M1 1h6v2H3v4H1zM15 15H9v-2h4V9h2zM15 1v6h-2V3H9V1zM1 15V9h2v4h4v2z',
   close: 'M3 1.5L8 6.5l5-5L14.5 3l-5 5 5 5-1.5 1.5-5-5-5 5L1.5 13l5-5-5-5z',
-  table: 'M1 2h14v3H1zM1 6.5h6.3v3H1zM8.7 6.5H15v3H8.7zM1 11h6.3v3H1zM8.7 11H15v3H8.7z',
   download: 'M7 1h2v6h3.5L8 11.5 3.5 7H7zM2 13h12v2H2z',
 };
 

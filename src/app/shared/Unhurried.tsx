@@ -1,5 +1,6 @@
 import { type ReactNode, startTransition, useEffect, useRef, useState } from 'react';
 import { useBusy } from '../jobs/busy.ts';
+import { useDisplay } from '../state/display.ts';
 
 const REST_MS = 200;
 /** A card that shows only its title at the edge of the window does not count as seen. */
@@ -8,14 +9,16 @@ const SEEN = { rootMargin: '-70px 0px' };
 /** While out of view, its content is redrawn only once the hand has rested, which leaves a drag the main thread. */
 export function Unhurried({ children }: { children: ReactNode }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
-  const [seen, setSeen] = useState(false);
+  const [inView, setInView] = useState(false);
+  // An enlarged chart is in view wherever its place on the page is.
+  const seen = useDisplay(({ enlarged }) => enlarged !== null) || inView;
   const [shown, setShown] = useState<ReactNode>(null);
   if (seen && shown !== children) setShown(children);
   useBusy(shown !== children);
 
   useEffect(() => {
     const observer = new IntersectionObserver(
-      (entries) => setSeen(entries[entries.length - 1].isIntersecting),
+      (entries) => setInView(entries[entries.length - 1].isIntersecting),
       SEEN,
     );
     if (ref.current) observer.observe(ref.current);

@@ -18,6 +18,7 @@ function FaultNotice(): ReactNode {
 interface Props {
   title: string;
   controls: ReactNode;
+  controlsName?: string;
   /** Progress and errors, which float over the view. */
   status?: ReactNode;
   /** Dims the pictures while they show earlier settings. */
@@ -26,7 +27,14 @@ interface Props {
 }
 
 /** The frame of a view: controls beside pictures. */
-export function Workbench({ title, controls, status, stale = false, children }: Props): ReactNode {
+export function Workbench({
+  title,
+  controls,
+  controlsName = 'Settings',
+  status,
+  stale = false,
+  children,
+}: Props): ReactNode {
   return (
     <div className="workbench">
       <h1 className="hidden">{title}</h1>
@@ -38,12 +46,14 @@ export function Workbench({ title, controls, status, stale = false, children }: 
           document.getElementById('settings')?.scrollIntoView();
         }}
       >
-        Settings ↓
+        {controlsName} ↓
       </a>
-      <div className="controls" id="settings" role="group" aria-label="Settings">
+      <div className="controls" id="settings" role="group" aria-label={controlsName}>
         {controls}
       </div>
-      <div className={useLingering(stale) ? 'stage stale' : 'stage'}>{children}</div>
+      <div className={useLingering(stale) ? 'stage stale' : 'stage'} tabIndex={-1}>
+        {children}
+      </div>
       <div className="floating">
         <FaultNotice />
         {status}

@@ -1,32 +1,66 @@
-import { type ReactNode } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { useBusyCount } from '../jobs/busy.ts';
-import { VIEWS } from '../state/options.ts';
+import { useKeys } from '../shared/useKeys.ts';
+import { setPresenting, showDialog, useDisplay } from '../state/display.ts';
 import { useStore } from '../state/store.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { Header } from './Header.tsx';
 import { Importer } from './Importer.tsx';
+import { KeysDialog } from './KeysDialog.tsx';
 import { MessageBanner } from './MessageBanner.tsx';
 import { Page } from './Page.tsx';
+import { ShareDialog } from './ShareDialog.tsx';
 import { VIEW_NAMES } from './views.ts';
 
 function Main({ children }: { children: ReactNode }): ReactNode {
-  return <main aria-busy={useBusyCount(({ count }) => count > 0)}>{children}</main>;
+  return (
+    <main tabIndex={-1} aria-busy={useBusyCount(({ count }) => count > 0)}>
+      {children}
+    </main>
+  );
 }
+
+const chartKeys = Object.fromEntries(
+  Array.from({ length: 9 }, (_, i) => [
+    String(i + 1),
+    () => document.querySelectorAll<HTMLElement>('figure .enlarge')[i]?.click(),
+  ]),
+);
 
 export function App(): ReactNode {
   const view = useStore((state) => state.view);
+  const { dark, presenting, embedded, enlarged, dialog } = useDisplay();
+  const togglePresenting = (): void => setPresenting(!presenting);
+
+  useLayoutEffect(() => {
+    const root = document.documentElement;
+    root.dataset.theme = dark ? 'dark' : 'light';
+    for (const [name, on] of Object.entries({ presenting, embedded, spotlight: enlarged !== null }))
+      root.classList.toggle(name, on);
+  }, [dark, presenting, embedded, enlarged]);
+  useEffect(() => {
+    document.title = `${VIEW_NAMES[view]} · Robust Newsvendor`;
+    scrollTo(0, 0);
+  }, [view]);
+  useEffect(() => {
+    // The browser takes Escape for itself in full screen.
+    const leave = (): void =>
+      void (document.fullscreenElement || useDisplay.setState({ presenting: false, enlarged: null }));
+    document.addEventListener('fullscreenchange', leave);
+    return () => document.removeEventListener('fullscreenchange', leave);
+  }, []);
+  useKeys({
+    ...chartKeys,
+    '?': () => showDialog('keys'),
+    p: togglePresenting,
+    P: togglePresenting,
+    Escape:
+      enlarged !== null ? () => useDisplay.setState({ enlarged: null }) : presenting && togglePresenting,
+  });
 
   return (
     <>
-      <header>
-        <span className="brand">Robust Newsvendor</span>
-        <nav aria-label="Views">
-          {VIEWS.map((name) => (
-            <a key={name} href={`#/${name}`} aria-current={name === view ? 'page' : undefined}>
-              {VIEW_NAMES[name]}
-            </a>
-          ))}
-        </nav>
-      </header>
+      {!embedded && <Header />}
       <Main>
         <MessageBanner />
         <ErrorBoundary key={view}>
@@ -34,6 +68,8 @@ export function App(): ReactNode {
         </ErrorBoundary>
       </Main>
       <Importer />
+      {dialog === 'keys' && <KeysDialog />}
+      {dialog === 'share' && <ShareDialog />}
     </>
   );
 }

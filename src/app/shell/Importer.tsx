@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { startImport, useImporting } from '../state/importing.ts';
+import { openScenarioFile } from '../state/scenario-files.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 
 const ImportDialog = lazy(() => import('../import/ImportDialog.tsx'));
@@ -12,7 +13,8 @@ function onDrop(event: DragEvent): void {
   const file = event.dataTransfer?.files[0];
   if (!file) return;
   event.preventDefault();
-  startImport(file);
+  if (/\.json$/i.test(file.name)) void openScenarioFile(file);
+  else startImport(file);
 }
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {

@@ -7,6 +7,7 @@ export const VIEW_NAMES: Record<View, string> = {
   explore: 'Explore',
   dependent: 'Dependent',
   compare: 'Compare',
+  lessons: 'Lessons',
 };
 
 /** Only Solve is in the first download. */
@@ -15,4 +16,5 @@ export const LOADERS: Record<Exclude<View, 'solve'>, () => Promise<{ default: Co
   explore: () => import('../explore/ExploreView.tsx'),
   dependent: () => import('../dependent/DependentView.tsx'),
   compare: () => import('../compare/CompareView.tsx'),
+  lessons: () => import('../lessons/LessonsView.tsx'),
 };

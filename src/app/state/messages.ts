@@ -4,7 +4,6 @@ import { messageOf } from '../../core/errors.ts';
 export interface Message {
   text: string;
   error?: boolean;
-  action?: readonly [string, () => void];
 }
 
 /** The one message to the user that belongs to no field. */

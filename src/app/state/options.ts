@@ -36,6 +36,12 @@ export const OPTION_SCHEMAS = {
     spreadShift: shift,
     replications: z._default(whole(1, MOST_REPLICATIONS), 20),
   }),
+  lessons: z.strictObject({
+    lesson: z._default(whole(1, 6), 1),
+    step: z._default(whole(1, 99), 1),
+    /** The option picked; −1 reveals without one. */
+    guess: z._default(z.nullable(whole(-1, 9)), null),
+  }),
 };
 
 export type View = keyof typeof OPTION_SCHEMAS;

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Fault } from '../../core/errors.ts';
+import type { TraceInput } from '../../core/experiments/trace.ts';
 import { paperScenario } from '../../core/newsvendor/paper.ts';
 import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../core/newsvendor/schema.ts';
@@ -80,9 +81,27 @@ export function useOptions<Name extends View>(
   return [useStore(({ options }) => options[view]), set];
 }
 
-/** Shows a scenario in the view that solves it. */
-export function openScenario(scenario: FullScenario, more: Partial<Workspace> = {}): void {
-  useStore.setState({ view: scenario.stockEffect === 0 ? 'solve' : 'dependent' });
-  update(more);
-  edit(() => scenario);
+/** Shows a sound scenario in the view that solves it, or in `view` if that can show it. One step of history. */
+export function openScenario(
+  scenario: FullScenario,
+  more: Partial<Workspace> = {},
+  view: View = 'solve',
+): void {
+  const target = scenario.stockEffect === 0 ? view : 'dependent';
+  const desk = deskOf(target);
+  useStore.setState((state) => ({
+    view: target,
+    [desk]: { ...workspaceOf(scenario, state[desk].method, state[desk].models), ...more },
+  }));
+}
+
+export function openSetup({ scenario, method, models, onGrid }: TraceInput): void {
+  openScenario(scenario, { method, models }, onGrid ? 'dependent' : 'solve');
+}
+
+export function resetView(): void {
+  useStore.setState(({ view, options }) => ({
+    [deskOf(view)]: OPENING[deskOf(view)],
+    options: { ...options, [view]: DEFAULT_OPTIONS[view] },
+  }));
 }

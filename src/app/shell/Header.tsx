@@ -1,0 +1,80 @@
+import { type ReactNode, useRef } from 'react';
+import { Menu } from '../controls/Menu.tsx';
+import { setDark, setPresenting, showDialog, useDisplay } from '../state/display.ts';
+import { startImport } from '../state/importing.ts';
+import { restoreEarlier } from '../state/keep.ts';
+import { reportFailure } from '../state/messages.ts';
+import { VIEWS } from '../state/options.ts';
+import { openScenarioFile, saveScenarioFile } from '../state/scenario-files.ts';
+import { resetView, useStore } from '../state/store.ts';
+import { VIEW_NAMES } from './views.ts';
+
+function FileMenu(): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const pick = (): void => picker.current?.click();
+  return (
+    <>
+      <Menu label="File" face="File ▾">
+        <button onClick={() => startImport()}>Demand data…</button>
+        <button onClick={pick}>Open a scenario…</button>
+        <button onClick={saveScenarioFile}>Save the scenario</button>
+        <button onClick={() => void restoreEarlier().catch(reportFailure)}>
+          Bring back my work from before a link
+        </button>
+        <button onClick={resetView}>Reset to the opening settings</button>
+      </Menu>
+      <input
+        ref={picker}
+        hidden
+        type="file"
+        aria-label="Scenario file"
+        accept=".json,application/json"
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          if (file) void openScenarioFile(file).then(() => (target.value = ''));
+        }}
+      />
+    </>
+  );
+}
+
+export function Header(): ReactNode {
+  const view = useStore((state) => state.view);
+  const { dark, presenting } = useDisplay();
+  return (
+    <header>
+      <button className="skip" onClick={() => document.querySelector<HTMLElement>('.stage')?.focus()}>
+        Skip to the results
+      </button>
+      <span className="brand">Robust Newsvendor</span>
+      <nav aria-label="Views">
+        {VIEWS.map((name) => (
+          <a key={name} href={`#/${name}`} aria-current={name === view ? 'page' : undefined}>
+            {VIEW_NAMES[name]}
+          </a>
+        ))}
+      </nav>
+      <div className="row tools">
+        {!presenting && <FileMenu />}
+        {!presenting && (
+          <button className="quiet" onClick={() => showDialog('share')}>
+            Share
+          </button>
+        )}
+        <button
+          className="quiet"
+          aria-label={dark ? 'Light theme' : 'Dark theme'}
+          onClick={() => setDark(!dark)}
+        >
+          {dark ? 'Light' : 'Dark'}
+        </button>
+        <button className="quiet desk" title="Keys (?)" onClick={() => showDialog('keys')}>
+          Keys
+        </button>
+        <button className={presenting ? undefined : 'desk'} onClick={() => setPresenting(!presenting)}>
+          {presenting ? 'Stop presenting' : 'Present'}
+        </button>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { Dialog } from '../shared/Dialog.tsx';
+import { showDialog } from '../state/display.ts';
+
+const KEYS = [
+  ['Space', 'Play or pause. In a lesson, reveal or go on.'],
+  ['← →', 'Half an iteration, or a lesson step, back or forward.'],
+  ['Page Up, Page Down', 'The same from a clicker, while presenting.'],
+  ['Home, End', 'To the start or end of the run, while presenting.'],
+  ['P', 'Start or stop presenting.'],
+  ['1 to 9', 'Enlarge that chart, or put it back.'],
+  ['Escape', 'Put the chart back, or stop presenting.'],
+  ['Arrows on a chart', 'Move its order or cursor. In Explore, Enter opens the point.'],
+  ['?', 'Show this list.'],
+];
+
+export function KeysDialog(): ReactNode {
+  return (
+    <Dialog title="Keys" onClose={() => showDialog(null)}>
+      <table className="data">
+        <tbody>
+          {KEYS.map(([keys, effect]) => (
+            <tr key={keys}>
+              <th scope="row">{keys}</th>
+              <td className="text">{effect}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="meaning">
+        The algorithm is that of Lin, Zhang and Shi, <i>Mathematics</i> 10(7):1175, 2022. Robust Newsvendor is
+        free software under the GPL, version 3.
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,186 @@
+import { InputError } from '../../core/errors.ts';
+import { formatCount } from '../../core/format.ts';
+import { paperProducts } from '../../core/newsvendor/paper.ts';
+import { DEFAULT_DEMAND } from '../../core/newsvendor/scenario.ts';
+import { parseScenario } from '../../core/newsvendor/schema.ts';
+import { LIMITS, METHODS, MODELS } from '../../core/options.ts';
+import { DEFAULT_OPTIONS, OPTION_SCHEMAS, type View } from './options.ts';
+import { deskOf, GRID_METHODS, OPENING, type State, type Workspace, workspaceOf } from './store.ts';
+
+/** The link format, which docs/sharing.md describes. A link holds only what differs from the opening page. */
+export const LINK_VERSION = 1;
+/** No link that the page writes comes near this. */
+const LONGEST_LINK = 32_000;
+/** Mail programs and course sites cut links that are much longer. */
+const LONGEST_VALUE = 6000;
+
+/** Where values too large for a link are kept instead. */
+export interface Shelf {
+  put(value: object): string;
+  get(key: string): Promise<unknown>;
+}
+
+/** All that a link says. */
+export interface Place {
+  view: View;
+  workspace: Workspace;
+  options: State['options'][View];
+}
+
+/** A value on this browser's shelf, which the link cannot carry to another. */
+const SHELVED = '@';
+export const isPortable = (address: string): boolean => !address.includes(`=${SHELVED}`);
+
+const DEMAND_KEYS = ['samples', 'mean', 'cv', 'correlation', 'seed'];
+
+/** A workspace and a view's options as one flat list of named values. */
+function flatten({
+  view,
+  workspace: { scenario, method, models, position },
+  options,
+}: Place): Record<string, unknown> {
+  const { products, demand, ...settings } = scenario;
+  const paper = JSON.stringify(products) === JSON.stringify(paperProducts(products.length));
+  return {
+    ...(paper ? { n: products.length } : { products }),
+    ...demand,
+    ...settings,
+    kind: undefined,
+    method,
+    models,
+    at: position,
+    ...Object.fromEntries(Object.entries(options).map(([name, value]) => [`${view}.${name}`, value])),
+  };
+}
+
+const openingOf = (view: View): Record<string, unknown> =>
+  flatten({ view, workspace: OPENING[deskOf(view)], options: DEFAULT_OPTIONS[view] });
+
+/** JSON, except that a plain word needs no quotes. Commas and colons stay readable. */
+function encodeValue(value: unknown): string {
+  const plain =
+    typeof value === 'string' && /^[a-z]\w*$/.test(value) && !['true', 'false', 'null'].includes(value);
+  return encodeURIComponent(plain ? value : JSON.stringify(value))
+    .replace(/%2C|%3A/g, decodeURIComponent)
+    .replace(/[()'!*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+}
+
+export function encodeLink(place: Place, shelf: Shelf, embed = false): string {
+  const opening = openingOf(place.view);
+  const pairs = Object.entries(flatten(place)).flatMap(([name, value]) => {
+    if (value === undefined) return [];
+    const text = Array.isArray(value) && value.length > LONGEST_VALUE / 2 ? null : encodeValue(value);
+    if (text === null || text.length > LONGEST_VALUE)
+      return [`${name}=${SHELVED}${shelf.put(value as object)}`];
+    return name in opening && text === encodeValue(opening[name]) ? [] : [`${name}=${text}`];
+  });
+  // The version comes last, so that a link that was cut short is known by its absence.
+  return `#/${place.view}?${[...pairs, ...(embed ? ['embed=1'] : []), `v=${LINK_VERSION}`].join('&')}`;
+}
+
+function damaged(reason: string): never {
+  throw new InputError(`This link is damaged: ${reason}.`);
+}
+
+async function decodeValue(name: string, text: string, shelf: Shelf): Promise<unknown> {
+  if (text.startsWith(SHELVED)) {
+    const value = await shelf.get(text.slice(1));
+    if (value !== undefined) return value;
+    throw new InputError(
+      'This link’s data was too large to travel with it, and is not in this browser. Ask for the scenario file instead.',
+    );
+  }
+  try {
+    return JSON.parse(text);
+  } catch {
+    return /^[a-z]\w*$/.test(text) ? text : damaged(`its value for ${name.slice(0, 40)} cannot be read`);
+  }
+}
+
+function workspaceFrom(
+  view: View,
+  { n, rows, method, models, at, ...rest }: Record<string, unknown>,
+): Workspace {
+  const demand =
+    rows === undefined
+      ? { kind: DEFAULT_DEMAND.kind, ...Object.fromEntries(DEMAND_KEYS.map((key) => [key, rest[key]])) }
+      : { kind: 'table', rows };
+  const settings = Object.entries(rest).filter(
+    ([name, value]) => value !== undefined && !DEMAND_KEYS.includes(name),
+  );
+  if (typeof n !== 'number' || !Number.isInteger(n) || n < 1 || n > LIMITS.products)
+    damaged(`n must be from 1 to ${LIMITS.products}`);
+  let scenario;
+  try {
+    scenario = parseScenario({ products: paperProducts(n), demand, ...Object.fromEntries(settings) });
+  } catch (error) {
+    if (error instanceof InputError) damaged(error.message.split('\n')[0]);
+    throw error;
+  }
+
+  const dependent = view === 'dependent';
+  if (!dependent && scenario.stockEffect !== 0) damaged('a stock effect belongs to the Dependent view');
+  const knownMethod =
+    (dependent ? GRID_METHODS : METHODS).find((one) => one === method) ??
+    damaged('this view has no such method');
+  const asked = [models].flat();
+  const knownModels = MODELS.slice(0, dependent ? 2 : undefined).filter((model) => asked.includes(model));
+  if (asked.length === 0 || knownModels.length !== asked.length || (dependent && asked.length > 1))
+    damaged('this view cannot show those models');
+  if (at !== null && !(typeof at === 'number' && Number.isInteger(at) && at >= 0))
+    damaged('the playback position must be a whole number');
+  return { ...workspaceOf(scenario, knownMethod, knownModels), position: at };
+}
+
+/** Reads the part of an address after its “?”. Throws an `InputError` that says what is wrong with it. */
+export async function decodeLink(view: View, query: string, shelf: Shelf): Promise<Place> {
+  if (query.length > LONGEST_LINK)
+    throw new InputError(
+      `This link is too long; the limit is ${formatCount(LONGEST_LINK)} characters. Ask for a scenario file instead.`,
+    );
+  const given = new URLSearchParams(query);
+  const version = Number(given.get('v'));
+  if (version > LINK_VERSION)
+    throw new InputError(
+      'This link was made by a newer release of Robust Newsvendor. Open it there, or update this copy.',
+    );
+  if (version !== LINK_VERSION) damaged('its end is missing or altered');
+
+  const values = new Map(Object.entries(openingOf(view)));
+  for (const [name, text] of given)
+    if (name !== 'v' && name !== 'embed') values.set(name, await decodeValue(name, text, shelf));
+  const prefix = `${view}.`;
+  const own = [...values].filter(([name]) => name.startsWith(prefix));
+  const options = OPTION_SCHEMAS[view].safeParse(
+    Object.fromEntries(own.map(([name, value]) => [name.slice(prefix.length), value])),
+  );
+  if (!options.success)
+    damaged(`its setting ${prefix}${String(options.error.issues[0].path[0] ?? '…')} is not valid`);
+  return {
+    view,
+    options: options.data,
+    workspace: workspaceFrom(
+      view,
+      Object.fromEntries([...values].filter(([name]) => !name.startsWith(prefix))),
+    ),
+  };
+}
+
+/** Lessons bring their own, so a link to one neither shows nor replaces the user's. */
+const carriesScenario = (view: View): boolean => view !== 'lessons';
+
+export const placeOf = (state: State, view = state.view): Place => ({
+  view,
+  workspace: (carriesScenario(view) ? state : OPENING)[deskOf(view)],
+  options: state.options[view],
+});
+
+/** The state with a place put into it. */
+export function withPlace(state: State, { view, workspace, options }: Place): State {
+  return {
+    ...state,
+    view,
+    ...(carriesScenario(view) && { [deskOf(view)]: workspace }),
+    options: { ...state.options, [view]: options },
+  };
+}
