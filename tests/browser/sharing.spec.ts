@@ -158,7 +158,7 @@ test('the single file works from disk, offline, in every view', async ({ page, c
     ['Explore', 'Value against'],
     ['Dependent', 'patchwork'],
     ['Compare', 'hindsight'],
-    ['Lessons', 'The adversary'],
+    ['Lessons', 'Past demand'],
   ]) {
     await goTo(page, view);
     await expect(figure(page, caption).locator('[data-series] path[d^=M]').first()).toBeAttached();

@@ -13,7 +13,7 @@ const COLUMNS = {
 
 export function ScoreTable({ holdout }: { holdout: Holdout }): ReactNode {
   return (
-    <div className="card scrolling" role="group" aria-label="Scores" tabIndex={0}>
+    <div className="card scrolling scores" role="group" aria-label="Scores" tabIndex={0}>
       <table className="data">
         <thead>
           <tr>

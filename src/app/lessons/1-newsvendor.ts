@@ -15,12 +15,12 @@ const AGAINST_MEAN = ['Less than the mean', 'The mean', 'More than the mean'];
 export const newsvendor: Step[] = [
   {
     text: ({ stage }) =>
-      `A vendor buys at ${cost}, sells at ${price} and clears leftovers at ${salvage}, and must order before demand is known. The dots are ${stage.dataRows} past days, with mean ${formatNumber(stage.mean[0], 3)}. A unit too many loses ${cost - salvage}; a unit too few forgoes ${price - cost}.`,
-    before: { ...setup, chart: 'adversary', position: 0 },
+      `A vendor buys at ${cost}, sells at ${price} and clears leftovers at ${salvage}, and must order before demand is known. The chart shows ${stage.dataRows} past days, with mean ${formatNumber(stage.mean[0], 3)}. A unit too many loses ${cost - salvage}; a unit too few forgoes ${price - cost}.`,
+    before: { ...setup, chart: 'history' },
     question: 'Which order would have earned most over those days?',
     options: AGAINST_MEAN,
     claim: 0,
-    after: { ...setup, chart: 'planner' },
+    after: { ...setup, chart: 'hindsight' },
     reveal({ after }) {
       const [order, mean] = [answerOf(after).order[0], after.stage.mean[0]];
       return [
@@ -31,11 +31,11 @@ export const newsvendor: Step[] = [
   },
   {
     text: () => `Now the price doubles to ${2 * price}, so that a lost sale forgoes ${2 * price - cost}.`,
-    before: { ...setup, chart: 'orders' },
+    before: { ...setup, chart: 'hindsight' },
     question: 'Where does the best order go?',
     options: AGAINST_MEAN,
     claim: 2,
-    after: { ...dear, chart: 'orders' },
+    after: { ...dear, chart: 'hindsight' },
     reveal({ after }) {
       const [order] = answerOf(after).order;
       return [

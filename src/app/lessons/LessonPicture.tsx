@@ -9,6 +9,7 @@ import { OrdersChart, ValuesChart } from '../pictures/ComparisonCharts.tsx';
 import { PlannerChart } from '../pictures/PlannerChart.tsx';
 import type { RunProps } from '../pictures/props.ts';
 import { sceneOf } from '../pictures/scene.ts';
+import { hindsightChart, historyChart } from './history.ts';
 import type { Picture } from './step.ts';
 
 const CHARTS: Record<Picture['chart'], (props: RunProps) => ReactNode> = {
@@ -22,6 +23,8 @@ const CHARTS: Record<Picture['chart'], (props: RunProps) => ReactNode> = {
     />
   ),
   gap: ({ trace, position }) => <Chart spec={gapChart(trace, position)} />,
+  history: (props) => <Chart spec={historyChart(props)} />,
+  hindsight: (props) => <Chart spec={hindsightChart(props)} />,
   bounds: BoundsChart,
   planner: PlannerChart,
   values: ValuesChart,

@@ -7,7 +7,8 @@ import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 
 /** A live chart of a run. */
 export interface Picture extends TraceInput {
-  chart: 'adversary' | 'bounds' | 'gap' | 'planner' | 'values' | 'orders' | 'patchwork';
+  chart:
+    'history' | 'hindsight' | 'adversary' | 'bounds' | 'gap' | 'planner' | 'values' | 'orders' | 'patchwork';
   /** The playback position; the end of the run if absent. */
   position?: number;
 }

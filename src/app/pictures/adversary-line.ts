@@ -4,7 +4,7 @@ import { unitScale } from '../../core/risk.ts';
 import { tightAxis } from '../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../charts/spec.ts';
 import { unitsOf } from '../shared/units.ts';
-import { demandOf, type Exchange, type Scene, visibleMass } from './scene.ts';
+import { demandOf, type Exchange, type Scene, usesGammas, visibleMass } from './scene.ts';
 
 /** Probabilities share the picture with the losses: a bar of probability 1 is this many loss ranges high. */
 const BAR_HEIGHT = 0.9;
@@ -73,7 +73,7 @@ export function adversaryLine(scene: Scene): ChartSpec {
     xs,
     ys: xs.map(() => base),
   });
-  const series: Series[] = [
+  const limits: Series[] = [
     {
       kind: 'areas',
       label: 'γ₁: mean',
@@ -93,6 +93,9 @@ export function adversaryLine(scene: Scene): ChartSpec {
         [base, top, null].map((height) => [centre[0] + side * sd * Math.sqrt(scenario.gamma2), height]),
       ),
     },
+  ];
+  const series = [
+    ...(usesGammas(trace) ? limits : []),
     rug('Demand', 'var(--point)', demandOf(stage, 0).rows),
   ];
   if (stage.size > stage.dataRows) series.push(rug('Core points', 'var(--core)', demandOf(stage, 0).core));
@@ -101,7 +104,14 @@ export function adversaryLine(scene: Scene): ChartSpec {
 
   const { label, colour } = lead.style;
   series.push(
-    { kind: 'rule', label: `${label} order`, colour, axis: 'x', at: order, dash: '1 2' },
+    {
+      kind: 'rule',
+      label: lead.own ? 'Your order' : `${label} order`,
+      colour,
+      axis: 'x',
+      at: order,
+      dash: '1 2',
+    },
     { kind: 'line', label: 'Its loss', colour: 'var(--ink)', points: losses },
   );
   const { envelope, distribution } = lead;

@@ -3,7 +3,7 @@ import { formatCount, plural } from '../../core/format.ts';
 import { extent, linspace } from '../../core/numerics/dense.ts';
 import { linearAxis } from '../charts/axes.ts';
 import type { Axis, ChartSpec, CloudSeries, Point, Series } from '../charts/spec.ts';
-import { demandAt, demandOf, type Exchange, type Scene, visibleMass } from './scene.ts';
+import { demandAt, demandOf, type Exchange, type Scene, usesGammas, visibleMass } from './scene.ts';
 
 export type Pair = readonly [number, number];
 
@@ -100,25 +100,26 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop): 
       xs: demandAt(trace.stage, a, rows),
       ys: demandAt(trace.stage, b, rows),
     });
-  series.push(
-    {
-      kind: 'line',
-      label: 'γ₁: mean',
-      colour: 'var(--ink)',
-      width: 1.6,
-      guide: true,
-      points: ellipse(scene, pair, trace.scenario.gamma1),
-    },
-    {
-      kind: 'line',
-      label: 'γ₂: spread',
-      colour: 'var(--ink)',
-      width: 1.2,
-      dash: '4 3',
-      guide: true,
-      points: ellipse(scene, pair, trace.scenario.gamma2),
-    },
-  );
+  if (usesGammas(trace))
+    series.push(
+      {
+        kind: 'line',
+        label: 'γ₁: mean',
+        colour: 'var(--ink)',
+        width: 1.6,
+        guide: true,
+        points: ellipse(scene, pair, trace.scenario.gamma1),
+      },
+      {
+        kind: 'line',
+        label: 'γ₂: spread',
+        colour: 'var(--ink)',
+        width: 1.2,
+        dash: '4 3',
+        guide: true,
+        points: ellipse(scene, pair, trace.scenario.gamma2),
+      },
+    );
   const bubbles = ({ style, distribution }: Exchange): Series => {
     const mass = distribution ? visibleMass(distribution, 1e-4, 600) : [];
     return {
@@ -134,12 +135,12 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop): 
   };
   series.push(
     ...exchanges.map(bubbles),
-    ...exchanges.map(({ style, order }): Series => ({
+    ...exchanges.map(({ style, order, own }): Series => ({
       kind: 'dots',
-      label: `${style.label} order`,
+      label: own ? 'Your order' : `${style.label} order`,
       colour: style.colour,
       marker: 'star',
-      size: 12,
+      size: own ? 18 : 12,
       points: [[order[a], order[b]]],
     })),
   );

@@ -9,6 +9,8 @@ import { type ModelStyle, styleOf } from '../shared/models.ts';
 export interface Exchange {
   style: ModelStyle;
   order: number[];
+  /** Whether the user chose the order. */
+  own?: boolean;
   distribution: Distribution | null;
   envelope?: CertifiedWorstCase['envelope'];
 }
@@ -88,3 +90,6 @@ export function demandOf(stage: Stage, product: number): Column {
   }
   return known[product];
 }
+
+/** Whether γ₁ and γ₂ mean anything to the models shown. */
+export const usesGammas = ({ models }: Trace): boolean => models.includes('h1') || models.includes('h2');

@@ -45,8 +45,9 @@ export function AnswerCard({ trace, run, whenEmpty }: Props): ReactNode {
             {formatOrder(best.x)}
           </b>{' '}
           <br />
-          for a guaranteed profit of <b className="profit">{formatNumber(-best.upper)}</b>{' '}
-          <span className="meaning">({rho === null ? 'worst-case mean' : 'certainty equivalent'})</span>
+          for a {run.model === 'saa' ? 'sample' : 'guaranteed'} profit of{' '}
+          <b className="profit">{formatNumber(-best.upper)}</b>{' '}
+          <span className="meaning">({rho === null ? 'mean' : 'certainty equivalent'})</span>
         </p>
         <dl>
           {rho !== null && (

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { edit, useWorkspace, workspace } from '../state/store.ts';
 import { useLingering } from './useLingering.ts';
 
@@ -35,20 +35,19 @@ export function Workbench({
   stale = false,
   children,
 }: Props): ReactNode {
+  // On a phone the controls are a sheet over the lower part of the screen, so that a picture stays in view.
+  const [sheetOpen, setSheetOpen] = useState(false);
   return (
-    <div className="workbench">
+    <div className={sheetOpen ? 'workbench sheet-open' : 'workbench'}>
       <h1 className="hidden">{title}</h1>
-      <a
-        className="jump"
-        href="#settings"
-        onClick={(event) => {
-          event.preventDefault();
-          document.getElementById('settings')?.scrollIntoView();
-        }}
+      <button
+        className="sheet-toggle primary"
+        aria-expanded={sheetOpen}
+        onClick={() => setSheetOpen(!sheetOpen)}
       >
-        {controlsName} ↓
-      </a>
-      <div className="controls" id="settings" role="group" aria-label={controlsName}>
+        {sheetOpen ? 'Close' : controlsName}
+      </button>
+      <div className="controls" role="group" aria-label={controlsName}>
         {controls}
       </div>
       <div className={useLingering(stale) ? 'stage stale' : 'stage'} tabIndex={-1}>

@@ -43,6 +43,7 @@ export function useOwnOrder(trace: Trace, model: Model, position: number | null)
         {
           style: styleOf(model),
           order: asked,
+          own: true,
           distribution: judged?.distribution ?? null,
           envelope: judged?.envelope,
         },
