@@ -25,7 +25,8 @@ const BUILDS: Record<string, UserConfig> = {
   },
 };
 
-export default defineConfig(({ mode }) => ({
+export default defineConfig(({ command, mode }) => ({
+  logLevel: command === 'build' ? 'error' : 'info',
   base: './',
   plugins: [
     assemblyScript(),
@@ -36,8 +37,6 @@ export default defineConfig(({ mode }) => ({
   ],
   // A classic worker, unlike a module, also starts from a page opened from disk.
   worker: { format: 'iife', plugins: () => [assemblyScript(), mode === 'single' && embedGlpk()] },
-  // React and Recharts are both needed for the first picture, so splitting them would gain nothing.
-  build: { chunkSizeWarningLimit: 800 },
   // Its entry point is one CommonJS file, from which unused parts cannot be dropped.
   resolve: {
     alias:

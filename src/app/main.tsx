@@ -6,6 +6,8 @@ import './styles/base.css';
 import './styles/layout.css';
 import './styles/controls.css';
 import './styles/charts.css';
+import './styles/panels.css';
+import './styles/narrow.css';
 import './styles/modes.css';
 
 pool.prestart();

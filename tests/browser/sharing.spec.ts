@@ -87,6 +87,12 @@ test('a large table survives a reload and a new visit, and is shared as a file',
   await expectAnswer(page, scenario);
   await open(page);
   await expectAnswer(page, scenario);
+
+  await fileMenu(page, /Reset/);
+  await expect(page.getByText('Your table was replaced')).toBeVisible();
+  await page.reload();
+  await fileMenu(page, /Bring back/);
+  await expectAnswer(page, scenario);
 });
 
 test('a bad link gets a message and destroys nothing; work that a good one replaces can be brought back', async ({

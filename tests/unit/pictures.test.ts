@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseTyped } from '../../src/app/controls/parse-typed.ts';
 import { adversaryLine } from '../../src/app/pictures/adversary-line.ts';
 import { boundsChart } from '../../src/app/pictures/bounds.ts';
-import { cutsAlong, sliceOf } from '../../src/app/pictures/planner.ts';
+import { cutsAlong, plannerChart, sliceOf } from '../../src/app/pictures/planner.ts';
 import { sceneOf } from '../../src/app/pictures/scene.ts';
 import { momentOf } from '../../src/app/playback/moment.ts';
 import { drain } from '../../src/core/algorithm/alternate.ts';
@@ -83,4 +83,14 @@ test('numbers are written for people', () => {
   ]);
   expect([0.5, 100, 1e-6].map((value) => formatShort(value))).toEqual(['0.5', '100', '1e−6']);
   expect(roundUp(0.18201)).toBe(0.183);
+});
+
+test('the planner’s sentence looks only at orders within the budget', async () => {
+  const trace = await traceOf({ ...paperScenario(), budget: 1 });
+  const slice = sliceOf(trace, trace.runs[0], 0);
+  const surveyed = drain(landscape(slice.request));
+  const [known, actual] = plannerChart(slice, surveyed, cutsAlong(slice, surveyed), null).notice.match(
+    /0\.\d+/g,
+  );
+  expect([known, actual]).toEqual([actual, formatNumber(Math.exp(trace.runs[0].end.best.upper / 10))]);
 });

@@ -53,6 +53,8 @@ test.each(
     'a total column': 'A,B,Total\n12,30.5,42.5\n15,28,43\n9,41.25,50.25',
     'dates as numbers': 'when,week,A,B\n20260301,9,12,30.5\n20260302,10,15,28\n20260303,10,9,41.25',
     'R’s row numbers': 'A,B\n1,12,30.5\n2,15,28\n3,9,41.25',
+    'days across': 'Sales\nProduct\tMon\tTue\tWed\tTotal\nA\t12\t15\t9\t36\nB\t30.5\t28\t41.25\t99.75',
+    'dates across': ',2026-03-01,2026-03-02,2026-03-03\nA,12,15,9\nB,30.5,28,41.25',
     'a 0/1 flag': 'closed,A,B\n0,12,30.5\n1,15,28\n0,9,41.25',
     'a long table sorted by product, in another column order':
       'qty,sku,day\n12,A,1\n15,a,2\n9,A,3\n30.5,B,1\n28,B,2\n40,B,3\n1.25,B,3',

@@ -13,7 +13,8 @@ export const listed = (series: Series[]): Series[] =>
 
 /** A heat map's entry reads “label: least ▬ most”. */
 export function legendText(series: Series): { before: string; after: string } {
-  if (series.kind !== 'heat') return { before: '', after: series.label };
+  if (series.kind !== 'heat')
+    return { before: '', after: series.aside ? `${series.label} (${series.aside})` : series.label };
   return {
     before: `${series.label}: ${formatShort(series.range[0])}`,
     after: `${formatShort(series.range[1])}${series.capped ? ' or more' : ''}`,

@@ -16,6 +16,8 @@ export interface Axis {
 
 interface Common {
   label: string;
+  /** Follows the label in the legend only. */
+  aside?: string;
   colour: string;
   opacity?: number;
   /** Leaves the series out of the legend, where another entry already explains it. */

@@ -14,7 +14,7 @@ const ORDER_LIMITS = ['minOrder', 'maxOrder'] as const;
 const usualRiskTolerance = (scenario: FullScenario): number =>
   scenario.demand.kind === 'table' ? proposeRiskTolerance(scenario).rho : (DEFAULTS.riskTolerance ?? 0);
 
-function MoreSettings({ children }: { children?: ReactNode }): ReactNode {
+function MoreSettings(): ReactNode {
   const generated = useWorkspace(({ draft }) => draft.demand.kind === 'lognormal');
   const neutral = useWorkspace(({ draft }) => draft.riskTolerance === null);
   const givenMoments = useWorkspace(({ draft }) => draft.moments !== undefined);
@@ -22,7 +22,6 @@ function MoreSettings({ children }: { children?: ReactNode }): ReactNode {
     <details>
       <summary>More settings</summary>
       <section>
-        {children}
         <Check
           checked={neutral}
           onChange={(on) =>
@@ -55,15 +54,12 @@ function MoreSettings({ children }: { children?: ReactNode }): ReactNode {
 interface Props {
   /** Shown under the risk tolerance. */
   method?: ReactNode;
-  /** Shown among the folded settings. */
-  more?: ReactNode;
   usualMostProducts?: number;
 }
 
 /** Every setting of the scenario. Each control follows the store by itself, so a drag redraws only its own. */
 export const ScenarioControls = memo(function ScenarioControls({
   method,
-  more,
   usualMostProducts,
 }: Props): ReactNode {
   return (
@@ -78,7 +74,7 @@ export const ScenarioControls = memo(function ScenarioControls({
         <ParameterSlider parameter={PARAMETERS.riskTolerance} placeholder="neutral" />
         {method}
       </section>
-      <MoreSettings>{more}</MoreSettings>
+      <MoreSettings />
     </>
   );
 });

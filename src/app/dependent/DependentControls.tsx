@@ -35,10 +35,15 @@ export const DependentControls = memo(function DependentControls(): ReactNode {
           onChange={(next) => update({ method: next, position: null })}
         />
       </section>
-      <ScenarioControls
-        usualMostProducts={3}
-        more={<button onClick={borrowScenario}>Use the scenario from Solve</button>}
-      />
+      <section className="meaning">
+        <p>
+          This view has a scenario of its own.{' '}
+          <button className="link" onClick={borrowScenario}>
+            Use the one from Solve
+          </button>
+        </p>
+      </section>
+      <ScenarioControls usualMostProducts={3} />
     </>
   );
 });

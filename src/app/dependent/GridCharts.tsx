@@ -4,7 +4,7 @@ import { Chart } from '../charts/Chart.tsx';
 import { Placeholder } from '../charts/Placeholder.tsx';
 import { Select } from '../controls/Choice.tsx';
 import { useLandscape } from '../jobs/useLandscape.ts';
-import { productOptions } from '../pictures/AdversaryChart.tsx';
+import { useProductChoice } from '../pictures/useProductChoice.tsx';
 import { type Drag, dragHandle } from '../pictures/drag.ts';
 import type { RunProps } from '../pictures/props.ts';
 import { momentOf } from '../playback/moment.ts';
@@ -19,9 +19,7 @@ interface Props extends RunProps {
 }
 
 export function PatchworkChart({ trace, run, position, drag, order }: Props): ReactNode {
-  const [chosen, setChosen] = useState(0);
-  const n = trace.stage.mean.length;
-  const product = chosen < n ? chosen : 0;
+  const [product, productChoice] = useProductChoice(trace.scenario.products);
   const line = useMemo(() => gridLineOf(trace, run, product), [trace, run, product]);
   const { shown, ...work } = useLandscape(line);
   if (!shown || work.trouble)
@@ -37,14 +35,7 @@ export function PatchworkChart({ trace, run, position, drag, order }: Props): Re
       stale={stale}
       handle={drag && dragHandle(drag, product)}
     >
-      {n > 1 && (
-        <Select
-          label="Product to vary"
-          value={product}
-          options={productOptions(trace)}
-          onChange={setChosen}
-        />
-      )}
+      {productChoice}
     </Chart>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { InputError } from '../../core/errors.ts';
 import { PAPER_MODELS } from '../../core/experiments/figures.ts';
 import { planMap, planSweep } from '../../core/experiments/sweep.ts';
@@ -6,9 +6,10 @@ import { plural } from '../../core/format.ts';
 import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../core/newsvendor/schema.ts';
 import type { Point } from '../charts/spec.ts';
-import { Choice, Select } from '../controls/Choice.tsx';
+import { Choice } from '../controls/Choice.tsx';
 import { useBatch } from '../jobs/useBatch.ts';
 import { together, WorkStatus } from '../jobs/WorkStatus.tsx';
+import { useProductChoice } from '../pictures/useProductChoice.tsx';
 import { Announce } from '../shared/Announce.tsx';
 import { Workbench } from '../shared/Workbench.tsx';
 import { reportFailure } from '../state/messages.ts';
@@ -30,7 +31,6 @@ export default function ExploreView(): ReactNode {
   const scenario = useWorkspace((state) => state.scenario);
   const models = useWorkspace((state) => state.models);
   const [{ sweep: field, ends, method, profit, map: mapped, limits }, set] = useOptions('explore');
-  const [chosenProduct, setProduct] = useState(0);
 
   const sweep = useBatch(
     'summary',
@@ -49,7 +49,7 @@ export default function ExploreView(): ReactNode {
   );
 
   const { products, corePoints } = sweep.plan.scenario;
-  const product = chosenProduct < products.length ? chosenProduct : 0;
+  const [product, productChoice] = useProductChoice(products);
   const values = sweepValues(sweep.plan, sweep.results, profit);
   function open(picked: FullScenario): void {
     const faults = faultsOf(picked);
@@ -76,14 +76,7 @@ export default function ExploreView(): ReactNode {
       <div className="charts">
         <PickChart spec={values} {...alongSweep} />
         <PickChart spec={sweepOrders(sweep.plan, sweep.results, product)} {...alongSweep}>
-          {products.length > 1 && (
-            <Select
-              label="Product"
-              value={product}
-              options={products.map(({ name }, i) => [i, name])}
-              onChange={setProduct}
-            />
-          )}
+          {productChoice}
         </PickChart>
         <PickChart
           spec={mapChart(map.plan, map.results, profit)}

@@ -113,6 +113,14 @@ export function Guesses({ preview: { source, found }, corrections, onChange }: P
             }
           />
         ))}
+      {source && (
+        <Check
+          checked={corrections.sideways ?? found?.sideways ?? false}
+          onChange={(sideways) => reshape({ sideways, headerLine: undefined })}
+        >
+          Days run across
+        </Check>
+      )}
       {long && (
         <Check
           checked={corrections.absentIsZero ?? false}

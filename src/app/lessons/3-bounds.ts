@@ -1,4 +1,5 @@
 import { formatNumber, plural } from '../../core/format.ts';
+import { unitsOf } from '../shared/units.ts';
 import { PRESETS } from './presets.ts';
 import { answerOf, type Step } from './step.ts';
 
@@ -7,7 +8,7 @@ const setup = PRESETS[2];
 export const bounds: Step[] = [
   {
     text: (before) =>
-      `The planner cannot see the black curve, the true worst-case cost. It tried the mean, ${formatNumber(answerOf(before).steps[0].x[0], 3)}, and the adversary’s answer gave it one cut: a line that touches the curve there and lies below it everywhere.`,
+      `The planner cannot see the black curve, the true worst-case cost, measured as in the paper by E U, the mean of exp(loss ÷ ${before.scenario.riskTolerance}). It tried the mean, ${formatNumber(answerOf(before).steps[0].x[0], 3)}, and the adversary’s answer gave it one cut: a line that touches the curve there and lies below it everywhere.`,
     before: { ...setup, chart: 'planner', position: 1 },
     question: 'Where does the planner move next?',
     options: ['A small step downhill', 'To the bottom of the curve', 'To the edge of the allowed orders'],
@@ -53,7 +54,7 @@ export const bounds: Step[] = [
       const { profit, gap } = answerOf(after);
       return [
         Number(gap <= after.scenario.tolerance * after.stage.scale),
-        `The lower bound holds for every order, tried or not. Ours guarantees ${formatNumber(profit)}, and none can beat that by more than ${formatNumber(gap, 2)}. This is what a certified answer means.`,
+        `The lower bound holds for every order, tried or not. Ours has E U = ${formatNumber(unitsOf(after).of(-profit))}, which is worth a sure profit of ${formatNumber(profit)}, and none can beat that by more than ${formatNumber(gap, 2)}. This is what a certified answer means.`,
       ];
     },
   },

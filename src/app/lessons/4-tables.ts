@@ -1,5 +1,6 @@
 import { formatNumber, plural } from '../../core/format.ts';
 import { paperProducts } from '../../core/newsvendor/paper.ts';
+import { unitsOf } from '../shared/units.ts';
 import { PRESETS } from './presets.ts';
 import { answerOf, changed, type Step, trend } from './step.ts';
 
@@ -18,8 +19,7 @@ export const tables: Step[] = [
     after: { ...changed(table1, one), chart: 'planner', position: 1 },
     reveal({ before, after }) {
       const [line, curve] = [before, after].map((trace) => answerOf(trace).steps[1].lower);
-      const inUtility = (loss: number): string =>
-        formatNumber(Math.exp(loss / (before.scenario.riskTolerance ?? NaN)));
+      const inUtility = (loss: number): string => formatNumber(unitsOf(before).of(loss));
       return [
         trend(curve, line),
         `${inUtility(curve)} against ${inUtility(line)}. Table 2’s cut is the tangent to Table 1’s curve, and a convex curve never dips below its tangent.`,

@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
+import type { Trace } from '../../core/experiments/assemble.ts';
 import { Chart } from '../charts/Chart.tsx';
 import { Placeholder } from '../charts/Placeholder.tsx';
 import { keptChart } from '../compare/compare-charts.ts';
 import { useBatch } from '../jobs/useBatch.ts';
-import { useJob } from '../jobs/useJob.ts';
+import { type Job, useJob } from '../jobs/useJob.ts';
 import { useTrace } from '../jobs/useTrace.ts';
 import { WorkStatus } from '../jobs/WorkStatus.tsx';
 import { Announce } from '../shared/Announce.tsx';
@@ -12,6 +13,13 @@ import { LessonPicture } from './LessonPicture.tsx';
 import { dependenceRequest, type Step } from './step.ts';
 
 const NO_TRIALS = { inputs: [] };
+
+function useDependence(step: Step, after: Trace | null): Job<'dependence'> {
+  return useJob(
+    'dependence',
+    useMemo(() => dependenceRequest(step, after), [step, after]),
+  );
+}
 
 interface Props {
   heading: string;
@@ -28,10 +36,7 @@ export function LessonStep({ heading, step, guess, onGuess, children }: Props): 
   const [before, after] = [useTrace(step.before), useTrace(step.after)];
   const { trace: outcome } = after;
   const trials = useBatch('holdout', step.trials ?? NO_TRIALS);
-  const dependence = useJob(
-    'dependence',
-    useMemo(() => dependenceRequest(step, outcome), [step, outcome]),
-  );
+  const dependence = useDependence(step, outcome);
   const unfinished = [before, after, trials, dependence].find(({ busy, trouble }) => busy || trouble);
   const scene = !before.busy && !before.trouble ? before.trace : null;
   const facts =

@@ -9,9 +9,7 @@ import { adversaryPlane, backdropOf, type Pair } from './adversary-plane.ts';
 import { type Drag, dragHandle } from './drag.ts';
 import { GHOST_OPACITY, ghostAnswers } from './ghost.ts';
 import type { Scene } from './scene.ts';
-
-export const productOptions = ({ scenario }: Trace): [number, string][] =>
-  scenario.products.map(({ name }, i) => [i, name]);
+import { productOptions } from './useProductChoice.tsx';
 
 interface Props {
   scene: Scene;
@@ -53,13 +51,13 @@ export function AdversaryChart({ scene, drag, notice, ghost, children }: Props):
           <Select
             label="Product across"
             value={a}
-            options={productOptions(trace)}
+            options={productOptions(trace.scenario.products)}
             onChange={(next) => setChosen([next, next === b ? a : b])}
           />
           <Select
             label="Product up"
             value={b}
-            options={productOptions(trace)}
+            options={productOptions(trace.scenario.products)}
             onChange={(next) => setChosen([next === a ? b : a, next])}
           />
         </>

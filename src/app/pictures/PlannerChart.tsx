@@ -1,18 +1,15 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { Chart } from '../charts/Chart.tsx';
 import { Placeholder } from '../charts/Placeholder.tsx';
-import { Select } from '../controls/Choice.tsx';
 import { useLandscape } from '../jobs/useLandscape.ts';
-import { productOptions } from './AdversaryChart.tsx';
+import { useProductChoice } from './useProductChoice.tsx';
 import { cutsAlong, plannerChart, sliceOf } from './planner.ts';
 import type { RunProps } from './props.ts';
 
 export const NO_ANSWER = 'This model has no answer to draw the cost around.';
 
 export function PlannerChart({ trace, run, position }: RunProps): ReactNode {
-  const [chosen, setChosen] = useState(0);
-  const n = trace.stage.mean.length;
-  const product = chosen < n ? chosen : 0;
+  const [product, productChoice] = useProductChoice(trace.scenario.products);
   const slice = useMemo(() => sliceOf(trace, run, product), [trace, run, product]);
   const { shown, ...work } = useLandscape(slice);
   const cuts = useMemo(() => shown && cutsAlong(shown.subject, shown.landscape), [shown]);
@@ -30,14 +27,7 @@ export function PlannerChart({ trace, run, position }: RunProps): ReactNode {
     );
   return (
     <Chart spec={spec} stale={shown?.subject !== slice}>
-      {n > 1 && (
-        <Select
-          label="Product to vary"
-          value={product}
-          options={productOptions(trace)}
-          onChange={setChosen}
-        />
-      )}
+      {productChoice}
     </Chart>
   );
 }

@@ -65,7 +65,7 @@ export function backdropOf(trace: Trace, pair: Pair, whole: boolean): Backdrop {
   });
   const rows = cloud('Demand', 'var(--point)', 2, 'rows');
   const hidden = rows.xs.filter((across, j) => across > x.domain[1] || rows.ys[j] > y.domain[1]).length;
-  const clouds = [hidden > 0 ? { ...rows, label: `Demand (${formatCount(hidden)} out of view)` } : rows];
+  const clouds = [hidden > 0 ? { ...rows, aside: `${formatCount(hidden)} out of view` } : rows];
   if (size > dataRows) clouds.push(cloud('Core points', 'var(--core)', 1.5, 'core'));
   return { pair, x, y, clouds };
 }
@@ -74,6 +74,8 @@ function describe({ trace, exchanges, pending }: Scene, pair: Pair): string {
   const { support, mean } = trace.stage;
   const { style, order, distribution } = exchanges.find((exchange) => exchange.distribution) ?? {};
   if (!style || !order || !distribution) return pending;
+  if (order.every((amount) => amount === 0))
+    return `With nothing ordered every day costs the same, so any of ${style.label}’s distributions is a worst case.`;
   const unsold = (j: number): boolean =>
     pair.some((i) => support[j * mean.length + i] < order[i] * (1 - 1e-3));
   const share = distribution.weights.reduce(
@@ -126,7 +128,8 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop): 
       kind: 'dots',
       ...style,
       marker: 'circle',
-      label: `${style.label} worst case${style === exchanges[0].style ? ' (area = p)' : ''}`,
+      label: `${style.label} worst case`,
+      aside: style === exchanges[0].style ? 'area = p' : undefined,
       size: CERTAINTY,
       hollow: distribution?.points.length === 1,
       points: mass.map(([j]) => at(j)),

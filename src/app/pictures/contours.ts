@@ -94,7 +94,7 @@ export function pathChart({ trace, run }: Terrain, levels: Series[], position: n
   const onEdge = moved.filter(({ x }) => x.some((entry, i) => entry <= lower[i] || entry >= upper[i])).length;
   return {
     title: `The planner’s path (${label})`,
-    notice: `Of ${plural(moved.length, 'move')}${finished ? '' : ' so far'}, ${onEdge === 0 ? 'none' : onEdge} ran to the edge of the box, where only the order limits stop the planner.`,
+    notice: `Of ${plural(moved.length, 'move')}${finished ? '' : ' so far'}, ${onEdge === 0 ? 'none' : onEdge} went to the edge of the allowed orders.`,
     x: axis(0),
     y: axis(1),
     series: [

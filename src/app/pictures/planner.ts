@@ -1,4 +1,5 @@
 import { heightOf } from '../../core/algorithm/cut-model.ts';
+import { withinBudget } from '../../core/algorithm/region.ts';
 import type { Run, Trace } from '../../core/experiments/assemble.ts';
 import type { Landscape, LandscapeInput } from '../../core/experiments/landscape.ts';
 import { formatNumber, plural } from '../../core/format.ts';
@@ -26,9 +27,11 @@ export function sliceOf(trace: Trace, run: Run, product: number): Slice | null {
   const anchor = run.end?.best?.x;
   if (!anchor) return null;
   const { lower, upper } = trace.stage.region;
-  const amounts = [...linspace(lower[product], upper[product], SLICE_POINTS), anchor[product]].sort(
-    (a, b) => a - b,
-  );
+  // With one product the moves are the corners of the planner's picture, which even steps would miss.
+  const moves = anchor.length === 1 ? run.steps.slice(0, SLICE_POINTS).map(({ x }) => x[0]) : [];
+  const amounts = [
+    ...new Set([...linspace(lower[product], upper[product], SLICE_POINTS), anchor[product], ...moves]),
+  ].sort((a, b) => a - b);
   const pool =
     trace.method === 'linearized' ? [] : run.steps.flatMap(({ distribution }) => distribution ?? []);
   return {
@@ -79,7 +82,7 @@ export function plannerChart(
 
   // The far wall is much higher than the valley is deep; cut it off, so that the valley shows.
   const heights = finite(truth).sort((a, b) => a - b);
-  const [floor, wall] = [heights[0], heights[Math.floor(0.72 * (heights.length - 1))]];
+  const [floor, wall] = [heights[0], heights[Math.floor(0.78 * (heights.length - 1))]];
   const noun = trace.method === 'linearized' ? 'cut' : 'pooled distribution';
   const series: Series[] = [
     {
@@ -124,13 +127,17 @@ export function plannerChart(
       });
   }
 
+  const affordable = (_: unknown, i: number): boolean => withinBudget(trace.stage.region, request.orders[i]);
+  const [known, actual] = [envelope, truth].map((curve) =>
+    formatNumber(extent(finite(curve.filter(affordable)))[0]),
+  );
   const others = anchor.length > 1 ? ' (other orders held at the answer)' : '';
   return {
     title: `The planner (${label})`,
     notice:
       cuts.length === 0
         ? 'Nothing is known yet, so the first move is a guess: the mean demand, within the limits.'
-        : `With ${plural(cuts.length, noun)}, the planner’s picture bottoms out at ${formatNumber(extent(envelope)[0])} and the true cost at ${formatNumber(floor)}${others}.`,
+        : `With ${plural(cuts.length, noun)}, the planner’s picture bottoms out at ${known} and the true cost at ${actual}${budget ? ' within the budget' : ''}${others}.`,
     x: tightAxis(`Order of ${trace.scenario.products[product].name}`, amounts),
     y,
     series,

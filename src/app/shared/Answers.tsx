@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Run, Trace } from '../../core/experiments/assemble.ts';
-import { formatNumber } from '../../core/format.ts';
+import { formatNumber, formatShort } from '../../core/format.ts';
 import { Announce } from './Announce.tsx';
 import { AnswerCard } from './AnswerCard.tsx';
 import { styleOf } from './models.ts';
@@ -25,6 +25,7 @@ interface Props {
 
 /** Every model's answer side by side, over the notes that go with them. */
 export function Answers({ trace, emptyH2, hint, children }: Props): ReactNode {
+  const rho = trace.scenario.riskTolerance;
   // A run that is not optimal has its first note in its card.
   const notes = new Set(
     trace.runs.flatMap(({ end }) => end?.notes.slice(end.status === 'optimal' ? 0 : 1) ?? []),
@@ -48,7 +49,8 @@ export function Answers({ trace, emptyH2, hint, children }: Props): ReactNode {
       </div>
       <Announce text={trace.runs.map(spoken).join(' ')} />
       <p className="notes">
-        {[...notes].join(' ')} <b>{hint}</b>
+        {[...notes].join(' ')}{' '}
+        {rho !== null && `E U is the mean of exp(loss ÷ ${formatShort(rho)}); lower is better.`} <b>{hint}</b>
       </p>
     </div>
   );

@@ -18,9 +18,7 @@ function FileMenu(): ReactNode {
         <button onClick={() => startImport()}>Demand data…</button>
         <button onClick={pick}>Open a scenario…</button>
         <button onClick={saveScenarioFile}>Save the scenario</button>
-        <button onClick={() => void restoreEarlier().catch(reportFailure)}>
-          Bring back my work from before a link
-        </button>
+        <button onClick={() => void restoreEarlier().catch(reportFailure)}>Bring back my earlier work</button>
         <button onClick={resetView}>Reset to the opening settings</button>
       </Menu>
       <input

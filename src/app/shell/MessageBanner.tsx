@@ -1,8 +1,16 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { tell, useMessage } from '../state/messages.ts';
+
+/** News goes away by itself; an error waits to be dismissed. */
+const NEWS_MS = 15_000;
 
 export function MessageBanner(): ReactNode {
   const { message } = useMessage();
+  useEffect(() => {
+    if (!message || message.error) return;
+    const timer = setTimeout(() => tell(null), NEWS_MS);
+    return () => clearTimeout(timer);
+  }, [message]);
   if (!message) return null;
   const { text, error } = message;
   return (

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import { useDisplay } from './display.ts';
 import { watchGestures } from './gestures.ts';
-import { keepEarlier, keepWork, restoreWork } from './keep.ts';
+import { keepBeforeLink, keepReplacedTable, keepWork, restoreWork } from './keep.ts';
 import { decodeLink, encodeLink, placeOf, withPlace } from './link.ts';
 import { tell } from './messages.ts';
 import { VIEWS } from './options.ts';
@@ -69,7 +69,7 @@ export async function followAddress(): Promise<void> {
     const state = await stateFromAddress();
     if (mine !== reading) return;
     // Entries that the page wrote itself are marked, so this is a link from outside.
-    if (history.state !== OWN_ENTRY && !splitAddress().embed) keepEarlier(useStore.getState(), state);
+    if (history.state !== OWN_ENTRY && !splitAddress().embed) keepBeforeLink(useStore.getState(), state);
     useDisplay.setState({ embedded: splitAddress().embed, enlarged: null });
     applying = true;
     useStore.setState(state);
@@ -83,7 +83,9 @@ export async function followAddress(): Promise<void> {
   addEventListener('pagehide', flush);
 
   useStore.subscribe((state, before) => {
+    if (state.view !== before.view) tell(null);
     if (applying) return;
+    if (!useDisplay.getState().embedded) keepReplacedTable(before, state);
     const edited = !sameWork(state, before);
     // Playback alone is never a step of history.
     const newStep = (edited && beginsGesture()) || state.view !== before.view;

@@ -1,21 +1,27 @@
 import { fingerprint } from './fingerprint.ts';
 import { tell } from './messages.ts';
+import type { View } from './options.ts';
 import { shelf, tidyShelf, warnUnsaved } from './shelf.ts';
 import { deskOf, OPENING, type State, useStore } from './store.ts';
 import { decodeStored, encodeStored, STORAGE_KEY } from './stored.ts';
 
+const EARLIER_KEY = `${STORAGE_KEY}.earlier`;
+
+function read(key: string): string | null {
+  try {
+    return localStorage.getItem(key);
+  } catch {
+    return null; // storage is switched off
+  }
+}
+
 /** Puts the last visit's work back. Work that cannot be read is set aside, not overwritten. */
 export async function restoreWork(): Promise<void> {
-  let text: string | null;
-  try {
-    text = localStorage.getItem(STORAGE_KEY);
-  } catch {
-    return; // storage is switched off
-  }
+  const text = read(STORAGE_KEY);
   if (text === null) return;
   try {
     useStore.setState({ ...(await decodeStored(text, shelf)), view: 'solve' });
-    tidyShelf().catch(() => undefined); // only housekeeping
+    tidyShelf(read(EARLIER_KEY) ?? '').catch(() => undefined); // only housekeeping
   } catch {
     tell({
       text: 'The work stored in this browser could not be read, so the page starts afresh. A copy of it has been kept.',
@@ -40,17 +46,33 @@ function store(key: string, text: string): boolean {
 
 export const keepWork = (state: State): void => void store(STORAGE_KEY, encodeStored(state, shelf));
 
-const EARLIER_KEY = `${STORAGE_KEY}.earlier`;
+/** Puts the user's own scenario by as something else replaces it. Imported data gives way only to other imported data. */
+function keepEarlier(own: State, view: View): void {
+  const text = encodeStored({ ...own, view }, shelf);
+  if (text.includes('rows=') || !read(EARLIER_KEY)?.includes('rows=')) store(EARLIER_KEY, text);
+}
 
-/** Someone else's link is about to replace the user's own scenario, so that is put by first. */
-export function keepEarlier(own: State, linked: State): void {
-  const desk = deskOf(linked.view);
-  const [mine, ...others] = [own, linked, OPENING].map((state) => fingerprint(state[desk].scenario));
-  if (!others.includes(mine)) store(EARLIER_KEY, encodeStored({ ...own, view: linked.view }, shelf));
+export function keepBeforeLink(own: State, linked: State): void {
+  const [mine, ...others] = [own, linked, OPENING].map((state) =>
+    fingerprint(state[deskOf(linked.view)].scenario),
+  );
+  if (!others.includes(mine)) keepEarlier(own, linked.view);
+}
+
+/** Settings are quickly made again; an imported table and its prices are not. */
+export function keepReplacedTable(before: State, after: State): void {
+  const [was, is] = [before, after].map((state) => state[deskOf(after.view)].scenario.demand);
+  if (was.kind !== 'table' || fingerprint(was) === fingerprint(is)) return;
+  keepEarlier(before, after.view);
+  tell({
+    text: 'Your table was replaced. To return to it, go Back, or choose File → Bring back my earlier work.',
+  });
 }
 
 export async function restoreEarlier(): Promise<void> {
-  const text = localStorage.getItem(EARLIER_KEY);
-  if (text === null) tell({ text: 'No link has replaced any work of yours in this browser.' });
-  else useStore.setState(await decodeStored(text, shelf));
+  const text = read(EARLIER_KEY);
+  if (text === null) return tell({ text: 'Nothing has replaced any work of yours in this browser.' });
+  const earlier = await decodeStored(text, shelf);
+  localStorage.removeItem(EARLIER_KEY);
+  useStore.setState(earlier);
 }

@@ -12,8 +12,9 @@ export function saveScenarioFile(): void {
 export async function openScenarioFile(file: File): Promise<void> {
   try {
     checkFileSize(file.size);
-    openScenario(readScenario(new Uint8Array(await file.arrayBuffer())));
+    const scenario = readScenario(new Uint8Array(await file.arrayBuffer()));
     tell(null);
+    openScenario(scenario);
   } catch (error) {
     tell({
       text: `${file.name} was not opened, and your work is unchanged.\n${messageOf(error)}`,

@@ -43,10 +43,10 @@ export const shelf: Shelf = {
   },
 };
 
-/** Drops the oldest values that this visit has not used. */
-export async function tidyShelf(): Promise<void> {
+/** Drops the oldest values that this visit has not used, and that `links` do not refer to. */
+export async function tidyShelf(links: string): Promise<void> {
   const unused = (await keys<string>(store())).filter(
-    (key) => !key.endsWith(timeKey('')) && !inMemory.has(key),
+    (key) => !key.endsWith(timeKey('')) && !inMemory.has(key) && !links.includes(key),
   );
   const dated = await Promise.all(
     unused.map(async (key) => ({ key, time: (await get<number>(timeKey(key), store())) ?? 0 })),

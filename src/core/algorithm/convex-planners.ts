@@ -73,12 +73,17 @@ const STEP_TO_LP = 0.3;
 /** LPs in a row that move neither bound before the pooled problem is left as it stands. */
 const PATIENCE = 25;
 
+/** As a share of the scale. Smaller gains are no progress: chasing them would never end. */
+const ROUNDING = 1e-12;
+
 /** Table 1: minimises the worst cost over the whole pool, by LP cuts. */
 export function pooledPlanner<P>(
   setting: ConvexSetting<P>,
   effort: 'exact' | 'accelerated',
 ): ConvexPlanner<P> {
-  const { objective, region, tolerance } = setting;
+  const { objective, region } = setting;
+  const noise = ROUNDING * setting.scale;
+  const tolerance = Math.max(setting.tolerance, 100 * noise);
   const model = new CutModel(region, setting.scale, setting.solveLp);
   const pool: P[] = [];
   let lower = -Infinity;
@@ -93,7 +98,8 @@ export function pooledPlanner<P>(
     let { at: x, value } = cutAt(best.x);
     for (let idle = 0; idle < PATIENCE; idle++) {
       const lp = model.minimise(x, Math.max(tolerance, value - lower));
-      if (lp.lower > lower) [lower, idle] = [lp.lower, 0];
+      if (lp.lower > lower + noise) idle = 0;
+      lower = Math.max(lower, lp.lower);
       const accuracy =
         OUTER_SHARE * (effort === 'exact' ? tolerance : Math.max(tolerance, best.upper - lower));
       if (value - lower <= accuracy) {
@@ -107,7 +113,8 @@ export function pooledPlanner<P>(
         ),
       );
       model.add(cut);
-      if (cut.value < value) [x, value, idle] = [cut.at, cut.value, 0];
+      if (cut.value < value - noise) idle = 0;
+      if (cut.value < value) [x, value] = [cut.at, cut.value];
     }
     return { x, lower };
   }

@@ -21,7 +21,7 @@ type Rows = Omit<DemandTable, 'products'>;
 /** A cell's demand; NaN for a gap. */
 type ReadCell = (line: Line, column: number) => number;
 
-function cellReader({ columns }: Survey, decimal: Decimal): ReadCell {
+function cellReader({ columns, sideways }: Survey, decimal: Decimal): ReadCell {
   return ({ cells, number }, column) => {
     const cell = cells[column];
     if (isGap(cell)) return NaN;
@@ -37,7 +37,7 @@ function cellReader({ columns }: Survey, decimal: Decimal): ReadCell {
           ? `is too large; the limit is ${LIMITS.magnitude}`
           : `is not a number${mismatch}`;
     throw new InputError(
-      `Line ${number}, column ${columns[column].name}: ${quote(cell)} ${cause}. Correct it, or empty the cell to leave the row out.`,
+      `${sideways ? `Column ${number}, row` : `Line ${number}, column`} ${columns[column].name}: ${quote(cell)} ${cause}. Correct it, or empty the cell to leave the row out.`,
     );
   };
 }
@@ -122,7 +122,19 @@ function longRows(
   };
 }
 
-function* aboutGuesses({ source, sheet, columns, long, products }: Survey): Generator<string> {
+function* aboutGuesses({
+  source,
+  sheet,
+  sideways,
+  body,
+  columns,
+  long,
+  products,
+}: Survey): Generator<string> {
+  if (sideways)
+    yield 'Days run across, so rows and columns were swapped; line numbers here count the file’s columns.';
+  else if (body.length === 1)
+    yield 'There is only one row. Each row is read as a day, and each column as a product.';
   if (source.codePage)
     yield `The file is not Unicode; it was read as ${source.codePage}. If names look wrong, choose another encoding (--encoding).`;
   if (source.sheets.length > 1)

@@ -3,11 +3,14 @@ import type { Decimal } from './cells.ts';
 import { type Column, columnsOf, type Role } from './columns.ts';
 import { guessLong, type LongLayout, longProducts } from './long-format.ts';
 import { type Outline, outlineOf } from './outline.ts';
+import { findDaysAcross, swapped } from './sideways.ts';
 import { pickSheet, type Source } from './source.ts';
 
 /** Corrections to the guesses. */
 export interface ReadOptions {
   sheet?: string;
+  /** Whether days run across and products down. */
+  sideways?: boolean;
   /** A line number, or 0 for none. */
   headerLine?: number;
   /** Null insists on a wide table. */
@@ -23,6 +26,7 @@ export interface ReadOptions {
 export interface Survey extends Outline {
   source: Source;
   sheet: string;
+  sideways: boolean;
   columns: Column[];
   long: LongLayout | null;
   /** What could be a product, and what is picked. */
@@ -32,7 +36,12 @@ export interface Survey extends Outline {
 
 export function survey(source: Source, options: ReadOptions): Survey {
   const sheet = pickSheet(source, options.sheet);
-  const outline = outlineOf(sheet.lines, options.headerLine);
+  const across = findDaysAcross(sheet.lines);
+  const sideways = options.sideways ?? across >= 0;
+  const outline = outlineOf(
+    sideways ? swapped(sheet.lines.slice(Math.max(0, across))) : sheet.lines,
+    options.headerLine,
+  );
   const columns = columnsOf(outline);
   const long = options.long === undefined ? guessLong(columns, outline.body) : options.long;
   const candidates = long
@@ -53,5 +62,5 @@ export function survey(source: Source, options: ReadOptions): Survey {
       options.columns ?? candidates.filter(({ role }) => role === 'product').map(({ name }) => name),
     ),
   ];
-  return { ...outline, source, sheet: sheet.name, columns, long, candidates, products };
+  return { ...outline, source, sheet: sheet.name, sideways, columns, long, candidates, products };
 }
