@@ -125,18 +125,34 @@ export async function benchPage() {
   );
   await page.close();
 
+  page = await open('');
+  await settled(page);
+  const clicked = await page.evaluate(() => ((location.hash = '#/figures'), performance.now()));
+  const drawn = await page.waitForFunction(
+    () =>
+      document.querySelector('.claims') &&
+      document.querySelector('[data-series] path[d^=M]') &&
+      performance.now(),
+  );
+  note(
+    'Figures view, from Solve to first points',
+    `${round(((await drawn.jsonValue()) - clicked) / 1000)} s`,
+    'about 1 s',
+  );
+  await page.close();
+
   page = await open('#/figures');
   const whenTrue = async (check) =>
     round(
       (await (await page.waitForFunction(check, null, { polling: 50, timeout: 300_000 })).jsonValue()) / 1000,
     );
   note(
-    'Figures view, from navigation to first points',
+    'Figures view, from a cold load to first points',
     `${await whenTrue(() => document.querySelector('[data-series] path[d^=M]') && performance.now())} s`,
     'about 1 s',
   );
   note(
-    'Figures view, to the end',
+    'Figures view, from a cold load to the end',
     `${await whenTrue(() => document.querySelector('main[aria-busy=false]') && performance.now())} s`,
     'about 20 s',
   );

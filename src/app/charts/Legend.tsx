@@ -1,8 +1,14 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Series } from './spec.ts';
 import { legendText, listed, SWATCH, Swatch, swatchWidth } from './Swatch.tsx';
 
-export function Legend({ series }: { series: Series[] }): ReactNode {
+/** What decides an entry's look. New points alone do not redraw the legend. */
+const looksOf = (series: Series[]): string =>
+  JSON.stringify(listed(series), (key, value: unknown) =>
+    ['points', 'xs', 'ys', 'values', 'boxes', 'weights', 'at'].includes(key) ? true : value,
+  );
+
+function Entries({ series }: { series: Series[] }): ReactNode {
   return (
     <ul className="legend" aria-label="Legend">
       {listed(series).map((one, i) => {
@@ -20,3 +26,5 @@ export function Legend({ series }: { series: Series[] }): ReactNode {
     </ul>
   );
 }
+
+export const Legend = memo(Entries, (before, after) => looksOf(before.series) === looksOf(after.series));

@@ -1,13 +1,13 @@
-import { memo, type ReactNode, useId, useMemo } from 'react';
+import { memo, type ReactNode, useId } from 'react';
 import { cellEdges } from './axes.ts';
+import { Cloud } from './Cloud.tsx';
 import type { Layout } from './layout.ts';
-import { cloudImage, heatImage } from './raster.ts';
+import { heatImage } from './raster.ts';
 import { boxPath, dashArray, isDrawn, linePath, markerPath, stretches } from './shapes.ts';
 import type {
   AreaSeries,
   BandSeries,
   BarSeries,
-  CloudSeries,
   DotSeries,
   HeatSeries,
   LineSeries,
@@ -22,8 +22,6 @@ interface Props<Kind> {
 }
 
 export const LINE_WIDTH = 2.6;
-/** More points than this go on a canvas. */
-const MOST_VECTOR_POINTS = 600;
 
 function Line({ series, layout }: Props<LineSeries>): ReactNode {
   const { points, colour, marker, hollow } = series;
@@ -82,34 +80,6 @@ function Dots({ series, layout }: Props<DotSeries>): ReactNode {
       strokeWidth={(hollow ? 1.8 : 1.2) * layout.zoom}
       paintOrder={hollow ? undefined : 'stroke'}
     />
-  );
-}
-
-function Cloud({ series, layout }: Props<CloudSeries>): ReactNode {
-  const id = useId();
-  const { xs, ys, radius, colour } = series;
-  const image = useMemo(
-    () => (xs.length > MOST_VECTOR_POINTS ? cloudImage({ xs, ys, radius }, layout) : null),
-    [xs, ys, radius, layout],
-  );
-  if (!image) {
-    return (
-      <path
-        d={Array.from(xs, (x, i) =>
-          markerPath('circle', layout.x(x), layout.y(ys[i]), radius * layout.zoom),
-        ).join('')}
-        fill={colour}
-      />
-    );
-  }
-  return (
-    <>
-      <filter id={id}>
-        <feFlood floodColor={colour} />
-        <feComposite in2="SourceAlpha" operator="in" />
-      </filter>
-      <image href={image} width={layout.width} height={layout.height} filter={`url(#${id})`} />
-    </>
   );
 }
 
@@ -216,7 +186,7 @@ const KINDS = {
 export const Mark = memo(function Mark({ series, layout }: Props<Series>): ReactNode {
   const Kind = KINDS[series.kind] as (props: Props<Series>) => ReactNode;
   return (
-    <g opacity={series.opacity} data-series={series.label}>
+    <g opacity={series.kind === 'cloud' ? undefined : series.opacity} data-series={series.label}>
       <Kind series={series} layout={layout} />
     </g>
   );

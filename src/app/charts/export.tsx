@@ -21,9 +21,11 @@ async function toSvg(spec: ChartSpec): Promise<string> {
   const root = createRoot(host);
   try {
     flushSync(() => root.render(<Slide spec={spec} />));
-    // Recharts draws its axes over the next frames.
-    for (let frame = 0; frame < 60 && !host.querySelector('.recharts-cartesian-axis-tick'); frame++)
-      await new Promise(requestAnimationFrame);
+    // Recharts draws its axes, and dense marks are painted, over the next frames.
+    const unfinished = (): boolean =>
+      !host.querySelector('.recharts-cartesian-axis-tick') ||
+      host.querySelector('image:not([href])') !== null;
+    for (let frame = 0; frame < 60 && unfinished(); frame++) await new Promise(requestAnimationFrame);
     await new Promise(requestAnimationFrame);
 
     const sheet = host.children[0].cloneNode(true) as SVGElement;

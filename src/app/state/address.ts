@@ -61,7 +61,7 @@ export async function followAddress(): Promise<void> {
     }
   }
   const flush = (): void => void (pending && write(pending, 'replaceState'));
-  const beginsGesture = watchGestures(flush);
+  const gestures = watchGestures(flush);
 
   async function read(): Promise<void> {
     const mine = ++reading;
@@ -88,10 +88,12 @@ export async function followAddress(): Promise<void> {
     if (!useDisplay.getState().embedded) keepReplacedTable(before, state);
     const edited = !sameWork(state, before);
     // Playback alone is never a step of history.
-    const newStep = (edited && beginsGesture()) || state.view !== before.view;
+    const newStep = (edited && gestures.begins()) || state.view !== before.view;
     if (newStep) flush();
     unsaved ||= edited;
     pending = state;
+    // Rewriting the address costs the browser frames, so a drag does it at its start and its end.
+    if (!newStep && gestures.isDragging()) return;
     if (newStep || throttle === undefined) write(state, newStep ? 'pushState' : 'replaceState');
     throttle ??= setTimeout(() => {
       throttle = undefined;
