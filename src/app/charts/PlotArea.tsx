@@ -3,19 +3,16 @@ import { handleProps, pointerPixel } from './handle.ts';
 import { layOut } from './layout.ts';
 import { Plot } from './Plot.tsx';
 import { readout } from './readout.ts';
-import type { Axis, ChartSpec, Handle } from './spec.ts';
+import type { ChartSpec, Handle } from './spec.ts';
 import { useSize } from './useSize.ts';
+import { useSteadyAxes } from './useSteadyAxes.ts';
 
 /** The plot, filling its box and answering the pointer. */
 export function PlotArea({ spec, handle }: { spec: ChartSpec; handle?: Handle }): ReactNode {
   const [ref, size] = useSize();
   const [hover, setHover] = useState<string | null>(null);
-  // Axes are compared by content, as they are rebuilt with every answer but seldom differ.
-  const axes = JSON.stringify([spec.x, spec.y]);
-  const frame = useMemo(() => {
-    const [x, y] = JSON.parse(axes) as Axis[];
-    return size && { x, y, layout: layOut(x, y, size) };
-  }, [axes, size]);
+  const [x, y] = useSteadyAxes(spec);
+  const frame = useMemo(() => size && { x, y, layout: layOut(x, y, size) }, [x, y, size]);
 
   return (
     <div

@@ -123,6 +123,8 @@ export interface ChartSpec {
   x: Axis;
   y: Axis;
   series: Series[];
+  /** The axes may lag a little while the marks keep changing. */
+  steady?: boolean;
 }
 
 /** A point that the pointer and the arrow keys move. With `onPick` it follows the hover, and a click or Enter picks. */

@@ -147,5 +147,5 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop): 
       points: [[order[a], order[b]]],
     })),
   );
-  return { title: 'The adversary', notice: describe(scene, pair), x, y, series };
+  return { title: 'The adversary', notice: describe(scene, pair), x, y, series, steady: true };
 }

@@ -16,7 +16,7 @@ const uppers = (steps: Run['steps'], units: Units): LinePoint[] =>
 /** From the whole trace, not the part played, so that the axes hold still. */
 function iterationAxis(runs: Run[]): Axis {
   const last = Math.max(2, ...runs.map(({ steps }) => steps.length));
-  const stride = last > 40 ? 10 : 5; // nor does it twitch with every iteration more or less during a drag
+  const stride = last > 40 ? 10 : 5;
   return tightAxis('Iteration k', [1, stride * Math.ceil(last / stride)], 0.02, true);
 }
 
@@ -115,7 +115,14 @@ export function boundsChart(trace: Trace, position: number | null, ghost?: Trace
       flag: true,
       points: offScale,
     });
-  return { title: 'The bounds close in', notice: noticeOf(moments), x: iterationAxis(runs), y, series };
+  return {
+    title: 'The bounds close in',
+    notice: noticeOf(moments),
+    x: iterationAxis(runs),
+    y,
+    series,
+    steady: true,
+  };
 }
 
 /** Gaps below this share of the tolerance are drawn at it: zero has no place on a log scale. */
