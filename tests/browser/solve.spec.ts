@@ -40,7 +40,7 @@ test('one position drives the charts, the algorithm and the table', async ({ pag
   await page.getByRole('slider', { name: 'Playback position' }).fill('6');
   await expect(page.getByRole('region', { name: 'Iterations' }).locator('[aria-current] th')).toHaveText('4');
   await expect(figure(page, 'The planner (H1)')).toContainText('With 3 cuts');
-  expect(await marksOf(figure(page, 'path'), 'Moves')).toBe(4);
+  await expect.poll(() => marksOf(figure(page, 'path'), 'Moves')).toBe(4);
 
   await page.getByLabel('Speed').selectOption('15×');
   await button(page, 'Play').click();
