@@ -23,6 +23,8 @@ export const formatCount = (count: number): string => String(count).replace(/\B(
 export const plural = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
 export const formatPercent = (share: number): string => `${formatShort(100 * share, share < 0.1 ? 2 : 3)}%`;
 
 export const formatSeconds = (seconds: number): string =>

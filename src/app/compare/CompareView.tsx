@@ -33,6 +33,7 @@ export default function CompareView(): ReactNode {
     REPLICATIONS_DELAY_MS,
   );
   const holdout = fit.output?.result;
+  const promises = holdout && promiseChart(holdout);
   const shown = fit.output?.input.scenario ?? scenario;
 
   return (
@@ -42,10 +43,10 @@ export default function CompareView(): ReactNode {
       status={<WorkStatus {...together({ ...fit, progress: [fit.busy ? 0 : 1, 1] }, kept)} />}
       stale={fit.stale}
     >
-      {holdout && (
+      {holdout && promises && (
         <>
           <ScoreTable holdout={holdout} />
-          <Announce text={promiseChart(holdout).notice} />
+          <Announce text={promises.notice} />
           <p className="notes">
             Each model is fitted on {plural(holdout.trainingRows, 'row')} and judged on{' '}
             {shown.demand.kind === 'table'
@@ -55,7 +56,7 @@ export default function CompareView(): ReactNode {
             {shown.corePoints > 0 && ` H1 and H2 also use ${plural(shown.corePoints, 'core point')}.`}
           </p>
           <div className="charts">
-            <Chart spec={promiseChart(holdout)} />
+            <Chart spec={promises} />
             <Chart spec={keptChart(kept.plan, kept.results)} stale={kept.stale} />
             <Chart spec={tailChart(holdout)} />
             <Chart spec={distributionChart(holdout)} />

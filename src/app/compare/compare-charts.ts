@@ -1,5 +1,5 @@
 import type { Holdout, Score } from '../../core/experiments/holdout.ts';
-import { keptShares, type PromisePlan } from '../../core/experiments/promises.ts';
+import { keptPromise, keptShares, type PromisePlan } from '../../core/experiments/promises.ts';
 import { formatNumber, plural } from '../../core/format.ts';
 import { categoryAxis, linearAxis, logAxis, tightAxis } from '../charts/axes.ts';
 import type { ChartSpec, Series } from '../charts/spec.ts';
@@ -58,7 +58,7 @@ function pairedBars(
 
 export function promiseChart(holdout: Holdout): ChartSpec {
   const models = scored(holdout);
-  const broken = models.filter(({ promised, realised }) => realised < promised - 1e-9 * Math.abs(promised));
+  const broken = models.filter((model) => !keptPromise(model));
   const verdict =
     broken.length === 0 ? 'Every model earned what it promised' : `${list(broken)} earned less than promised`;
   return {

@@ -1,4 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
+import { capitalised } from '../../core/format.ts';
 import { parseTyped } from './parse-typed.ts';
 
 interface Props {
@@ -79,7 +80,7 @@ export function NumberField({
       />
       {message && (
         <p className="fault" id={id} role="alert">
-          {message[0].toUpperCase() + message.slice(1)}.
+          {capitalised(message)}.
         </p>
       )}
     </>

@@ -1,5 +1,6 @@
 import { type CSSProperties, type ReactNode, useState } from 'react';
 import { InputError } from '../../core/errors.ts';
+import { capitalised } from '../../core/format.ts';
 import { placeholderProduct, proposeRiskTolerance } from '../../core/newsvendor/own-data.ts';
 import { PRICE_KEYS } from '../../core/newsvendor/parameters.ts';
 import type { FullScenario } from '../../core/newsvendor/scenario.ts';
@@ -13,8 +14,6 @@ interface Props {
   onBack(): void;
   onDone(scenario: FullScenario): void;
 }
-
-const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 export function PricesStep({ table, onBack, onDone }: Props): ReactNode {
   const present = useStore(({ main }) => main.scenario);

@@ -1,6 +1,6 @@
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { Model } from '../options.ts';
-import type { Holdout, HoldoutInput } from './holdout.ts';
+import type { Holdout, HoldoutInput, Score } from './holdout.ts';
 import { type Shift, trainingSize } from './split.ts';
 
 const SIZES = [10, 20, 50, 100, 200, 500];
@@ -27,6 +27,10 @@ export function planPromises(
   return { models, sizes, replications, inputs: inputs.flat() };
 }
 
+/** A promise met exactly, as when stock always sells out, must not be lost to rounding. */
+export const keptPromise = ({ promised, realised }: Score): boolean =>
+  realised >= promised - 1e-9 * Math.abs(promised);
+
 /** At each size, the share of samples on which a model earned what it promised; null if it never gave an order. */
 export function keptShares(
   { sizes }: PromisePlan,
@@ -37,8 +41,7 @@ export function keptShares(
     const scores = results.flatMap((result, i) =>
       i % sizes.length === s ? (result?.fits.find((fit) => fit.model === model)?.score ?? []) : [],
     );
-    // A promise met exactly, as when stock always sells out, must not be lost to rounding.
-    const kept = scores.filter(({ promised, realised }) => realised >= promised - 1e-9 * Math.abs(promised));
+    const kept = scores.filter(keptPromise);
     return scores.length > 0 ? kept.length / scores.length : null;
   });
 }

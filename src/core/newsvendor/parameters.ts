@@ -1,3 +1,4 @@
+import { capitalised } from '../format.ts';
 import { moneyScale } from './loss.ts';
 import { paperProduct } from './paper.ts';
 import { forProduct, type FullScenario, rowCount } from './scenario.ts';
@@ -186,7 +187,7 @@ export function priceParameter(
   };
   return {
     field: `products[${index}].${key}`,
-    label: `${key[0].toUpperCase()}${key.slice(1)} of ${name}`,
+    label: `${capitalised(key)} of ${name}`,
     meaning: 'per unit',
     get: ({ products }) => products[index]?.[key],
     set: (from, value) => withProduct(from, index, { [key]: value }),
