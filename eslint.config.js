@@ -1,16 +1,35 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const forbid = (files, group, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
-});
+/** The floor plan of docs/architecture.md, from the top down. A folder imports only from those after it. */
+const APP = ['shell', 'views', 'pictures', 'controls', 'jobs', 'state', 'charts', 'kit'];
+const CORE = ['experiments', 'newsvendor', 'problem', 'ambiguity', 'algorithm', 'numerics'];
+const VIEWS = readdirSync(new URL('src/app/views', import.meta.url));
 
-const PAGE = ['react', 'react-*', 'recharts', 'zustand', '**/app/**'];
-const ABOVE_CORE = [...PAGE, 'node:*', '**/cli/**', '**/worker/**', '**/files/**'];
+const PAGE = ['react', 'react-.*', 'recharts', 'zustand(/.*)?', '.*/app/.*'];
+const NODE = ['node:.*', '.*/cli/.*'];
+const folders = (names) => names.map((name) => `.*/${name}/.*`);
+const above = (plan, name) => folders(plan.slice(0, plan.indexOf(name)));
+
+/** Covers `import()` and type imports too. A later entry for the same file replaces an earlier one. */
+function forbid(folder, sources) {
+  const pattern = `/^(${sources.join('|').replaceAll('/', '\\u002F')})$/`;
+  const selector = `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)[source.value=${pattern}]`;
+  const message = `${folder} may not import this: see the floor plan in docs/architecture.md.`;
+  return { files: [`${folder}/**`], rules: { 'no-restricted-syntax': ['error', { selector, message }] } };
+}
+
+const NOT_IN_CORE = [...PAGE, ...NODE, ...folders(['worker', 'files'])];
+// The page solves through its workers.
+const NOT_IN_PAGE = [...NODE, 'glpk.js.*', 'ml-matrix'];
+const NO_NEWSVENDOR = [
+  ...folders(['experiments', 'newsvendor', 'problem', 'ambiguity', 'worker']),
+  '.*/core/options.ts',
+];
 
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
@@ -19,19 +38,24 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended] },
 
-  // Imports point one way: app and cli → worker and files → core.
-  forbid(['src/core/**'], ABOVE_CORE, 'The core runs in workers, Node and tests alike.'),
-  forbid(
-    ['src/core/algorithm/**', 'src/core/ambiguity/**', 'src/core/numerics/**'],
-    [...ABOVE_CORE, '**/newsvendor/**', '**/experiments/**'],
-    'The loop, the sets and the numerics know nothing of newsvendors.',
+  forbid('src/core', [...NOT_IN_CORE, ...folders(CORE.slice(0, -1))]),
+  CORE.map((name) => forbid(`src/core/${name}`, [...NOT_IN_CORE, ...above(CORE, name)])),
+  forbid('src/files', [...PAGE, ...NODE, ...folders(['worker'])]),
+  forbid('src/worker', [...PAGE, ...NODE]),
+  forbid('src/cli', PAGE),
+  APP.map((name) =>
+    forbid(`src/app/${name}`, [
+      ...NOT_IN_PAGE,
+      ...above(APP, name),
+      ...(name === 'charts' || name === 'kit' ? NO_NEWSVENDOR : []),
+    ]),
   ),
-  forbid(['src/files/**', 'src/worker/**'], [...PAGE, 'node:*', '**/cli/**'], 'This code runs in workers.'),
-  forbid(['src/cli/**'], PAGE, 'The command line has no page.'),
-  forbid(
-    ['src/app/**'],
-    ['node:*', '**/cli/**', 'glpk.js*', 'ml-matrix'],
-    'The page solves through its workers.',
+  VIEWS.map((view) =>
+    forbid(`src/app/views/${view}`, [
+      ...NOT_IN_PAGE,
+      ...folders(['shell', 'views']),
+      ...VIEWS.filter((other) => other !== view).map((other) => `([.][.]/)+${other}/.*`),
+    ]),
   ),
   { files: ['src/core/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process'] } },
 );

@@ -30,7 +30,7 @@ export default defineConfig(({ command, mode }) => ({
   base: './',
   plugins: [
     assemblyScript(),
-    typeset('src/app/shared/formulas.tex.json'),
+    typeset('src/app/pictures/algorithm/formulas.tex.json'),
     react(),
     mode === 'browser' && embedGlpk(),
     mode === 'single' && singleFile('robust-newsvendor.html'),

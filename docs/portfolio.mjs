@@ -1,29 +1,22 @@
-// A problem that is no newsvendor: split 1 between a stock and a bond, where a larger
-// position in the stock lowers the chance that it rises. Run it with `node docs/portfolio.mjs`.
-import { solveGeneral } from 'robust-newsvendor';
+// Split at most 1 between a stock and a bond, for the best return in the worse half of years, when only
+// the mean and spread of six past years are trusted. Run it with `node docs/portfolio.mjs`.
+import { solveConvex } from 'robust-newsvendor';
 
-// A distribution is one number here: the probability that the market is up.
-const UP = { stock: 0.2, bond: 0.01 };
-const DOWN = { stock: -0.1, bond: 0.03 };
-const lossIn = (returns, [stock, bond]) => -(stock * returns.stock + bond * returns.bond);
-
-// 𝒫(x): within 0.05 of an estimate that falls with the position.
-const range = ([stock]) => [0.65 - 0.3 * stock, 0.75 - 0.3 * stock];
-
-const value = (x, up) => up * lossIn(UP, x) + (1 - up) * lossIn(DOWN, x);
-
-const { status, best, iterations } = solveGeneral({
-  decisions: Array.from({ length: 101 }, (_, i) => [i / 100, 1 - i / 100]),
-  objective: { value, floor: (x) => Math.min(lossIn(UP, x), lossIn(DOWN, x)) },
-  set: {
-    worstCase(x) {
-      const [low, high] = range(x);
-      return { distribution: value(x, low) >= value(x, high) ? low : high };
-    },
-    contains: (up, x) => up >= range(x)[0] && up <= range(x)[1],
-  },
+const { status, order, upper } = await solveConvex({
+  points: [
+    [0.12, 0.01],
+    [0.07, -0.01],
+    [-0.08, 0.04],
+    [0.15, 0],
+    [-0.03, 0.03],
+    [0.05, 0.02],
+  ],
+  loss: (x, returns) => -(x[0] * returns[0] + x[1] * returns[1]),
+  slope: (x, returns) => [-returns[0], -returns[1]],
+  lower: [0, 0],
+  upper: [1, 1],
+  budget: { cost: [1, 1], limit: 1 },
+  cvar: 0.5,
 });
 
-console.log(
-  JSON.stringify({ status, stock: best.x[0], guaranteed: -best.upper, iterations: iterations.length }),
-);
+console.log(JSON.stringify({ status, shares: order, worst: -upper }));

@@ -2,6 +2,8 @@
 export { type GeneralProblem, type GeneralResult, solveGeneral } from './core/algorithm/general.ts';
 export { InputError } from './core/errors.ts';
 export type { Scenario } from './core/newsvendor/scenario.ts';
+export { solve } from './core/newsvendor/solve.ts';
 export type { Method, Model } from './core/options.ts';
-export type { Answer, NoAnswer, Result } from './core/result.ts';
-export { solve, type SolveOptions } from './core/solve.ts';
+export { type ConvexProblem, solveConvex } from './core/problem/convex.ts';
+export type { Answer, NoAnswer, Result } from './core/problem/result.ts';
+export type { SolveOptions } from './core/problem/solve.ts';

@@ -1,9 +1,9 @@
 import { InputError } from '../core/errors.ts';
 import { formatNumber, formatSeconds } from '../core/format.ts';
 import type { FullScenario } from '../core/newsvendor/scenario.ts';
+import { solve } from '../core/newsvendor/solve.ts';
 import type { Method, Model } from '../core/options.ts';
-import type { Result } from '../core/result.ts';
-import { solve } from '../core/solve.ts';
+import type { Result } from '../core/problem/result.ts';
 import { readJson, readScenario } from '../files/scenario-file.ts';
 import { readDemandFile, READING_FLAGS, type ReadingFlags } from './data.ts';
 import { printable, readArguments, readBytes } from './input.ts';

@@ -17,6 +17,8 @@ export const LIMITS = {
   rows: 100_000,
   cells: 2_000_000,
   gridPoints: 100_000,
+  /** H1's Newton system grows with the fourth power of this. */
+  h1Directions: 50,
   wassersteinRows: 2_000,
   fileBytes: 20 * 2 ** 20,
   /** Keeps squares and products of prices and demands far from overflow. */

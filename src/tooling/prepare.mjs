@@ -42,14 +42,7 @@ function installPackages() {
 }
 
 function build() {
-  const sources = [
-    'src',
-    'docs/synthetic-bakery.csv',
-    'index.html',
-    'vite.config.ts',
-    'package.json',
-    'package-lock.json',
-  ];
+  const sources = ['src', 'public', 'index.html', 'vite.config.ts', 'package.json', 'package-lock.json'];
   // The types are written last, so they are fresh only after a whole build.
   if (changed('dist/types/index.d.ts') < Math.max(...sources.map(changed))) must('npm run build');
 }

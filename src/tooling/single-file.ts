@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import type { PluginOption } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 
-/** Builds the page as one file of the given name, with its worker inside, so that it runs from disk. */
+/** Builds the page as one file of the given name, with its worker and icon inside, so that it runs from disk. */
 export function singleFile(name: string): PluginOption {
   return [
     {
@@ -9,6 +10,14 @@ export function singleFile(name: string): PluginOption {
       enforce: 'pre',
       resolveId(source, importer) {
         return source.endsWith('?worker') ? this.resolve(`${source}&inline`, importer) : null;
+      },
+    },
+    {
+      name: 'inline-icon',
+      transformIndexHtml: {
+        order: 'pre',
+        handler: (html) =>
+          html.replace('/icon.svg', `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`),
       },
     },
     viteSingleFile(),

@@ -1,5 +1,6 @@
+import { PARAMETERS } from '../../src/app/controls/parameters.ts';
+import { withProduct } from '../../src/core/newsvendor/edits.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
-import { PARAMETERS, withProduct } from '../../src/core/newsvendor/parameters.ts';
 import { button, card, expect, expectAnswer, field, figure, marksOf, open, settled, test } from './page.ts';
 
 test('opens solved, with the answer and the bounds in view', async ({ page }) => {

@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { LESSONS } from '../../src/app/lessons/lessons.ts';
-import { PRESETS } from '../../src/app/lessons/presets.ts';
+import { PRESETS } from '../../src/app/controls/presets.ts';
 import { VIEWS } from '../../src/app/state/options.ts';
+import { LESSONS } from '../../src/app/views/lessons/lessons.ts';
 import {
   button,
   expect,

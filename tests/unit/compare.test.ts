@@ -1,17 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SETS } from '../../src/core/ambiguity/registry.ts';
+import { PARAMETERS } from '../../src/app/controls/parameters.ts';
 import { scoreOrder } from '../../src/core/experiments/holdout.ts';
 import { keptShares, planPromises } from '../../src/core/experiments/promises.ts';
 import { classicOrders } from '../../src/core/newsvendor/classics.ts';
 import { demandRows } from '../../src/core/newsvendor/demand.ts';
-import { flatten, newsvendorObjective } from '../../src/core/newsvendor/loss.ts';
+import { newsvendorLoss } from '../../src/core/newsvendor/loss.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
-import { PARAMETERS } from '../../src/core/newsvendor/parameters.ts';
 import { buildProblem } from '../../src/core/newsvendor/problem.ts';
 import { parseScenario } from '../../src/core/newsvendor/schema.ts';
 import { loadLpSolver } from '../../src/core/numerics/lp.ts';
 import { MODELS } from '../../src/core/options.ts';
+import { adversaryOf } from '../../src/core/problem/adversary.ts';
+import { attitudeOf } from '../../src/core/problem/attitudes/registry.ts';
+import { objectiveOf } from '../../src/core/problem/objective.ts';
+import { flatten } from '../../src/core/problem/sample.ts';
 import { solve } from '../../src/index.ts';
 import { runJob } from './jobs.ts';
 import { CASES, scaleOf, scenarios, seeded } from './support.ts';
@@ -52,12 +55,15 @@ test('a shift moves only the unseen demand', async () => {
 
 test('scores are those of the profits', () => {
   // Ordering 100 at cost 0 and price 1 earns the demand: 1, 2 … 30.
-  const unseen = newsvendorObjective(
+  const unseen = newsvendorLoss(
     [{ cost: 0, price: 1, salvage: 0 }],
     flatten(Array.from({ length: 30 }, (_, j) => [30 - j])),
-    null,
   );
-  const { realised, mean, worst, percentiles } = scoreOrder(unseen, [100]);
+  const { realised, mean, worst, percentiles } = scoreOrder(
+    unseen,
+    attitudeOf({ riskTolerance: null }),
+    [100],
+  );
   expect(realised).toBeCloseTo(15.5, 12);
   expect([mean, worst, percentiles[0], percentiles[50], percentiles[100]]).toEqual([
     15.5,
@@ -101,10 +107,11 @@ test('the greedy transport plan is as good as the linear program’s', async () 
   await fc.assert(
     fc.property(scenarios(3), fc.constantFrom(0, 0.05, 0.4, 9), (drawn, wassersteinRadius) => {
       const rows = drawn.demand.rows.slice(0, 8);
-      const { context, objective, start } = buildProblem(
+      const problem = buildProblem(
         parseScenario({ ...drawn, demand: { kind: 'table', rows }, riskTolerance: null, wassersteinRadius }),
       );
-      const losses = objective.losses(start);
+      const { context, loss, attitude, start } = problem;
+      const losses = loss.at(start);
       const pairs = rows.flatMap((_, i) => rows.map((__, j) => [i, j]));
       const z = (j) => [...context.z.subarray(j * context.rank, (j + 1) * context.rank)];
       const { x } = solveLp({
@@ -121,10 +128,12 @@ test('the greedy transport plan is as good as the linear program’s', async () 
         (sum, [i, j], e) => sum + x[e] * (losses[j] - losses[i]) + losses[i] / rows.length ** 2,
         0,
       );
-      expect(objective.value(start, SETS.wasserstein(context).worstCase(start).distribution)).toBeCloseTo(
-        best,
-        6,
-      );
+      expect(
+        objectiveOf(loss, attitude).value(
+          start,
+          adversaryOf(problem, 'wasserstein').worstCase(start).distribution,
+        ),
+      ).toBeCloseTo(best, 6);
     }),
     seeded(80),
   );

@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { gridLineOf, patchworkChart } from '../../src/app/dependent/patchwork.ts';
+import { gridLineOf, patchworkChart } from '../../src/app/pictures/grid/patchwork.ts';
+import { withProduct } from '../../src/core/newsvendor/edits.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
-import { withProduct } from '../../src/core/newsvendor/parameters.ts';
 import { parseScenario } from '../../src/core/newsvendor/schema.ts';
 import { solve, solveGeneral } from '../../src/index.ts';
 import { runJob, traceOf } from './jobs.ts';
 import { answer, CASES, expectFeasible, meanOf, scaleOf, scenarios, seeded } from './support.ts';
+import fc from 'fast-check';
 
 const gridCase = CASES.find(({ name }) => name === 'stock-effect-n2-0.2').scenario;
 
@@ -162,9 +162,9 @@ test('a patch is drawn only where it counts, and never above the true cost', asy
   expect(series[0]).toMatchObject({ label: 'Excluded: empty set', hatched: true });
 });
 
-test('the portfolio example in the docs finds the optimum of its parabola', () => {
+test('the price-impact example in the docs finds the optimum of its parabola', () => {
   const { status, stock, guaranteed } = JSON.parse(
-    String(execFileSync(process.execPath, ['docs/portfolio.mjs'])),
+    String(execFileSync(process.execPath, ['docs/price-impact.mjs'])),
   );
   // With up = 0.65 − 0.3 s, the return is 0.017 + 0.084 s − 0.096 s², greatest at s = 0.4375.
   expect({ status, stock }).toEqual({ status: 'optimal', stock: 0.44 });

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { mapChart } from '../../src/app/explore/map-chart.ts';
-import { countFigure } from '../../src/app/figures/figure-charts.ts';
 import { startBatch } from '../../src/app/jobs/batch.ts';
+import { countFigure } from '../../src/app/pictures/paper/figure-charts.ts';
+import { mapChart } from '../../src/app/pictures/sweep/map-chart.ts';
+import { sweepable } from '../../src/app/views/explore/sweepable.ts';
 import { judgeClaims } from '../../src/core/experiments/claims.ts';
 import { DEFAULT_FIGURES, gatherFigures, planFigures, tableOf } from '../../src/core/experiments/figures.ts';
-import { planMap, planSweep, sweepable } from '../../src/core/experiments/sweep.ts';
+import { planMap, planSweep } from '../../src/core/experiments/sweep.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { solve } from '../../src/index.ts';
 import { command, expectRefusal, folder, write } from './command.ts';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { h1 } from '../../src/core/ambiguity/h1.ts';
 import { dense } from '../../src/core/distribution.ts';
 import { demandRows } from '../../src/core/newsvendor/demand.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { buildProblem } from '../../src/core/newsvendor/problem.ts';
 import { loadLpSolver } from '../../src/core/numerics/lp.ts';
-import { unitScale } from '../../src/core/risk.ts';
+import { adversaryOf } from '../../src/core/problem/adversary.ts';
+import { objectiveOf } from '../../src/core/problem/objective.ts';
 import { expectFeasible } from './support.ts';
 
 function large(n, samples, more = {}) {
@@ -16,22 +16,23 @@ function large(n, samples, more = {}) {
 
 test('on a working set, the certificate still covers every row and the worst case is sparse', () => {
   const scenario = large(4, 5000);
-  const { context, objective } = buildProblem(scenario);
-  const set = h1(context);
+  const problem = buildProblem(scenario);
+  const { context, loss, attitude } = problem;
+  const [set, objective] = [adversaryOf(problem, 'h1'), objectiveOf(loss, attitude)];
   for (const order of [
     [2, 2, 2, 2],
     [0.7, 3, 1, 1.5],
   ]) {
     const { distribution, upper, envelope } = set.worstCase(order);
     const { r, q, Q, lossRange } = envelope;
-    const scale = unitScale(lossRange, 10);
-    const clearance = objective.losses(order).map((loss, j) => {
+    const scale = attitude.scaleOver(lossRange);
+    const clearance = loss.at(order).map((value, j) => {
       const z = context.z.subarray(4 * j, 4 * j + 4);
       return (
         z.reduce(
           (sum, za, a) => sum + za * (q[a] + z.reduce((row, zb, b) => row + Q[4 * a + b] * zb, 0)),
           r,
-        ) - scale.fromLoss(loss)
+        ) - scale.fromLoss(value)
       );
     });
     expect(Math.min(...clearance)).toBeGreaterThanOrEqual(0);
@@ -48,10 +49,12 @@ test('an infeasible working set does not make the set empty, though one row alon
     demand: { kind: 'table', rows },
     moments: { mean: [100], covariance: [[1]] },
   };
-  const { distribution } = h1(buildProblem(scenario).context).worstCase([60]);
+  const { distribution } = adversaryOf(buildProblem(scenario), 'h1').worstCase([60]);
   expect(dense(distribution, 2000)[1237]).toBeGreaterThan(0.999);
   expect(
-    h1(buildProblem({ ...scenario, moments: { mean: [102], covariance: [[1]] } }).context).worstCase([60]),
+    adversaryOf(buildProblem({ ...scenario, moments: { mean: [102], covariance: [[1]] } }), 'h1').worstCase([
+      60,
+    ]),
   ).toBeNull();
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { LESSONS } from '../../src/app/lessons/lessons.ts';
-import { dependenceRequest } from '../../src/app/lessons/step.ts';
+import { LESSONS } from '../../src/app/views/lessons/lessons.ts';
+import { dependenceRequest } from '../../src/app/views/lessons/step.ts';
 import { assembleTrace } from '../../src/core/experiments/assemble.ts';
 import { runJob } from './jobs.ts';
 

@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { differences } from '../../src/app/solve/differences.ts';
 import { decodeLink, encodeLink, isPortable, placeOf } from '../../src/app/state/link.ts';
 import { VIEWS } from '../../src/app/state/options.ts';
 import { OPENING, workspaceOf } from '../../src/app/state/store.ts';
 import { decodeStored, encodeStored } from '../../src/app/state/stored.ts';
+import { differences } from '../../src/app/views/solve/differences.ts';
 import { paperProducts } from '../../src/core/newsvendor/paper.ts';
 import { parseScenario } from '../../src/core/newsvendor/schema.ts';
 import { readScenario } from '../../src/files/scenario-file.ts';
 import { InputError } from '../../src/index.ts';
 import { fixture, scenarios, seeded } from './support.ts';
+import fc from 'fast-check';
 
 function shelfOf(contents = {}) {
   const values = new Map(Object.entries(contents));

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { parseTyped } from '../../src/app/controls/parse-typed.ts';
-import { adversaryLine } from '../../src/app/pictures/adversary-line.ts';
-import { boundsChart } from '../../src/app/pictures/bounds.ts';
-import { cutsAlong, plannerChart, sliceOf } from '../../src/app/pictures/planner.ts';
-import { sceneOf } from '../../src/app/pictures/scene.ts';
-import { momentOf } from '../../src/app/playback/moment.ts';
+import { parseTyped } from '../../src/app/kit/parse-typed.ts';
+import { adversaryLine } from '../../src/app/pictures/adversary/adversary-line.ts';
+import { sceneOf } from '../../src/app/pictures/adversary/scene.ts';
+import { boundsChart } from '../../src/app/pictures/algorithm/bounds.ts';
+import { cutsAlong, plannerChart, sliceOf } from '../../src/app/pictures/planner/planner.ts';
+import { momentOf } from '../../src/app/pictures/playback/moment.ts';
 import { drain } from '../../src/core/algorithm/alternate.ts';
 import { landscape } from '../../src/core/experiments/landscape.ts';
 import { formatNumber, formatShort, roundUp } from '../../src/core/format.ts';

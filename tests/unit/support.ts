@@ -20,6 +20,18 @@ export async function answer(scenario, options = {}) {
   return result;
 }
 
+/** The rule of the shared cases: a result agrees with an independently computed bracket. */
+export function expectWithin(result, { status, lower, upper, scale }) {
+  expect(result.status).toBe(status);
+  if (status === 'empty-ambiguity-set') {
+    expect(result).toEqual({ status, notes: expect.arrayContaining([expect.stringMatching(/empty/)]) });
+    return;
+  }
+  expect(result.upper).toBeGreaterThanOrEqual(lower - 2e-6 * scale);
+  expect(result.upper).toBeLessThanOrEqual(upper + (1e-4 + 2e-6) * scale);
+  expect(result.lower).toBeLessThanOrEqual(upper + 2e-6 * scale);
+}
+
 export const meanOf = (rows) =>
   rows[0].map((_, i) => rows.reduce((sum, row) => sum + row[i], 0) / rows.length);
 

@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useId, useState } from 'react';
-import { Menu } from '../controls/Menu.tsx';
-import { DataTable } from '../shared/DataTable.tsx';
-import { Icon } from '../shared/Icon.tsx';
-import { useLingering } from '../shared/useLingering.ts';
-import { useDisplay } from '../state/display.ts';
-import { reportFailure } from '../state/messages.ts';
+import { DataTable } from '../kit/DataTable.tsx';
+import { useDisplay } from '../kit/display.ts';
+import { Icon } from '../kit/Icon.tsx';
+import { Menu } from '../kit/Menu.tsx';
+import { reportFailure } from '../kit/messages.ts';
+import { useLingering } from '../kit/useLingering.ts';
 import { Legend } from './Legend.tsx';
 import { PlotArea } from './PlotArea.tsx';
 import type { ChartSpec, Handle } from './spec.ts';

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { Work } from '../jobs/useJob.ts';
 
 /** Holds a chart's place until there is something to draw. */
 export function Placeholder({
@@ -8,7 +7,7 @@ export function Placeholder({
   children,
 }: {
   title: string;
-  work?: Work;
+  work?: { trouble: { state: string; message?: string } | null; retry(): void };
   children?: ReactNode;
 }): ReactNode {
   const trouble = work?.trouble;

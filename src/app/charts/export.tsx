@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { toCsv } from '../../files/csv.ts';
-import { saveCsv, saveFile } from '../shared/save.ts';
+import { saveCsv, saveFile } from '../kit/save.ts';
 import { SLIDE, Slide } from './Slide.tsx';
 import type { ChartSpec } from './spec.ts';
 import { tabulate } from './tabulate.ts';

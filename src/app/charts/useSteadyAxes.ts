@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { useBusy } from '../jobs/busy.ts';
+import { useBusy } from '../kit/busy.ts';
 import type { Axis, ChartSpec } from './spec.ts';
 
 const REST_MS = 200;

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { plural } from '../../core/format.ts';
-import { meanDemand, PARAMETERS } from '../../core/newsvendor/parameters.ts';
 import { DEFAULT_DEMAND, type FullScenario, rowCount } from '../../core/newsvendor/scenario.ts';
+import { meanDemand } from '../../core/newsvendor/stake.ts';
+import { NumberField } from '../kit/NumberField.tsx';
 import { startImport } from '../state/importing.ts';
 import { edit, useWorkspace } from '../state/store.ts';
-import { NumberField } from './NumberField.tsx';
+import { PARAMETERS } from './parameters.ts';
 import { ParameterSlider } from './ParameterSlider.tsx';
 import { useFault } from './useFault.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type Method, METHODS } from '../../core/options.ts';
-import { Choice } from './Choice.tsx';
+import { Choice } from '../kit/Choice.tsx';
 
 const MEANINGS: Record<Method, string> = {
   exact: 'the paper’s Table 1',

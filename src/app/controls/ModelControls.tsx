@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { PARAMETERS } from '../../core/newsvendor/parameters.ts';
 import { type Model, MODEL_NAMES, MODELS } from '../../core/options.ts';
+import { Check } from '../kit/Check.tsx';
 import { update, useWorkspace } from '../state/store.ts';
-import { Check } from './Check.tsx';
+import { PARAMETERS } from './parameters.ts';
 import { ParameterSlider } from './ParameterSlider.tsx';
 
 export function RadiusSliders({ models }: { models: readonly Model[] }): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Parameter } from '../../core/newsvendor/parameters.ts';
+import { Slider } from '../kit/Slider.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
-import { Slider } from './Slider.tsx';
+import type { Parameter } from './parameters.ts';
 import { useFault } from './useFault.ts';
 
 interface Props {

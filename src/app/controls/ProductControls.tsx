@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { PRICE_KEYS, withProductCount } from '../../core/newsvendor/parameters.ts';
+import { withProductCount } from '../../core/newsvendor/edits.ts';
 import { LIMITS } from '../../core/options.ts';
+import { Slider } from '../kit/Slider.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
+import { PRICE_KEYS } from './parameters.ts';
 import { ProductTable } from './ProductTable.tsx';
-import { Slider } from './Slider.tsx';
 
 export function ProductControls({ usualMost = 12 }: { usualMost?: number }): ReactNode {
   const count = useWorkspace(({ draft }) => draft.products.length);

@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { withProduct } from '../../core/newsvendor/parameters.ts';
+import { withProduct } from '../../core/newsvendor/edits.ts';
+import { NumberField } from '../kit/NumberField.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
-import { NumberField } from './NumberField.tsx';
 import { useFault } from './useFault.ts';
 
 const COLUMNS = {

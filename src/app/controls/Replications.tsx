@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { Slider } from '../kit/Slider.tsx';
 import { MOST_REPLICATIONS } from '../state/options.ts';
-import { Slider } from './Slider.tsx';
 
 export function Replications({
   value,

@@ -1,10 +1,10 @@
 import { memo, type ReactNode } from 'react';
 import { proposeRiskTolerance } from '../../core/newsvendor/own-data.ts';
-import { PARAMETERS } from '../../core/newsvendor/parameters.ts';
 import { DEFAULTS, type FullScenario } from '../../core/newsvendor/scenario.ts';
+import { Check } from '../kit/Check.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
-import { Check } from './Check.tsx';
 import { DemandControls } from './DemandControls.tsx';
+import { PARAMETERS } from './parameters.ts';
 import { ParameterSlider } from './ParameterSlider.tsx';
 import { ProductControls } from './ProductControls.tsx';
 import { ProductTable } from './ProductTable.tsx';

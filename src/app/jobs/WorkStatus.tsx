@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useLingering } from '../shared/useLingering.ts';
+import { useLingering } from '../kit/useLingering.ts';
 import type { Work } from './useJob.ts';
 
 interface Props {

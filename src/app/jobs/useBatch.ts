@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import type { InputOf, JobName } from '../../worker/protocol.ts';
+import { useBusy } from '../kit/busy.ts';
 import { type Batch, startBatch } from './batch.ts';
-import { useBusy } from './busy.ts';
 import { pool } from './pool.ts';
 import type { Work } from './useJob.ts';
 

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import type { Ending, InputOf, ItemOf, JobName, ResultOf } from '../../worker/protocol.ts';
-import { useBusy } from './busy.ts';
+import { useBusy } from '../kit/busy.ts';
 import { pool } from './pool.ts';
 
 export interface Output<Name extends JobName> {

@@ -1,5 +1,5 @@
 import type { Trace } from '../../core/experiments/assemble.ts';
-import { type ModelStyle, styleOf } from '../shared/models.ts';
+import { type ModelStyle, styleOf } from './models.ts';
 
 export const GHOST_OPACITY = 0.4;
 

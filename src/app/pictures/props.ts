@@ -1,4 +1,13 @@
+import type { ReactNode } from 'react';
 import type { Run, Trace } from '../../core/experiments/assemble.ts';
+import type { FigureData, FigurePlan } from '../../core/experiments/figures.ts';
+import type { Holdout } from '../../core/experiments/holdout.ts';
+import type { Summary } from '../../core/experiments/summary.ts';
+import type { FullScenario } from '../../core/newsvendor/scenario.ts';
+import type { Scene } from './adversary/scene.ts';
+import type { Drag } from './drag.ts';
+
+/** What a picture is given, by its subject. */
 
 export interface TraceProps {
   trace: Trace;
@@ -10,4 +19,38 @@ export interface TraceProps {
 /** For a picture that follows one of the trace's runs. */
 export interface RunProps extends TraceProps {
   run: Run;
+}
+
+/** For a picture in which the user can hold the order. */
+export interface HeldProps extends RunProps {
+  drag?: Drag;
+  /** The order that is held, if any, and the adversary's answer to it. */
+  order?: number[];
+  scene?: Scene;
+  notice?: string;
+}
+
+export interface HoldoutProps {
+  holdout: Holdout;
+}
+
+/** Many solves, of which some may not be in yet. */
+export interface BatchProps<Plan, Result> {
+  plan: Plan;
+  results: readonly (Result | undefined)[];
+  /** Whether the plan is for earlier settings. */
+  stale?: boolean;
+}
+
+export interface SweepProps<Plan> extends BatchProps<Plan, Summary> {
+  profit: boolean;
+  /** Called with the scenario behind a point that is clicked. */
+  onPick(scenario: FullScenario): void;
+  children?: ReactNode;
+}
+
+export interface FigureProps {
+  plan: FigurePlan;
+  data: FigureData;
+  published: boolean;
 }

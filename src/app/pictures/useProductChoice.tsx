@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Product } from '../../core/newsvendor/scenario.ts';
-import { Select } from '../controls/Choice.tsx';
+import { Select } from '../kit/Choice.tsx';
 
 export const productOptions = (products: Product[]): [number, string][] =>
   products.map(({ name }, i) => [i, name]);

@@ -1,16 +1,16 @@
 import { type ReactNode, useEffect, useLayoutEffect } from 'react';
-import { useBusyCount } from '../jobs/busy.ts';
-import { useKeys } from '../shared/useKeys.ts';
-import { setPresenting, showDialog, useDisplay } from '../state/display.ts';
+import { useBusyCount } from '../kit/busy.ts';
+import { setPresenting, useDisplay } from '../kit/display.ts';
+import { useKeys } from '../kit/useKeys.ts';
+import { showDialog, useDialog } from '../state/dialogs.ts';
 import { useStore } from '../state/store.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { Header } from './Header.tsx';
 import { Importer } from './Importer.tsx';
 import { KeysDialog } from './KeysDialog.tsx';
 import { MessageBanner } from './MessageBanner.tsx';
-import { Page } from './Page.tsx';
 import { ShareDialog } from './ShareDialog.tsx';
-import { VIEW_NAMES } from './views.ts';
+import { PAGES, VIEW_NAMES } from './views.ts';
 
 function Main({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -29,7 +29,9 @@ const chartKeys = Object.fromEntries(
 
 export function App(): ReactNode {
   const view = useStore((state) => state.view);
-  const { dark, presenting, embedded, enlarged, dialog } = useDisplay();
+  const { dark, presenting, embedded, enlarged } = useDisplay();
+  const { dialog } = useDialog();
+  const Page = PAGES[view];
   const togglePresenting = (): void => setPresenting(!presenting);
 
   useLayoutEffect(() => {
@@ -64,7 +66,7 @@ export function App(): ReactNode {
       <Main>
         <MessageBanner />
         <ErrorBoundary key={view}>
-          <Page view={view} />
+          <Page />
         </ErrorBoundary>
       </Main>
       <Importer />

@@ -1,9 +1,10 @@
 import { type ReactNode, useRef } from 'react';
-import { Menu } from '../controls/Menu.tsx';
-import { setDark, setPresenting, showDialog, useDisplay } from '../state/display.ts';
+import { setDark, setPresenting, useDisplay } from '../kit/display.ts';
+import { Menu } from '../kit/Menu.tsx';
+import { reportFailure } from '../kit/messages.ts';
+import { showDialog } from '../state/dialogs.ts';
 import { startImport } from '../state/importing.ts';
 import { restoreEarlier } from '../state/keep.ts';
-import { reportFailure } from '../state/messages.ts';
 import { VIEWS } from '../state/options.ts';
 import { openScenarioFile, saveScenarioFile } from '../state/scenario-files.ts';
 import { resetView, useStore } from '../state/store.ts';

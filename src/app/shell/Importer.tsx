@@ -3,7 +3,7 @@ import { startImport, useImporting } from '../state/importing.ts';
 import { openScenarioFile } from '../state/scenario-files.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 
-const ImportDialog = lazy(() => import('../import/ImportDialog.tsx'));
+const ImportDialog = lazy(() => import('../views/import/ImportDialog.tsx'));
 
 function onDragOver(event: DragEvent): void {
   if (event.dataTransfer?.types.includes('Files')) event.preventDefault();

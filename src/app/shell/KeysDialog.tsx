@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Dialog } from '../shared/Dialog.tsx';
-import { showDialog } from '../state/display.ts';
+import { Dialog } from '../kit/Dialog.tsx';
+import { showDialog } from '../state/dialogs.ts';
 
 const KEYS = [
   ['Space', 'Play or pause. In a lesson, reveal or go on.'],

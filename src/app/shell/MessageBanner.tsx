@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { tell, useMessage } from '../state/messages.ts';
+import { tell, useMessage } from '../kit/messages.ts';
 
 /** News goes away by itself; an error waits to be dismissed. */
 const NEWS_MS = 15_000;

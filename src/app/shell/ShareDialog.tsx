@@ -1,7 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { Dialog } from '../shared/Dialog.tsx';
+import { Dialog } from '../kit/Dialog.tsx';
 import { addressOf } from '../state/address.ts';
-import { showDialog } from '../state/display.ts';
+import { showDialog } from '../state/dialogs.ts';
 import { isPortable } from '../state/link.ts';
 import { saveScenarioFile } from '../state/scenario-files.ts';
 import { useStore } from '../state/store.ts';

@@ -1,5 +1,7 @@
 import type { ComponentType } from 'react';
+import { onDemand } from '../kit/on-demand.tsx';
 import type { View } from '../state/options.ts';
+import SolveView from '../views/solve/SolveView.tsx';
 
 export const VIEW_NAMES: Record<View, string> = {
   solve: 'Solve',
@@ -10,11 +12,15 @@ export const VIEW_NAMES: Record<View, string> = {
   lessons: 'Lessons',
 };
 
+const later = (load: () => Promise<{ default: ComponentType }>): ComponentType =>
+  onDemand(async () => (await load()).default);
+
 /** Only Solve is in the first download. */
-export const LOADERS: Record<Exclude<View, 'solve'>, () => Promise<{ default: ComponentType }>> = {
-  figures: () => import('../figures/FiguresView.tsx'),
-  explore: () => import('../explore/ExploreView.tsx'),
-  dependent: () => import('../dependent/DependentView.tsx'),
-  compare: () => import('../compare/CompareView.tsx'),
-  lessons: () => import('../lessons/LessonsView.tsx'),
+export const PAGES: Record<View, ComponentType> = {
+  solve: SolveView,
+  figures: later(() => import('../views/figures/FiguresView.tsx')),
+  explore: later(() => import('../views/explore/ExploreView.tsx')),
+  dependent: later(() => import('../views/dependent/DependentView.tsx')),
+  compare: later(() => import('../views/compare/CompareView.tsx')),
+  lessons: later(() => import('../views/lessons/LessonsView.tsx')),
 };

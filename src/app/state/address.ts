@@ -1,9 +1,9 @@
 import { InputError, messageOf } from '../../core/errors.ts';
-import { useDisplay } from './display.ts';
+import { useDisplay } from '../kit/display.ts';
+import { tell } from '../kit/messages.ts';
 import { watchGestures } from './gestures.ts';
 import { keepBeforeLink, keepReplacedTable, keepWork, restoreWork } from './keep.ts';
 import { decodeLink, encodeLink, placeOf, withPlace } from './link.ts';
-import { tell } from './messages.ts';
 import { VIEWS } from './options.ts';
 import { shelf } from './shelf.ts';
 import { type State, useStore } from './store.ts';

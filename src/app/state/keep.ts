@@ -1,5 +1,5 @@
+import { tell } from '../kit/messages.ts';
 import { fingerprint } from './fingerprint.ts';
-import { tell } from './messages.ts';
 import type { View } from './options.ts';
 import { shelf, tidyShelf, warnUnsaved } from './shelf.ts';
 import { deskOf, OPENING, type State, useStore } from './store.ts';

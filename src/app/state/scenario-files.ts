@@ -1,8 +1,8 @@
 import { messageOf } from '../../core/errors.ts';
 import { readScenario, writeScenario } from '../../files/scenario-file.ts';
 import { checkFileSize } from '../../files/text.ts';
-import { saveFile } from '../shared/save.ts';
-import { tell } from './messages.ts';
+import { tell } from '../kit/messages.ts';
+import { saveFile } from '../kit/save.ts';
 import { openScenario, workspace } from './store.ts';
 
 export function saveScenarioFile(): void {

@@ -1,7 +1,7 @@
 import { createStore, delMany, get, keys, set, type UseStore } from 'idb-keyval';
+import { tell } from '../kit/messages.ts';
 import { hashOf } from './fingerprint.ts';
 import type { Shelf } from './link.ts';
-import { tell } from './messages.ts';
 
 const inMemory = new Map<string, unknown>();
 const written = new Set<string>();

@@ -1,33 +1,65 @@
 import { Stall } from '../errors.ts';
+import { formatShort, plural } from '../format.ts';
 import type { AmbiguitySet, Incumbent, Objective, Outcome, Planner, Status, Step } from './types.ts';
 
 export interface Game<P, Lesson> {
   objective: Objective<P>;
   set: AmbiguitySet<P>;
   planner: Planner<P, Lesson>;
-  /** In the objective's units. */
+  /** The gap at which an answer is optimal. Like the next three, it is in the objective's units. */
   tolerance: number;
+  /** The gap to go on to if that is possible, given the best value so far. */
+  finerTolerance?(upper: number): number;
+  /** A bound on the optimum that is known beforehand. */
+  floor?: number;
+  /** How far the set's own inexactness can make two bounds cross. */
+  slack?: number;
   maxIterations: number;
 }
 
+class Crossing extends Error {
+  constructor(lower: number, upper: number) {
+    super(
+      `The bounds cross: the lower bound ${formatShort(lower, 8)} lies above ${formatShort(upper, 8)}, the worst case of a decision that was tried.`,
+    );
+  }
+}
+
+/** The share of the largest value so far that arithmetic may lose. */
+const ROUNDING = 1e-9;
+
 /** The alternating iteration of Lin, Zhang and Shi (2022). The planner decides whether it is Table 1 or Table 2. */
 export function* alternate<P, Lesson>(game: Game<P, Lesson>): Generator<Step<P, Lesson>, Outcome<P>> {
-  const { objective, set, planner, tolerance, maxIterations } = game;
+  const { objective, set, planner, tolerance, floor = -Infinity, slack = 0, maxIterations } = game;
   let best = null as Incumbent<P> | null;
   let lower = -Infinity;
+  let gapWanted = tolerance;
+  let largest = 0;
   let previous: number[] | undefined;
-  const end = (status: Status): Outcome<P> => ({
+
+  const gap = (): number => (best?.upper ?? Infinity) - lower;
+  const end = (status: Status, reason?: string): Outcome<P> => ({
     status,
     best,
-    lower: Math.min(lower, best?.upper ?? Infinity),
+    lower:
+      status === 'bounds-crossed' ? -Infinity : Math.min(Math.max(lower, floor), best?.upper ?? Infinity),
+    ...(reason && { reason }),
   });
+  const giveUp = (status: Status, reason: string): Outcome<P> =>
+    end(gap() <= tolerance ? 'optimal' : status, reason);
+  /** Bounds that cross by rounding are equal. By more, one of them is wrong, and nothing is certified. */
+  function check(low: number, high: number): void {
+    if (low - high > slack + ROUNDING * largest) throw new Crossing(low, high);
+  }
 
   try {
     for (let k = 1; ; k++) {
       // The planner moves
-      const move = planner.propose(best);
+      const move = planner.propose(best, gapWanted);
       if (!move) return end('empty-ambiguity-set');
-      if (k > maxIterations) return end('iteration-limit');
+      if (best) check(Math.max(move.lower, move.underBest ?? -Infinity), best.upper);
+      if (k > maxIterations)
+        return giveUp('iteration-limit', `It reached the limit of ${plural(maxIterations, 'iteration')}.`);
       const { x } = move;
       const repeated = move.lower <= lower && x.every((entry, i) => entry === previous?.[i]);
       if (repeated)
@@ -40,16 +72,21 @@ export function* alternate<P, Lesson>(game: Game<P, Lesson>): Generator<Step<P, 
       let upper: number | null = null;
       if (answer) {
         upper = Math.max(answer.upper ?? -Infinity, objective.value(x, answer.distribution));
+        if (Number.isFinite(upper)) largest = Math.max(largest, Math.abs(upper));
         if (!best || upper < best.upper) best = { x, upper, distribution: answer.distribution };
+        check(Math.max(lower, move.lower, floor), best.upper);
       }
       lower = Math.max(lower, Math.min(move.lower, best?.upper ?? Infinity));
 
       // The pool grows, until the bounds meet
       yield { k, x, lower, upper, distribution, lesson: planner.learn(x, distribution) };
-      if (best && best.upper - lower <= tolerance) return end('optimal');
+      if (!best || !(gap() <= tolerance)) continue;
+      gapWanted = Math.min(tolerance, game.finerTolerance?.(best.upper) ?? tolerance);
+      if (best.upper - Math.max(lower, floor) <= gapWanted) return end('optimal');
     }
   } catch (error) {
-    if (error instanceof Stall) return { ...end('stalled'), reason: error.message };
+    if (error instanceof Crossing) return end('bounds-crossed', error.message);
+    if (error instanceof Stall) return giveUp('stalled', error.message);
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 import type { LpSolver } from '../numerics/lp.ts';
 import { type Cut, CutModel } from './cut-model.ts';
 import { pullInside, type Region } from './region.ts';
-import type { ConvexObjective, Incumbent, Planner } from './types.ts';
+import type { ConvexObjective, Incumbent, Move, Planner } from './types.ts';
 
 export interface ConvexSetting<P> {
   objective: ConvexObjective<P>;
@@ -10,7 +10,6 @@ export interface ConvexSetting<P> {
   start: number[];
   /** A typical size of the cost. */
   scale: number;
-  tolerance: number;
   solveLp: LpSolver;
 }
 
@@ -25,11 +24,12 @@ function tangent<P>(objective: ConvexObjective<P>, at: number[], distribution: P
 function convexPlanner<P>(
   { objective, start }: ConvexSetting<P>,
   record: (cut: Cut, distribution: P) => void,
-  solveOuter: (best: Incumbent<P>) => { x: number[]; lower: number },
+  solveOuter: (best: Incumbent<P>, gapWanted: number) => Move,
 ): ConvexPlanner<P> {
   let empty = false;
   return {
-    propose: (best) => (best ? solveOuter(best) : empty ? null : { x: start, lower: -Infinity }),
+    propose: (best, gapWanted) =>
+      best ? solveOuter(best, gapWanted) : empty ? null : { x: start, lower: -Infinity },
     learn(x, distribution) {
       if (distribution === null) {
         empty = true;
@@ -50,6 +50,8 @@ export function linearizedPlanner<P>(setting: ConvexSetting<P>, rho: number | nu
   const model = new CutModel(setting.region, setting.scale, setting.solveLp);
   let origin: number | undefined;
   let lower = -Infinity;
+  const valueOf = (level: number): number =>
+    rho === null ? level : (origin ?? 0) + rho * Math.log1p(Math.max(-1, level / rho));
   return convexPlanner(
     setting,
     (cut) => {
@@ -60,8 +62,8 @@ export function linearizedPlanner<P>(setting: ConvexSetting<P>, rho: number | nu
     },
     (best) => {
       const { x, lower: level } = model.minimise(best.x, best.upper - lower);
-      lower = rho === null ? level : (origin ?? 0) + rho * Math.log1p(Math.max(-1, level / rho));
-      return { x, lower };
+      lower = valueOf(level);
+      return { x, lower, underBest: valueOf(model.heightAt(best.x)) };
     },
   );
 }
@@ -83,7 +85,6 @@ export function pooledPlanner<P>(
 ): ConvexPlanner<P> {
   const { objective, region } = setting;
   const noise = ROUNDING * setting.scale;
-  const tolerance = Math.max(setting.tolerance, 100 * noise);
   const model = new CutModel(region, setting.scale, setting.solveLp);
   const pool: P[] = [];
   let lower = -Infinity;
@@ -94,7 +95,8 @@ export function pooledPlanner<P>(
     return { at: x, value, slope: objective.slope(x, pool[values.indexOf(value)]) };
   }
 
-  function solveOuter(best: Incumbent<P>): { x: number[]; lower: number } {
+  function solveOuter(best: Incumbent<P>, gapWanted: number): Move {
+    const tolerance = Math.max(gapWanted, 100 * noise);
     let { at: x, value } = cutAt(best.x);
     for (let idle = 0; idle < PATIENCE; idle++) {
       const lp = model.minimise(x, Math.max(tolerance, value - lower));
@@ -125,6 +127,6 @@ export function pooledPlanner<P>(
       model.add(cut);
       pool.push(distribution);
     },
-    solveOuter,
+    (best, gapWanted) => ({ ...solveOuter(best, gapWanted), underBest: model.heightAt(best.x) }),
   );
 }

@@ -43,6 +43,10 @@ export class CutModel {
     this.cuts.push({ cut, idle: 0 });
   }
 
+  heightAt(x: number[]): number {
+    return this.cuts.reduce((highest, { cut }) => Math.max(highest, heightOf(cut, x)), -Infinity);
+  }
+
   /** `centre` (a good decision) and `gap` (the present one) only condition the LP; the minimum is over all cuts. */
   minimise(centre: number[], gap: number): { x: number[]; lower: number } {
     const zoom = Math.min(MAX_ZOOM, Math.max(1, (GAP_IN_LP * this.scale) / gap));
@@ -81,7 +85,7 @@ export class CutModel {
       value: -(budget?.limit ?? 0),
       slope: budget?.cost ?? centre.map(() => 0),
     };
-    const budgetScale = Math.max(...spending.slope.map((cost, i) => cost * width[i]));
+    const budgetScale = Math.max(...spending.slope.map((cost, i) => Math.abs(cost) * width[i]));
     if (budgetScale > 0) {
       rows.push([...spending.slope.map((cost, i) => (cost * width[i]) / budgetScale), 0]);
       limits.push((zoom * Math.max(0, -heightOf(spending, centre))) / budgetScale);

@@ -22,6 +22,8 @@ export interface GeneralResult<P> {
   /** Null if no decision with a non-empty set was found. */
   best: { x: number[]; upper: number; distribution: P } | null;
   lower: number;
+  /** Why the run ended as it did, where the status is `iteration-limit`, `stalled` or `bounds-crossed`. */
+  reason?: string;
   iterations: { k: number; t: number | null; v: number | null; x: number[] }[];
 }
 
@@ -45,9 +47,12 @@ export function solveGeneral<P>(problem: GeneralProblem<P>): GeneralResult<P> {
 
   const iterations: GeneralResult<P>['iterations'] = [];
   const planner = gridPlanner({ objective, set, decisions, floors });
-  const { status, best, lower } = drain(
+  const outcome = drain(
     alternate({ objective, set, planner, tolerance, maxIterations }),
     ({ k, x, lower: t, upper: v }) => iterations.push({ k, t: t > -Infinity ? t : null, v, x }),
   );
-  return { status, best, lower, iterations };
+  if (outcome.status === 'bounds-crossed')
+    outcome.reason +=
+      ' Check that no floor is too high, that `worstCase` is worst, and that `contains` is right.';
+  return { ...outcome, iterations };
 }

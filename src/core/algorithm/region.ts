@@ -1,23 +1,28 @@
 import { dot } from '../numerics/dense.ts';
 
-/** X: a box, and perhaps a budget cost·x ≤ limit with costs ≥ 0 that the box's lower corner meets. */
+/** X: a box, and perhaps a budget cost·x ≤ limit that the box's cheapest corner meets. */
 export interface Region {
   lower: number[];
   upper: number[];
   budget: { cost: number[]; limit: number } | null;
 }
 
-/** Clips x to the box, then draws it towards the lower corner until it is within the budget. */
-export function pullInside({ lower, upper, budget }: Region, x: number[]): number[] {
+export const cheapestCorner = ({ lower, upper, budget }: Region): number[] =>
+  lower.map((least, i) => (budget && budget.cost[i] < 0 ? upper[i] : least));
+
+/** Clips x to the box, then draws it towards the cheapest corner until it is within the budget. */
+export function pullInside(region: Region, x: number[]): number[] {
+  const { lower, upper, budget } = region;
   const clipped = x.map((entry, i) => Math.min(upper[i], Math.max(lower[i], entry)));
   if (!budget) return clipped;
-  const [least, spent] = [dot(budget.cost, lower), dot(budget.cost, clipped)];
+  const corner = cheapestCorner(region);
+  const [least, spent] = [dot(budget.cost, corner), dot(budget.cost, clipped)];
   if (spent <= Math.max(least, budget.limit)) return clipped;
   const share = Math.max(0, budget.limit - least) / (spent - least);
-  return clipped.map((entry, i) => lower[i] + share * (entry - lower[i]));
+  return clipped.map((entry, i) => corner[i] + share * (entry - corner[i]));
 }
 
-/** Allows for rounding in the sum, which would otherwise shut out an order that spends the budget exactly. */
+/** Allows for rounding in the sum, which would otherwise shut out a decision that spends the budget exactly. */
 export function withinBudget({ budget }: Pick<Region, 'budget'>, x: number[]): boolean {
-  return !budget || dot(budget.cost, x) <= budget.limit * (1 + 1e-12);
+  return !budget || dot(budget.cost, x) <= budget.limit + 1e-12 * Math.abs(budget.limit);
 }

@@ -32,15 +32,23 @@ export interface Incumbent<P> {
   distribution: P;
 }
 
+export interface Move {
+  x: number[];
+  /** A lower bound on the optimum. */
+  lower: number;
+  /** A lower bound on the cost of the best decision so far. It shows up a bad cut long before `lower` would. */
+  underBest?: number;
+}
+
 /** The outer problem. `Lesson` is its record of what one answer taught it. */
 export interface Planner<P, Lesson> {
-  /** The best decision against the pool, with a lower bound on the optimum. Null if every decision is excluded. */
-  propose(best: Incumbent<P> | null): { x: number[]; lower: number } | null;
+  /** The best decision against the pool. Null if every decision is excluded. */
+  propose(best: Incumbent<P> | null, gapWanted: number): Move | null;
   /** Pools the adversary's answer to x; null says that 𝒫(x) is empty. */
   learn(x: number[], distribution: P | null): Lesson;
 }
 
-export type Status = 'optimal' | 'iteration-limit' | 'stalled' | 'empty-ambiguity-set';
+export type Status = 'optimal' | 'iteration-limit' | 'stalled' | 'bounds-crossed' | 'empty-ambiguity-set';
 
 export interface Step<P, Lesson> {
   /** Counts from 1. */
@@ -58,6 +66,6 @@ export interface Outcome<P> {
   status: Status;
   lower: number;
   best: Incumbent<P> | null;
-  /** Why the run stalled, if it did. */
+  /** Why the run stalled or its bounds crossed; if it is `optimal`, why it could not meet the finer tolerance. */
   reason?: string;
 }

@@ -1,22 +1,23 @@
-import type { RiskTolerance } from '../risk.ts';
-
-/** What an ambiguity set is built from. Sets work on whitened points and know the problem only by its losses. */
-export interface SetContext {
-  /** The whitened support, row-major: the data rows, then any core points. */
-  z: Float64Array;
-  rank: number;
-  dataRows: number;
-  /** The points in the range of Σ₀, which alone can carry probability under moment limits. */
-  inRange: number[];
-  /** The loss of x at every point. */
-  losses(x: number[]): Float64Array;
-  /** μ(x), whitened. */
-  centre(x: number[]): number[];
-  riskTolerance: RiskTolerance;
+/** How large each set is. */
+export interface SetSizes {
   gamma1: number;
   gamma2: number;
   klRadius: number;
   wassersteinRadius: number;
+}
+
+/** What an ambiguity set is built from. Sets work on whitened points. */
+export interface SetContext extends SetSizes {
+  /** The whitened support, row-major: the data rows, then any core points. */
+  z: Float64Array;
+  rank: number;
+  dataRows: number;
+  /** The weight of each data row, of which the largest is 1. */
+  masses: Float64Array;
+  /** The points in the range of Σ₀, which alone can carry probability under moment limits. */
+  inRange: number[];
+  /** μ(x), whitened. */
+  centre(x: number[]): number[];
 }
 
 /** ‖zʲ − centre‖² */

@@ -1,24 +1,14 @@
-import type { DependentSet, WorstCase } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
+import { InputError } from '../errors.ts';
 import { extent } from '../numerics/dense.ts';
-import { largestAverage, type Quadratic, recentre } from '../numerics/moment-certificate.ts';
 import type { MomentProblem } from '../numerics/interior-point.ts';
+import { largestAverage, type Quadratic, recentre } from '../numerics/moment-certificate.ts';
 import { solveMomentProblem } from '../numerics/moment-solver.ts';
 import { meetsMomentLimits, type Moments, momentsOf } from '../numerics/moments.ts';
-import { unitScale } from '../risk.ts';
+import { LIMITS } from '../options.ts';
 import { type SetContext, squaredDistance } from './context.ts';
 import { h2 } from './h2.ts';
-
-export interface CertifiedWorstCase extends WorstCase<Distribution> {
-  /** The dual quadratic in z − centre, on the unit scale of `lossRange`. It lies over the loss at every point. */
-  envelope?: Quadratic & { lossRange: [number, number] };
-}
-
-export interface MomentSet extends DependentSet<Distribution> {
-  worstCase(x: number[]): CertifiedWorstCase | null;
-  /** Whether the latest proof that a set is empty holds for 𝒫(x) too. */
-  provenEmpty?(x: number[]): boolean;
-}
+import type { CertifiedWorstCase, PointSet, Stakes } from './set.ts';
 
 /** Rounding room in `contains`, on moments of size 1. */
 const SLACK = 1e-10;
@@ -55,8 +45,13 @@ function geometryAt(context: SetContext, centre: number[], hint: number[]): Geom
 }
 
 /** The paper's (18), Delage and Ye's set: limits on the mean and the second moment. */
-export function h1(context: SetContext): MomentSet {
+export function h1(context: SetContext): PointSet {
   const { rank, gamma1, gamma2 } = context;
+  if (rank > LIMITS.h1Directions) {
+    throw new InputError(
+      `The h1 model is limited to points that vary in ${LIMITS.h1Directions} directions, and these vary in ${rank}. Use shorter points or another model.`,
+    );
+  }
   // With no spread allowed, or no direction to spread in, only the centre can carry probability.
   if (rank === 0 || gamma2 === 0 || context.inRange.length === 0) return h2(context);
 
@@ -76,10 +71,11 @@ export function h1(context: SetContext): MomentSet {
     return true;
   }
 
-  function solveAt(at: Geometry, losses: Float64Array): CertifiedWorstCase | null {
+  function solveAt(at: Geometry, stakes: Stakes): CertifiedWorstCase | null {
+    const { losses } = stakes;
     const { candidates, capacity, unit } = at;
     const lossRange = extent(candidates.length === losses.length ? losses : candidates.map((j) => losses[j]));
-    const scale = unitScale(lossRange, context.riskTolerance);
+    const scale = stakes.scaleOver(lossRange);
     const f = new Float64Array(losses.length);
     let size = 0;
     for (const j of candidates) size = Math.max(size, capacity[j] * (f[j] = scale.fromLoss(losses[j])));
@@ -95,7 +91,7 @@ export function h1(context: SetContext): MomentSet {
       return null;
     }
     at.hint = nearlyActive;
-    if (upper < SUSPICIOUSLY_LOW && dropUnreachable(at, losses, distribution)) return solveAt(at, losses);
+    if (upper < SUSPICIOUSLY_LOW && dropUnreachable(at, losses, distribution)) return solveAt(at, stakes);
     const { r, q, Q } = certificate;
     return {
       distribution,
@@ -110,11 +106,11 @@ export function h1(context: SetContext): MomentSet {
   }
 
   return {
-    worstCase(x) {
+    maximise(x, stakes) {
       const centre = context.centre(x);
       if (!geometry?.centre.every((entry, i) => entry === centre[i]))
         geometry = geometryAt(context, centre, geometry?.hint ?? []);
-      return solveAt(geometry, context.losses(x));
+      return solveAt(geometry, stakes);
     },
     contains(distribution, x) {
       const moments = knownMoments.get(distribution) ?? momentsOf(distribution, context.z, rank);

@@ -1,9 +1,9 @@
-import type { AmbiguitySet } from '../algorithm/types.ts';
-import { type Distribution, uniform } from '../distribution.ts';
+import { sparse } from '../distribution.ts';
 import type { SetContext } from './context.ts';
+import type { PointSet } from './set.ts';
 
 /** The sample average: no ambiguity at all. */
-export function saa({ dataRows }: SetContext): AmbiguitySet<Distribution> {
-  const distribution = uniform(dataRows);
-  return { worstCase: () => ({ distribution }) };
+export function saa({ masses }: SetContext): PointSet {
+  const distribution = sparse(masses);
+  return { maximise: () => ({ distribution }) };
 }

@@ -1,17 +1,18 @@
-import type { AmbiguitySet } from '../algorithm/types.ts';
-import { type Distribution, sparse } from '../distribution.ts';
+import { sparse } from '../distribution.ts';
 import { InputError } from '../errors.ts';
 import { formatCount } from '../format.ts';
-import { extent } from '../numerics/dense.ts';
+import { extent, sum } from '../numerics/dense.ts';
 import { LIMITS } from '../options.ts';
-import { unitScale } from '../risk.ts';
 import { type SetContext, squaredDistance } from './context.ts';
+import type { PointSet } from './set.ts';
 
 /** Moving one row's probability on from one point to a costlier, farther one. */
 interface Move {
   from: number;
   to: number;
   distance: number;
+  /** The row's weight. */
+  mass: number;
   /** Gain in f per unit of distance. */
   rate: number;
 }
@@ -21,6 +22,7 @@ function hullOf(
   distances: Float64Array,
   f: Float64Array,
   costliestFirst: Int32Array,
+  mass: number,
 ): { start: number; moves: Move[] } {
   const rate = (near: number, far: number): number => (f[far] - f[near]) / (distances[far] - distances[near]);
   const hull: number[] = [];
@@ -41,6 +43,7 @@ function hullOf(
     from: hull[i],
     to,
     distance: distances[to] - distances[hull[i]],
+    mass,
     rate: rate(hull[i], to),
   }));
   return { start: hull[0], moves };
@@ -50,37 +53,40 @@ function hullOf(
  * Distributions on the data rows that the sample reaches by a limited amount of transport. The inner problem is a
  * continuous multiple-choice knapsack, so taking the moves in order of gain per distance is exactly optimal.
  */
-export function wasserstein(context: SetContext): AmbiguitySet<Distribution> {
-  const { dataRows, z, rank, wassersteinRadius, riskTolerance } = context;
+export function wasserstein(context: SetContext): PointSet {
+  const { dataRows, z, rank, wassersteinRadius, masses: weights } = context;
   if (dataRows > LIMITS.wassersteinRows) {
     throw new InputError(
       `The wasserstein model is limited to ${formatCount(LIMITS.wassersteinRows)} rows, and the demand has ${formatCount(dataRows)}. Use fewer rows or another model.`,
     );
   }
-  const distances = Array.from({ length: dataRows }, (_, i) => {
+  const sources = Array.from(sparse(weights).points);
+  // A row of weight 0 did not shape Σ₀. If it lies outside its range, no finite transport reaches it.
+  const inRange = new Set(context.inRange);
+  const targets = new Int32Array(dataRows).map((_, j) => j).filter((j) => weights[j] > 0 || inRange.has(j));
+  const distances = sources.map((i) => {
     const centre = z.subarray(i * rank, (i + 1) * rank);
     return new Float64Array(dataRows).map((__, j) => Math.sqrt(squaredDistance(context, j, centre)));
   });
 
   return {
-    worstCase(x) {
-      const losses = context.losses(x).subarray(0, dataRows);
-      const f = losses.map(unitScale(extent(losses), riskTolerance).fromLoss);
-      const costliestFirst = new Int32Array(dataRows).map((_, j) => j).sort((a, b) => losses[b] - losses[a]);
-      const hulls = distances.map((row) => hullOf(row, f, costliestFirst));
+    maximise(_, { losses, scaleOver }) {
+      const f = losses.map(scaleOver(extent(Float64Array.from(targets, (j) => losses[j]))).fromLoss);
+      const costliestFirst = targets.toSorted((a, b) => losses[b] - losses[a]);
+      const hulls = distances.map((row, e) => hullOf(row, f, costliestFirst, weights[sources[e]]));
 
-      // In rows, not probabilities, so that whole moves add up exactly.
+      // In weights, not probabilities, so that whole moves of equal rows add up exactly.
       const masses = new Float64Array(dataRows);
-      for (const { start } of hulls) masses[start]++;
-      let budget = wassersteinRadius * dataRows;
-      for (const { from, to, distance, rate } of hulls
+      hulls.forEach(({ start }, e) => (masses[start] += weights[sources[e]]));
+      let budget = wassersteinRadius * sum(weights);
+      for (const { from, to, distance, mass, rate } of hulls
         .flatMap(({ moves }) => moves)
         .sort((a, b) => b.rate - a.rate)) {
         if (budget <= 0 || !(rate > 0)) break;
-        const share = Math.min(1, budget / distance);
+        const share = Math.min(mass, budget / distance);
         masses[from] -= share;
         masses[to] += share;
-        budget -= distance;
+        budget -= mass * distance;
       }
       return { distribution: sparse(masses) };
     },

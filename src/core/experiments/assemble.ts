@@ -1,6 +1,6 @@
 // Apart from trace.ts so that the page can read a trace without loading the solver.
-import type { RunEnd, RunStep } from '../newsvendor/run.ts';
 import type { Model } from '../options.ts';
+import type { RunEnd, RunStep } from '../problem/run.ts';
 import type { Stage, TraceEvent, TraceInput } from './trace.ts';
 
 export interface Run {

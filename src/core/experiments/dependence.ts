@@ -1,10 +1,11 @@
 import { silently } from '../algorithm/alternate.ts';
-import { buildProblem, type Problem } from '../newsvendor/problem.ts';
-import { run } from '../newsvendor/run.ts';
+import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Model } from '../options.ts';
-import { adversary } from './landscape.ts';
+import type { Problem } from '../problem/problem.ts';
+import { run } from '../problem/run.ts';
+import { judge } from './landscape.ts';
 
 export interface DependenceInput {
   scenario: FullScenario;
@@ -30,8 +31,8 @@ function* slaterMargin(problem: Problem, model: Model, order: number[]): Generat
   let [inhabited, empty] = [0, 1];
   for (let round = 0; round < BISECTIONS; round++) {
     const share = (inhabited + empty) / 2;
-    const shrunk = { ...context, gamma1: (1 - share) * context.gamma1, gamma2: (1 - share) * context.gamma2 };
-    if (adversary({ ...problem, context: shrunk }, model)(order)) inhabited = share;
+    const shrunk = { gamma1: (1 - share) * context.gamma1, gamma2: (1 - share) * context.gamma2 };
+    if (judge(problem, model, shrunk)(order)) inhabited = share;
     else empty = share;
     yield;
   }
@@ -47,7 +48,7 @@ export function* dependence(
   const { status, best } = yield* silently(
     run(buildProblem({ ...scenario, stockEffect: 0 }, true), model, 'accelerated', solveLp),
   );
-  const judged = best && status === 'optimal' ? adversary(problem, model)(best.x) : undefined;
+  const judged = best && status === 'optimal' ? judge(problem, model)(best.x) : undefined;
   return {
     margin,
     naive:

@@ -2,7 +2,8 @@ import { paperProducts } from '../newsvendor/paper.ts';
 import { DEFAULT_DEMAND, DEFAULTS, forProduct, type FullScenario } from '../newsvendor/scenario.ts';
 import { extent } from '../numerics/dense.ts';
 import type { Method } from '../options.ts';
-import { legibleUtility } from '../risk.ts';
+import { attitudeOf } from '../problem/attitudes/registry.ts';
+import { legibleUtility } from '../problem/utility.ts';
 import type { Summary, SummaryInput } from './summary.ts';
 
 export const PAPER_MODELS = ['h1', 'h2'] as const;
@@ -33,7 +34,8 @@ interface Task extends SummaryInput {
 }
 
 export interface FigurePlan extends FigureOptions {
-  rho: number | null;
+  /** The first of the scenarios, for the settings that all share. */
+  scenario: FullScenario;
   inputs: Task[];
 }
 
@@ -86,7 +88,7 @@ export function planFigures(scenario: FullScenario, options: FigureOptions): Fig
       )
       .sort((a, b) => effort(a) - effort(b)),
   ).flat();
-  return { ...options, rho: atPaperPrices(scenario, 1, null, 0).riskTolerance, inputs };
+  return { ...options, scenario: atPaperPrices(scenario, 1, null, 0), inputs };
 }
 
 export interface Spread {
@@ -121,11 +123,12 @@ function spreadOf(values: number[]): Spread {
 
 /** Gathers the solves that are in so far; `results` goes with `plan.inputs`. */
 export function gatherFigures(plan: FigurePlan, results: readonly (Summary | undefined)[]): FigureData {
+  const attitude = attitudeOf(plan.scenario);
   const rho = legibleUtility(
     results.flatMap((result) => result?.loss ?? []),
-    plan.rho,
+    attitude.rho,
   )
-    ? plan.rho
+    ? attitude.rho
     : null;
   const groups = new Map<string, { task: Task; runs: Summary[] }>();
   plan.inputs.forEach((task, i) => {

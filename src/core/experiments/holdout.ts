@@ -2,13 +2,17 @@ import { silently } from '../algorithm/alternate.ts';
 import { uniform } from '../distribution.ts';
 import { InputError } from '../errors.ts';
 import { classicOrders, type ClassicOrders } from '../newsvendor/classics.ts';
-import { flatten, type NewsvendorObjective, newsvendorObjective } from '../newsvendor/loss.ts';
-import { buildProblem, type Problem } from '../newsvendor/problem.ts';
-import { run } from '../newsvendor/run.ts';
+import { newsvendorLoss } from '../newsvendor/loss.ts';
+import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import { linspace } from '../numerics/dense.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Model } from '../options.ts';
+import type { RiskAttitude } from '../problem/attitudes/attitude.ts';
+import { type Loss, objectiveOf } from '../problem/objective.ts';
+import type { Problem } from '../problem/problem.ts';
+import { run } from '../problem/run.ts';
+import { flatten } from '../problem/sample.ts';
 import { type Resample, type Shift, trainingScenario, unseenRows } from './split.ts';
 
 export interface HoldoutInput {
@@ -45,16 +49,17 @@ export interface Holdout {
 const WORST_SHARE = 0.05;
 
 export function scoreOrder(
-  unseen: NewsvendorObjective,
+  unseen: Loss,
+  attitude: RiskAttitude,
   order: number[],
 ): Pick<Score, 'realised' | 'mean' | 'worst' | 'percentiles'> {
   const profits = unseen
-    .losses(order)
+    .at(order)
     .map((loss) => -loss)
     .sort();
   const tail = WORST_SHARE * profits.length;
   return {
-    realised: -unseen.value(order, uniform(profits.length)),
+    realised: -objectiveOf(unseen, attitude).value(order, uniform(profits.length)),
     mean: profits.reduce((sum, profit) => sum + profit, 0) / profits.length,
     // The row that straddles the 5% mark counts in part.
     worst: profits.reduce((sum, profit, j) => sum + Math.max(0, Math.min(1, tail - j)) * profit, 0) / tail,
@@ -67,7 +72,7 @@ export function scoreOrder(
 function* fit(
   problem: Problem,
   model: Model,
-  unseen: NewsvendorObjective,
+  unseen: Loss,
   solveLp: LpSolver,
 ): Generator<undefined, Holdout['fits'][number]> {
   try {
@@ -79,7 +84,7 @@ function* fit(
         order: best.x,
         converged: status === 'optimal',
         promised: -best.upper,
-        ...scoreOrder(unseen, best.x),
+        ...scoreOrder(unseen, problem.attitude, best.x),
       },
     };
   } catch (error) {
@@ -97,13 +102,13 @@ export function* holdout(
   const problem = buildProblem(training);
   // Each generated sample has unseen draws of its own, so that one lucky batch cannot flatter them all.
   const rows = unseenRows(scenario.demand.kind === 'table' ? scenario : training, shift);
-  const unseen = newsvendorObjective(scenario.products, flatten(rows), scenario.riskTolerance);
+  const unseen = newsvendorLoss(scenario.products, flatten(rows));
   const result: Holdout = { fits: [], trainingRows: problem.context.dataRows, unseenRows: rows.length };
   for (const model of models) result.fits.push(yield* fit(problem, model, unseen, solveLp));
   if (resample || scenario.products.length > 1) return result;
 
   const classics = classicOrders(problem);
-  const { lower, upper } = problem.searchRegion;
+  const { lower, upper } = problem.region;
   const farthest = Math.max(
     problem.frame.mean[0],
     classics.scarf ?? 0,
@@ -112,7 +117,7 @@ export function* holdout(
   );
   const everyRow = uniform(rows.length);
   const curve = linspace(lower[0], Math.max(farthest, Math.min(upper[0], 1.5 * farthest)), 61).map(
-    (x): [number, number] => [x, -unseen.value([x], everyRow)],
+    (x): [number, number] => [x, -objectiveOf(unseen, problem.attitude).value([x], everyRow)],
   );
   return { ...result, single: { ...classics, curve } };
 }

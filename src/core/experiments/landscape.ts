@@ -1,23 +1,30 @@
-import type { WorstCase } from '../algorithm/types.ts';
-import type { CertifiedWorstCase } from '../ambiguity/h1.ts';
-import { SETS } from '../ambiguity/registry.ts';
+import type { SetSizes } from '../ambiguity/context.ts';
+import type { CertifiedWorstCase } from '../ambiguity/set.ts';
 import type { Distribution } from '../distribution.ts';
 import { Stall } from '../errors.ts';
-import { buildProblem, type Problem } from '../newsvendor/problem.ts';
+import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { Model } from '../options.ts';
+import { adversaryOf } from '../problem/adversary.ts';
+import { objectiveOf } from '../problem/objective.ts';
+import type { Problem } from '../problem/problem.ts';
 
 export interface Judged extends CertifiedWorstCase {
   upper: number;
 }
 
 /** The adversary as a function of the order: null for an empty set, undefined where the solver stalls. */
-export function adversary(problem: Problem, model: Model): (x: number[]) => Judged | null | undefined {
-  const set = SETS[model](problem.context);
+export function judge(
+  problem: Problem,
+  model: Model,
+  sizes?: Partial<SetSizes>,
+): (x: number[]) => Judged | null | undefined {
+  const set = adversaryOf(problem, model, sizes);
+  const objective = objectiveOf(problem.loss, problem.attitude);
   return (x) => {
     try {
-      const answer: WorstCase<Distribution> | null = set.worstCase(x);
-      return answer && { ...answer, upper: answer.upper ?? problem.objective.value(x, answer.distribution) };
+      const answer = set.worstCase(x);
+      return answer && { ...answer, upper: answer.upper ?? objective.value(x, answer.distribution) };
     } catch (error) {
       if (error instanceof Stall) return undefined;
       throw error;
@@ -47,12 +54,13 @@ export function* landscape({
   pool,
 }: LandscapeInput): Generator<undefined, Landscape> {
   const problem = buildProblem(scenario, false);
-  const answer = adversary(problem, model);
+  const answer = judge(problem, model);
+  const objective = objectiveOf(problem.loss, problem.attitude);
   const result: Landscape = { truth: [], pooled: pool.map(() => []) };
   for (const x of orders) {
     const judged = answer(x);
     result.truth.push(judged === undefined ? NaN : (judged?.upper ?? null));
-    pool.forEach((distribution, i) => result.pooled[i].push(problem.objective.value(x, distribution)));
+    pool.forEach((distribution, i) => result.pooled[i].push(objective.value(x, distribution)));
     yield;
   }
   return result;
@@ -64,7 +72,7 @@ export interface ProbeInput {
   order: number[];
 }
 
-/** The adversary's answer to one order, as `adversary` gives it. */
+/** The adversary's answer to one order, as `judge` gives it. */
 export function* probe({
   scenario,
   model,
@@ -72,5 +80,5 @@ export function* probe({
 }: ProbeInput): Generator<undefined, { judged: Judged | null | undefined }> {
   const problem = buildProblem(scenario, false);
   yield;
-  return { judged: adversary(problem, model)(order) };
+  return { judged: judge(problem, model)(order) };
 }

@@ -2,11 +2,11 @@ import { drain, silently } from '../algorithm/alternate.ts';
 import type { Status } from '../algorithm/types.ts';
 import { paperScenario } from '../newsvendor/paper.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
-import { run } from '../newsvendor/run.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import { parseScenario } from '../newsvendor/schema.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
+import { run } from '../problem/run.ts';
 
 export interface SummaryInput {
   scenario: FullScenario;

@@ -1,23 +1,7 @@
-import { type Parameter, PARAMETERS, PRICE_KEYS, priceParameter } from '../newsvendor/parameters.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import { linspace } from '../numerics/dense.ts';
 import type { Method, Model } from '../options.ts';
 import type { SummaryInput } from './summary.ts';
-
-/** The parameters that can be swept in a scenario. */
-export function sweepable(scenario: FullScenario, models: readonly Model[] = []): Parameter[] {
-  const radii = [
-    ...(models.includes('kl') ? [PARAMETERS.klRadius] : []),
-    ...(models.includes('wasserstein') ? [PARAMETERS.wassersteinRadius] : []),
-  ];
-  const { gamma1, gamma2, samples, riskTolerance, cv, correlation, budget } = PARAMETERS;
-  const generated =
-    scenario.demand.kind === 'lognormal' ? (scenario.products.length > 1 ? [cv, correlation] : [cv]) : [];
-  const prices = scenario.products.flatMap((_, i) =>
-    PRICE_KEYS.map((key) => priceParameter(scenario, i, key)),
-  );
-  return [gamma1, gamma2, samples, riskTolerance, ...generated, budget, ...radii, ...prices];
-}
 
 interface Setting {
   scenario: FullScenario;
@@ -25,8 +9,15 @@ interface Setting {
   method: Method;
 }
 
-export interface SweepPlan extends Setting {
-  parameter: Parameter;
+/** One number of a scenario that can be turned. */
+export interface Knob {
+  set(scenario: FullScenario, value: number): FullScenario;
+  integer?: boolean;
+  log?: boolean;
+}
+
+export interface SweepPlan<Swept extends Knob> extends Setting {
+  parameter: Swept;
   values: number[];
   /** For each value, one solve per model. Only the swept number differs, so the seed and its draws are common to all. */
   inputs: SummaryInput[];
@@ -35,11 +26,11 @@ export interface SweepPlan extends Setting {
 const SWEEP_POINTS = 21;
 const tidy = (value: number, digits = 10): number => Number(value.toPrecision(digits));
 
-export function planSweep(
+export function planSweep<Swept extends Knob>(
   setting: Setting,
-  parameter: Parameter,
+  parameter: Swept,
   ends: readonly [number, number],
-): SweepPlan {
+): SweepPlan<Swept> {
   const [from, to] = [Math.min(...ends), Math.max(...ends)];
   const spaced =
     parameter.log && from > 0

@@ -1,13 +1,14 @@
 import type { Region } from '../algorithm/region.ts';
+import { type Admission, admission } from '../ambiguity/admission.ts';
 import { squaredDistance } from '../ambiguity/context.ts';
 import { admissionLimit } from '../ambiguity/h2.ts';
-import { type Admission, admission } from '../newsvendor/admission.ts';
-import type { Grid } from '../newsvendor/grid.ts';
-import { buildProblem, type Problem } from '../newsvendor/problem.ts';
-import { run, type RunEnd, type RunStep } from '../newsvendor/run.ts';
+import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
+import type { Grid } from '../problem/grid.ts';
+import { isTame, type Problem } from '../problem/problem.ts';
+import { run, type RunEnd, type RunStep } from '../problem/run.ts';
 
 export interface TraceInput {
   scenario: FullScenario;
@@ -35,7 +36,8 @@ export interface Stage {
 
 export type TraceEvent = { stage: Stage } | { model: Model; step: RunStep } | { model: Model; end: RunEnd };
 
-function stageOf({ support, size, context, frame, searchRegion, grid, scale, tame }: Problem): Stage {
+function stageOf(problem: Problem): Stage {
+  const { support, size, context, frame, region, grid, scale } = problem;
   const limit = admissionLimit(context.gamma1, context.gamma2);
   const origin = new Float64Array(context.rank);
   return {
@@ -46,10 +48,10 @@ function stageOf({ support, size, context, frame, searchRegion, grid, scale, tam
     covariance: frame.covariance,
     admitted: context.inRange.filter((j) => squaredDistance(context, j, origin) <= limit),
     admission: admission(context),
-    region: searchRegion,
+    region,
     grid,
     scale,
-    tame,
+    tame: isTame(problem),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Problem } from './problem.ts';
+import type { NewsvendorProblem } from './problem.ts';
 
 /** The textbook orders for one product. Both are risk-neutral and ignore limits; null where salvage covers the cost. */
 export interface ClassicOrders {
@@ -8,7 +8,7 @@ export interface ClassicOrders {
   fractile: number | null;
 }
 
-export function classicOrders({ scenario, frame, support, context }: Problem): ClassicOrders {
+export function classicOrders({ scenario, frame, support, context }: NewsvendorProblem): ClassicOrders {
   const { cost, price, salvage } = scenario.products[0];
   const [under, over] = [price - cost, cost - salvage];
   if (under <= 0) return { scarf: 0, fractile: 0 };

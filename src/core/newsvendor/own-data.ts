@@ -1,6 +1,6 @@
 import { formatShort } from '../format.ts';
-import { moneyAtStake } from './parameters.ts';
 import type { FullScenario, Product } from './scenario.ts';
+import { moneyAtStake } from './stake.ts';
 
 /** The paper's ρ = 10 is 0.4 S to 5 S on its own examples; this is the cautious end of that range. */
 const SHARE_OF_STAKE = 0.5;

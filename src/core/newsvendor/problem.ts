@@ -1,96 +1,86 @@
 import { pullInside, type Region } from '../algorithm/region.ts';
-import type { SetContext } from '../ambiguity/context.ts';
-import { estimateMoments, type Whitening, whitening } from '../numerics/whitening.ts';
-import { legibleUtility } from '../risk.ts';
+import { refuse } from '../checks.ts';
+import { clamp, columnOf, extent, sum } from '../numerics/dense.ts';
+import type { Method, Model } from '../options.ts';
+import { attitudeOf } from '../problem/attitudes/registry.ts';
+import { buildGrid } from '../problem/grid.ts';
+import type { Problem } from '../problem/problem.ts';
+import { type Sample, sampleOf } from '../problem/sample.ts';
+import { gridFaults } from './consistency.ts';
 import { demandRows, drawCorePoints } from './demand.ts';
-import { buildGrid, type Grid } from './grid.ts';
-import { flatten, moneyScale, type NewsvendorObjective, newsvendorObjective } from './loss.ts';
-import { DEFAULT_DEMAND, type FullScenario } from './scenario.ts';
+import { moneyScale, newsvendorLoss, productLosses } from './loss.ts';
+import { aboutScenario, whyEmpty } from './notes.ts';
+import { DEFAULT_DEMAND, type FullScenario, type Product } from './scenario.ts';
 
-/** A scenario made ready to solve, for any model. */
-export interface Problem {
+export interface NewsvendorProblem extends Problem {
   scenario: FullScenario;
-  /** Ξ, row-major: the data rows, then the core points. */
-  support: Float64Array;
-  size: number;
-  frame: Whitening;
-  context: SetContext;
-  objective: NewsvendorObjective;
-  /** The part of X that can hold an optimum of a fixed set. */
-  searchRegion: Region;
-  start: number[];
-  grid: Grid | null;
-  /** S */
-  scale: number;
-  /** In money. */
-  tolerance: number;
-  /** Bounds on every loss in `searchRegion`. */
-  lossRange: [number, number];
-  /** Whether exp(L/ρ) varies little enough to be cut and drawn as it is. */
-  tame: boolean;
 }
 
-export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffect !== 0): Problem {
-  const { products, demand, riskTolerance, budget, stockEffect } = scenario;
-  const data = demandRows(scenario);
-  const frame = whitening(scenario.moments ?? estimateMoments(data));
-  const seed = demand.kind === 'lognormal' ? demand.seed : DEFAULT_DEMAND.seed;
-  const rows = data.concat(
-    drawCorePoints(frame, Math.min(scenario.gamma1, scenario.gamma2), scenario.corePoints, seed),
-  );
-  const support = flatten(rows);
-  const objective = newsvendorObjective(products, support, riskTolerance);
+type Span = [least: number, most: number];
 
-  const z = new Float64Array(rows.length * frame.rank);
-  rows.forEach((row, j) => z.set(frame.whiten(row), j * frame.rank));
-  const origin = new Array<number>(frame.rank).fill(0);
-  const context: SetContext = {
-    ...scenario,
-    z,
-    rank: frame.rank,
-    dataRows: data.length,
-    inRange: rows.map((_, j) => j).filter((j) => !scenario.moments || frame.inRange(rows[j])),
-    losses: objective.losses,
-    centre: (x) => (stockEffect === 0 ? origin : frame.whiten(x).map((entry) => stockEffect * entry)),
-  };
-
-  const least = products.map((_, i) => rows.reduce((low, row) => Math.min(low, row[i]), Infinity));
-  const most = products.map((_, i) => rows.reduce((high, row) => Math.max(high, row[i]), 0));
+/** X; off a grid, only the part of it that can hold an optimum. */
+function regionOf({ products, budget }: FullScenario, demands: Span[], onGrid: boolean): Region {
   const lower = products.map(({ minOrder = 0 }) => minOrder);
-  const region: Region = {
+  const upper = products.map(({ maxOrder, cost, salvage }, i) => {
+    const enough = Math.max(lower[i], demands[i][1]);
+    // Stock beyond every demand only loses money, unless salvage beats cost; leaving it out keeps the LP well scaled.
+    return salvage > cost || onGrid ? (maxOrder ?? enough) : Math.min(maxOrder ?? enough, enough);
+  });
+  return {
     lower,
-    upper: products.map(({ maxOrder }, i) => maxOrder ?? Math.max(lower[i], most[i])),
+    upper,
     budget: budget === undefined ? null : { cost: products.map(({ cost }) => cost), limit: budget },
   };
-  // Stock beyond every demand only loses money, unless salvage beats cost; leaving it out keeps the LP well scaled.
-  const useful = region.upper.map((upper, i) =>
-    products[i].salvage > products[i].cost || onGrid ? upper : Math.min(upper, Math.max(lower[i], most[i])),
-  );
+}
 
-  const lossRange: [number, number] = [0, 0];
-  products.forEach(({ cost, price, salvage }, i) => {
-    const loss = (x: number, sold: number): number =>
-      (cost - price) * x + (price - salvage) * Math.max(0, x - sold);
-    const corners = [lower[i], useful[i], Math.min(useful[i], Math.max(lower[i], most[i]))];
-    lossRange[0] += Math.min(...corners.map((x) => loss(x, most[i])));
-    lossRange[1] += Math.max(...corners.map((x) => loss(x, least[i])));
+/** A product's loss is linear on each side of order = demand, so its extremes lie at the corners of those two pieces. */
+function lossRangeOf(products: Product[], { lower, upper }: Region, demands: Span[]): Span {
+  const spans = products.map((product, i) => {
+    const orders = [lower[i], upper[i], ...demands[i].map((demand) => clamp(demand, lower[i], upper[i]))];
+    return extent(
+      orders.flatMap((x) => [...productLosses(product, x, [...demands[i], clamp(x, ...demands[i])])]),
+    );
   });
+  return [sum(spans.map(([least]) => least)), sum(spans.map(([, most]) => most))];
+}
 
-  const scale = moneyScale(products, frame.mean);
-  const searchRegion = { ...region, upper: useful };
-  return {
-    scenario,
-    support,
-    size: rows.length,
-    frame,
-    context,
-    objective,
-    searchRegion,
-    start: pullInside(searchRegion, frame.mean),
-    grid: onGrid ? buildGrid(scenario, region, objective.floor) : null,
-    scale,
-    tolerance: scenario.tolerance * scale,
-    lossRange,
-    tame: legibleUtility(lossRange, riskTolerance),
+function admitOnGrid({ frame }: Sample, model: Model, method: Method): void {
+  const fault = (message: string): never =>
+    refuse([{ field: 'stockEffect', message: `${message}, or set stockEffect to 0` }]);
+  if (model !== 'h1' && model !== 'h2') fault(`applies to h1 and h2, not to ${model}; choose one of those`);
+  if (method === 'linearized')
+    fault('makes the problem non-convex, which the linearized method cannot solve; use exact or accelerated');
+  if (frame.rank < frame.mean.length)
+    fault('needs a covariance that is not singular; drop constant or duplicate products, add rows');
+}
+
+/** A scenario made ready to solve, for any model. */
+export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffect !== 0): NewsvendorProblem {
+  const { products, demand, gamma1, gamma2, corePoints, tolerance, maxIterations } = scenario;
+  const faults = onGrid ? gridFaults(scenario) : [];
+  if (faults.length > 0) refuse(faults);
+  const seed = demand.kind === 'table' ? DEFAULT_DEMAND.seed : demand.seed;
+  const sample = sampleOf({
+    ...scenario,
+    rows: demandRows(scenario),
+    addPoints: (frame) => drawCorePoints(frame, Math.min(gamma1, gamma2), corePoints, seed),
+    pull: scenario.stockEffect,
+  });
+  const { support, frame } = sample;
+  const loss = newsvendorLoss(products, support);
+  const demands = products.map((_, i) => extent(columnOf(support, products.length, i)));
+  const region = regionOf(scenario, demands, onGrid);
+  const problem: NewsvendorProblem = {
+    ...sample,
+    ...{ scenario, loss, region, tolerance, maxIterations },
+    attitude: attitudeOf(scenario),
+    start: pullInside(region, frame.mean),
+    grid: onGrid ? buildGrid(region, scenario.gridPoints, loss) : null,
+    scale: moneyScale(products, frame.mean),
+    lossRange: lossRangeOf(products, region, demands),
+    admit: onGrid ? (model, method) => admitOnGrid(sample, model, method) : undefined,
+    whyEmpty: (model) => whyEmpty(problem, model),
+    remarks: () => [...aboutScenario(problem)],
   };
+  return problem;
 }

@@ -1,3 +1,5 @@
+import { SETTINGS } from '../problem/settings.ts';
+
 /** The scenario format, version 1; docs/scenario.md describes each field. */
 
 export interface Product {
@@ -44,16 +46,11 @@ export interface Scenario {
 
 /** What absent fields mean. Part of the format: stored files and links rely on these values. */
 export const DEFAULTS = {
-  gamma1: 0.1,
-  gamma2: 1.1,
+  ...SETTINGS,
   riskTolerance: 10 as number | null,
   corePoints: 0,
   stockEffect: 0,
   gridPoints: 31,
-  klRadius: 0.1,
-  wassersteinRadius: 0.1,
-  tolerance: 1e-4,
-  maxIterations: 2000,
 };
 
 export const DEFAULT_DEMAND: LognormalDemand = {

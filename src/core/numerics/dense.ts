@@ -6,6 +6,22 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return sum;
 }
 
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.min(most, Math.max(least, value));
+
+/** Column i of a row-major table with n columns. */
+export function columnOf(table: Float64Array, n: number, i: number): Float64Array {
+  const column = new Float64Array(table.length / n);
+  for (let j = 0; j < column.length; j++) column[j] = table[j * n + i];
+  return column;
+}
+
 export function largestMagnitude(a: Float64Array): number {
   let largest = 0;
   for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]));

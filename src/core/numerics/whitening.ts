@@ -1,5 +1,6 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { dot } from './dense.ts';
+import { massesOf } from '../distribution.ts';
+import { dot, sum } from './dense.ts';
 
 export interface MeanAndCovariance {
   mean: number[];
@@ -25,16 +26,21 @@ const OFF_RANGE = 1e-4;
 /** Rows per block, so that a long table is never copied whole. */
 const BLOCK = 2048;
 
-/** The mean and the 1/N covariance. A constant column gets its exact value and exactly no variance. */
-export function estimateMoments(rows: readonly number[][]): MeanAndCovariance {
-  const mean = rows[0].map(
-    (first, i) => first + rows.reduce((sum, row) => sum + (row[i] - first), 0) / rows.length,
+/** The weighted mean and 1/N covariance. A constant column gets its exact value and exactly no variance. */
+export function estimateMoments(
+  rows: readonly number[][],
+  masses = massesOf(rows.length),
+): MeanAndCovariance {
+  const mass = sum(masses);
+  const mean = rows[masses.findIndex((entry) => entry > 0)].map(
+    (first, i) => first + rows.reduce((total, row, j) => total + masses[j] * (row[i] - first), 0) / mass,
   );
   const total = Matrix.zeros(mean.length, mean.length);
   for (let from = 0; from < rows.length; from += BLOCK) {
-    total.add(new Matrix(rows.slice(from, from + BLOCK)).subRowVector(mean).gram());
+    const roots = Array.from(masses.subarray(from, from + BLOCK), Math.sqrt);
+    total.add(new Matrix(rows.slice(from, from + BLOCK)).subRowVector(mean).mulColumnVector(roots).gram());
   }
-  return { mean, covariance: total.div(rows.length).to2DArray() };
+  return { mean, covariance: total.div(mass).to2DArray() };
 }
 
 /** Decomposes the correlation matrix, so that the units of each product do not matter. */

@@ -1,0 +1,166 @@
+import type { Knob } from '../../core/experiments/sweep.ts';
+import { capitalised } from '../../core/format.ts';
+import { withProduct } from '../../core/newsvendor/edits.ts';
+import { type FullScenario, rowCount } from '../../core/newsvendor/scenario.ts';
+import { meanDemand, moneyAtStake } from '../../core/newsvendor/stake.ts';
+
+/** One number of a scenario that a slider or a sweep can turn. */
+export interface Parameter extends Knob {
+  /** Its place in the scenario, as error messages name it. */
+  field: string;
+  label: string;
+  meaning: string;
+  /** Undefined where it is switched off or does not apply. */
+  get(scenario: FullScenario): number | undefined;
+  /** The values worth exploring, which follow the data. */
+  range(scenario: FullScenario): [number, number];
+}
+
+const twoDigits = (value: number): number => Number(value.toPrecision(2));
+
+type Description = Omit<Parameter, 'field' | 'get' | 'set'>;
+type TopLevel = {
+  [Key in keyof FullScenario]-?: number extends FullScenario[Key] ? Key : never;
+}[keyof FullScenario];
+
+function topLevel(field: TopLevel, description: Description): Parameter {
+  return {
+    field,
+    get: (scenario) => scenario[field] ?? undefined,
+    set: (scenario, value) => ({ ...scenario, [field]: value }),
+    ...description,
+  };
+}
+
+function generated(
+  key: 'samples' | 'mean' | 'cv' | 'correlation' | 'seed',
+  description: Description,
+): Parameter {
+  return {
+    field: `demand.${key}`,
+    get: ({ demand }) =>
+      demand.kind === 'lognormal' && typeof demand[key] === 'number' ? demand[key] : undefined,
+    set: (scenario, value) => ({ ...scenario, demand: { ...scenario.demand, [key]: value } }),
+    ...description,
+  };
+}
+
+const samples = generated('samples', {
+  label: 'Sample size',
+  meaning: 'N, days of demand',
+  range: () => [10, 1000],
+  integer: true,
+});
+
+export const PARAMETERS = {
+  gamma1: topLevel('gamma1', { label: 'γ₁', meaning: 'how far the mean may be off', range: () => [0, 1] }),
+  gamma2: topLevel('gamma2', {
+    label: 'γ₂',
+    meaning: 'how much wider the spread may be',
+    range: () => [0, 3],
+  }),
+  samples: {
+    ...samples,
+    get: rowCount,
+    // A sweep over a table takes its first rows.
+    set: (scenario, value) =>
+      scenario.demand.kind === 'table'
+        ? { ...scenario, demand: { kind: 'table', rows: scenario.demand.rows.slice(0, value) } }
+        : samples.set(scenario, value),
+    range: (scenario) =>
+      scenario.demand.kind === 'table'
+        ? [Math.ceil(rowCount(scenario) / 20), rowCount(scenario)]
+        : samples.range(scenario),
+  } as Parameter,
+  cv: generated('cv', { label: 'Spread', meaning: 'standard deviation ÷ mean', range: () => [0.05, 1.5] }),
+  correlation: generated('correlation', {
+    label: 'Correlation',
+    meaning: 'between products',
+    range: ({ products }) => [-Math.floor(90 / Math.max(1, products.length - 1)) / 100, 0.9],
+  }),
+  mean: generated('mean', { label: 'Mean demand', meaning: 'of each product', range: () => [0.5, 10] }),
+  seed: generated('seed', {
+    label: 'Seed',
+    meaning: 'picks the sample',
+    range: () => [0, 100],
+    integer: true,
+  }),
+  riskTolerance: topLevel('riskTolerance', {
+    label: 'Risk tolerance',
+    meaning: 'ρ, small is cautious',
+    range: (scenario) => [twoDigits(moneyAtStake(scenario) / 50), twoDigits(moneyAtStake(scenario) * 50)],
+    log: true,
+  }),
+  budget: topLevel('budget', {
+    label: 'Budget',
+    meaning: 'cap on the cost of the order',
+    range(scenario) {
+      const mean = meanDemand(scenario);
+      const least = scenario.products.reduce((sum, { cost, minOrder = 0 }) => sum + cost * minOrder, 0);
+      const usual = scenario.products.reduce((sum, { cost }, i) => sum + cost * mean[i], 0);
+      return [least, twoDigits(1.1 * least + 1.2 * usual) || 1];
+    },
+  }),
+  corePoints: topLevel('corePoints', {
+    label: 'Core points',
+    meaning: 'added inside the ellipse',
+    range: () => [0, 200],
+    integer: true,
+  }),
+  stockEffect: topLevel('stockEffect', {
+    label: 'α',
+    meaning: 'how strongly stock draws demand',
+    range: () => [0, 1],
+  }),
+  gridPoints: topLevel('gridPoints', {
+    label: 'Grid points',
+    meaning: 'orders per product',
+    range: ({ products }) => [2, [201, 41, 13][products.length - 1] ?? 5],
+    integer: true,
+  }),
+  klRadius: topLevel('klRadius', {
+    label: 'KL radius',
+    meaning: 'how far days may be reweighted',
+    range: () => [0, 1],
+  }),
+  wassersteinRadius: topLevel('wassersteinRadius', {
+    label: 'Wasserstein radius',
+    meaning: 'how far demand may be moved',
+    range: () => [0, 1],
+  }),
+  tolerance: topLevel('tolerance', {
+    label: 'Tolerance',
+    meaning: 'gap at which to stop, ÷ S',
+    range: () => [1e-7, 0.1],
+    log: true,
+  }),
+  maxIterations: topLevel('maxIterations', {
+    label: 'Iteration limit',
+    meaning: 'when to give up',
+    range: () => [1, 2000],
+    integer: true,
+  }),
+};
+
+export const PRICE_KEYS = ['cost', 'price', 'salvage'] as const;
+
+export function priceParameter(
+  scenario: FullScenario,
+  index: number,
+  key: (typeof PRICE_KEYS)[number],
+): Parameter {
+  const { name, cost, price, salvage } = scenario.products[index];
+  const ranges: Record<typeof key, [number, number]> = {
+    cost: [Math.max(0, salvage), Math.max(price, cost) || 1],
+    price: [Math.max(cost, salvage), twoDigits(2 * Math.max(price, cost)) || 1],
+    salvage: [Math.min(0, salvage), Math.min(cost, price)],
+  };
+  return {
+    field: `products[${index}].${key}`,
+    label: `${capitalised(key)} of ${name}`,
+    meaning: 'per unit',
+    get: ({ products }) => products[index]?.[key],
+    set: (from, value) => withProduct(from, index, { [key]: value }),
+    range: () => ranges[key],
+  };
+}

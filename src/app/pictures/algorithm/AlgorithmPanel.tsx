@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import { formatNumber, formatShort, plural } from '../../../core/format.ts';
+import { styleOf } from '../models.ts';
+import { formatOrder } from '../orders.ts';
+import { momentOf } from '../playback/moment.ts';
+import type { RunProps } from '../props.ts';
+import { unitsOf } from '../units.ts';
+import { Formula } from './Formula.tsx';
+
+function Line({ active, name, children }: { active: boolean; name: string; children: ReactNode }): ReactNode {
+  return (
+    <li aria-current={active ? 'step' : undefined}>
+      <b>{name}</b> {children}
+    </li>
+  );
+}
+
+/** The algorithm, with the line being played lit and its present numbers filled in. */
+export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
+  const { scenario, stage, method } = trace;
+  const { moved, answered, waiting, finished, best } = momentOf(run, position);
+  const units = unitsOf(trace);
+  const step = moved.at(-1);
+  if (!step) return null;
+
+  const dependent = stage.grid !== null;
+  const { gamma1, gamma2, klRadius, wassersteinRadius, stockEffect, riskTolerance } = scenario;
+  const settings = {
+    gamma1,
+    gamma2,
+    klRadius,
+    wassersteinRadius,
+    alpha: stockEffect,
+    rho: riskTolerance ?? 0,
+    least: Math.min(gamma1, gamma2),
+    rows: stage.dataRows,
+  };
+  const values = {
+    ...Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, formatShort(value)])),
+    k: String(step.k),
+    x: step.x.length > 1 ? `(${formatOrder(step.x, 3)})` : formatOrder(step.x),
+    t: step.lower > -Infinity ? formatNumber(units.of(step.lower), 5) : 'no bound yet',
+    v: waiting ? '?' : step.upper === null ? 'none: the set is empty' : formatNumber(units.of(step.upper), 5),
+  };
+  const gap = Math.max(0, (best?.upper ?? Infinity) - step.lower);
+  const ending = run.end?.status === 'optimal' ? 'stop' : 'stopped without converging';
+
+  return (
+    <section className="card algorithm" aria-label="The algorithm">
+      <h2>
+        The algorithm ({styleOf(run.model).label}, Table {method === 'linearized' ? 2 : 1})
+      </h2>
+      <ol>
+        <Line active={waiting} name="The planner moves:">
+          <Formula
+            name={dependent ? 'outerDependent' : method === 'linearized' ? 'outerLinearized' : 'outerPooled'}
+          />
+          <br />
+          <Formula name="move" values={values} />
+        </Line>
+        <Line active={!waiting && !finished} name="The adversary answers:">
+          <Formula name={dependent ? 'innerDependent' : 'inner'} />
+          <br />
+          <Formula name="answer" values={values} />
+        </Line>
+        <Line active={finished} name="Pool the answer; stop if the bounds meet.">
+          <br />
+          After {plural(answered.length, 'answer')} the gap is worth {formatNumber(gap, 2)} in money, against
+          a tolerance of {formatNumber(scenario.tolerance * stage.scale, 2)}: {finished ? ending : 'go on'}.
+        </Line>
+      </ol>
+      <p className="key">
+        x is the order, ξ the demand, L the loss and{' '}
+        <Formula name={riskTolerance === null ? 'loss' : 'utility'} values={values} />
+        {method === 'linearized' && '; g is the slope of a cut'}
+        {units.rho === null && riskTolerance !== null && '; t and v are shown as certainty equivalents'}. The
+        set 𝒫 is <Formula name={run.model} values={values} />
+        {(run.model === 'h1' || run.model === 'h2') && (
+          <>
+            , where z is demand in standard deviations from{' '}
+            {dependent ? <Formula name="centre" values={values} /> : 'the mean'}
+          </>
+        )}
+        .
+      </p>
+    </section>
+  );
+}

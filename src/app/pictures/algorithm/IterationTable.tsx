@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../../core/format.ts';
+import { styleOf } from '../models.ts';
+import { formatOrder } from '../orders.ts';
+import { momentOf } from '../playback/moment.ts';
+import type { RunProps } from '../props.ts';
+import { unitsOf } from '../units.ts';
+
+/** The table shows this many iterations around the present one, and moves with the playback. */
+const WINDOW = 10;
+
+export function IterationTable({
+  trace,
+  run,
+  position,
+  onSeek,
+}: RunProps & { onSeek?(position: number): void }): ReactNode {
+  const { moved, answered, best } = momentOf(run, position);
+  const units = unitsOf(trace);
+  const from = Math.max(0, Math.min(moved.length - WINDOW + 2, run.steps.length - WINDOW));
+  const value = (loss: number | null): string =>
+    loss === null ? 'empty set' : loss > -Infinity ? formatNumber(units.of(loss), 5) : '–';
+  return (
+    <section className="card" aria-label="Iterations">
+      <h2>
+        Iterations ({styleOf(run.model).label}){' '}
+        <span className="meaning">{run.steps.length} in all; ★ marks the best order so far</span>
+      </h2>
+      <table className="data">
+        <thead>
+          <tr>
+            <th>k</th>
+            <th>Order xᵏ</th>
+            <th>Lower tₖ</th>
+            <th>Upper vₖ</th>
+          </tr>
+        </thead>
+        <tbody>
+          {run.steps.slice(from, from + WINDOW).map((step, row) => (
+            <tr key={row} aria-current={step.k === moved.length ? 'step' : undefined}>
+              <th scope="row">
+                <button
+                  className="link"
+                  aria-label={`Go to iteration ${step.k}`}
+                  disabled={!onSeek}
+                  onClick={() => onSeek?.(2 * step.k - 1)}
+                >
+                  {step.k}
+                </button>
+              </th>
+              <td>{step.k <= moved.length && `${step === best ? '★ ' : ''}${formatOrder(step.x, 3)}`}</td>
+              <td>{step.k <= moved.length && value(step.lower)}</td>
+              <td>{step.k <= answered.length && value(step.upper)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

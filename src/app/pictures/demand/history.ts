@@ -1,0 +1,79 @@
+import { uniform } from '../../../core/distribution.ts';
+import { formatNumber } from '../../../core/format.ts';
+import { newsvendorLoss } from '../../../core/newsvendor/loss.ts';
+import { extent, linspace } from '../../../core/numerics/dense.ts';
+import { average } from '../../../core/problem/attitudes/average.ts';
+import { objectiveOf } from '../../../core/problem/objective.ts';
+import { linearAxis, tightAxis } from '../../charts/axes.ts';
+import type { ChartSpec, Series } from '../../charts/spec.ts';
+import { styleOf } from '../models.ts';
+import type { RunProps } from '../props.ts';
+
+/** Two pictures of one product's past, for before any adversary has been introduced. */
+
+const BINS = 22;
+
+const meanRule = (at: number): Series => ({
+  kind: 'rule',
+  label: 'Mean demand',
+  colour: 'var(--ink)',
+  axis: 'x',
+  at,
+  dash: '3 2',
+});
+
+export function historyChart({ trace: { stage } }: RunProps): ChartSpec {
+  const demands = stage.support.subarray(0, stage.dataRows);
+  const [least, most] = extent(demands);
+  const width = most / BINS;
+  const counts = new Array<number>(BINS).fill(0);
+  for (const demand of demands) counts[Math.min(BINS - 1, Math.floor(demand / width))]++;
+  return {
+    title: 'Past demand',
+    notice: `Demand ran from ${formatNumber(least, 2)} to ${formatNumber(most, 2)}.`,
+    x: tightAxis('Demand in a day', [0, most]),
+    y: linearAxis('Days', [0, ...counts]),
+    series: [
+      {
+        kind: 'bars',
+        label: 'Days with about this demand',
+        colour: 'var(--point)',
+        width: 0.9 * width,
+        points: counts.map((count, bin) => [(bin + 0.5) * width, count]),
+      },
+      meanRule(stage.mean[0]),
+    ],
+  };
+}
+
+export function hindsightChart({ trace: { stage, scenario }, run }: RunProps): ChartSpec {
+  const objective = objectiveOf(newsvendorLoss(scenario.products, stage.support), average);
+  const days = uniform(stage.dataRows);
+  const pointAt = (order: number) => [order, -objective.value([order], days)] as const;
+  const curve = linspace(0, 2 * stage.mean[0], 81).map(pointAt);
+  const best = pointAt(run.end?.best?.x[0] ?? NaN);
+  return {
+    title: `What each order would have earned, at a price of ${scenario.products[0].price}`,
+    notice: `An order of ${formatNumber(best[0], 3)} earns most over the past days: ${formatNumber(best[1], 3)} a day.`,
+    x: tightAxis(
+      'Order',
+      curve.map(([order]) => order),
+    ),
+    y: linearAxis(
+      'Mean profit a day',
+      curve.map(([, profit]) => profit),
+    ),
+    series: [
+      { kind: 'line', label: 'Any order', colour: styleOf(run.model).colour, points: curve },
+      meanRule(stage.mean[0]),
+      {
+        kind: 'dots',
+        label: 'Best order',
+        colour: 'var(--accent)',
+        marker: 'star',
+        size: 13,
+        points: [best],
+      },
+    ],
+  };
+}

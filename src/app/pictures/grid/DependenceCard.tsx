@@ -1,0 +1,61 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Run, Trace } from '../../../core/experiments/assemble.ts';
+import type { Dependence } from '../../../core/experiments/dependence.ts';
+import { formatNumber } from '../../../core/format.ts';
+import { useJob } from '../../jobs/useJob.ts';
+import { formatOrder } from '../orders.ts';
+
+function Ignoring({ naive, best }: { naive: Dependence['naive']; best: number }): ReactNode {
+  if (!naive) return <p>For α = 0 there is no certified order to compare with.</p>;
+  const { order, promised, loss } = naive;
+  return (
+    <p>
+      Taking α = 0, you would order <b>{formatOrder(order)}</b> and expect {formatNumber(-promised)}.{' '}
+      {loss === null ? (
+        'Under the true α its set is empty, so it is excluded.'
+      ) : (
+        <>
+          Under the true α it guarantees <b>{formatNumber(-loss)}</b>, which is{' '}
+          {loss - best > 1e-7 * Math.abs(best) ? (
+            <b>{formatNumber(loss - best, 3)} less than the right order.</b>
+          ) : (
+            'no less than the order found.'
+          )}
+        </>
+      )}
+    </p>
+  );
+}
+
+/** The price of ignoring the dependence, and Slater's condition at the answer. */
+export function DependenceCard({ trace: { scenario }, run }: { trace: Trace; run: Run }): ReactNode {
+  const best = run.end?.best;
+  const { output, trouble } = useJob(
+    'dependence',
+    useMemo(
+      () => (best ? { scenario, model: run.model, order: best.x, loss: best.upper } : null),
+      [scenario, run.model, best],
+    ),
+  );
+  const found = best ? output?.result : undefined;
+  return (
+    <section className="card answer dependence" aria-label="Ignoring the dependence">
+      <h2>The price of ignoring the dependence</h2>
+      {run.end && !best && <p>There is no answer to compare with.</p>}
+      {trouble && 'message' in trouble && (
+        <p className="warning">It could not be worked out: {trouble.message}</p>
+      )}
+      {found && output && (
+        <>
+          <Ignoring naive={found.naive} best={output.input.loss} />
+          <p>
+            <b>Slater’s condition {found.margin > 0 ? 'holds' : 'is not met'}</b> at the answer:{' '}
+            {found.margin > 0
+              ? `γ₁ and γ₂ could both shrink by ${Math.floor(1000 * found.margin) / 10 || 'under 0.1'}% before its set is empty.`
+              : 'its set has no room inside (margin 0).'}
+          </p>
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,71 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Grid } from '../../../core/problem/grid.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { Placeholder } from '../../charts/Placeholder.tsx';
+import { useLandscape } from '../../jobs/useLandscape.ts';
+import { Select } from '../../kit/Choice.tsx';
+import { dragHandle } from '../drag.ts';
+import { momentOf } from '../playback/moment.ts';
+import type { HeldProps } from '../props.ts';
+import { useProductChoice } from '../useProductChoice.tsx';
+import { boundMap } from './bound-map.ts';
+import { knowledgeAfter } from './knowledge.ts';
+import { gridLineOf, patchworkChart } from './patchwork.ts';
+
+export function PatchworkChart({ trace, run, position, drag, order }: HeldProps): ReactNode {
+  const [product, productChoice] = useProductChoice(trace.scenario.products);
+  const line = useMemo(() => gridLineOf(trace, run, product), [trace, run, product]);
+  const { shown, ...work } = useLandscape(line);
+  if (!shown || work.trouble)
+    return (
+      <Placeholder title="The lower bound" work={work}>
+        Drawn once the run has ended.
+      </Placeholder>
+    );
+  const stale = shown.subject !== line;
+  return (
+    <Chart
+      spec={patchworkChart(shown.subject, shown.landscape, position, stale ? undefined : order)}
+      stale={stale}
+      handle={drag && dragHandle(drag, product)}
+    >
+      {productChoice}
+    </Chart>
+  );
+}
+
+/** The menu offers this many of the latest distributions; the playback reaches the earlier ones. */
+const MOST_OFFERED = 60;
+
+function BoundMap({ grid, drag, order, trace, run, position }: HeldProps & { grid: Grid }): ReactNode {
+  const knowledge = useMemo(
+    () => knowledgeAfter(grid, momentOf(run, position).answered),
+    [grid, run, position],
+  );
+  const [choice, setChoice] = useState({ index: 0, of: null as unknown });
+  const index = choice.of === knowledge ? choice.index : knowledge.patches.length - 1;
+  const options = knowledge.patches
+    .map(({ k, tighter }, i) => [i, `k = ${k}${tighter ? ', tighter' : ''}`] as const)
+    .slice(-MOST_OFFERED);
+  return (
+    <Chart
+      spec={boundMap({ trace, run, position }, grid, knowledge, knowledge.patches[index], order)}
+      handle={drag && dragHandle(drag, 0, 1)}
+    >
+      {options.length > 0 && (
+        <Select
+          label="Pooled distribution"
+          value={index}
+          options={options}
+          onChange={(next) => setChoice({ index: next, of: knowledge })}
+        />
+      )}
+    </Chart>
+  );
+}
+
+/** A map suits two products; any other number gets a slice. */
+export function BoundMapChart(props: HeldProps): ReactNode {
+  const { grid } = props.trace.stage;
+  return grid?.axes.length === 2 ? <BoundMap {...props} grid={grid} /> : <PatchworkChart {...props} />;
+}

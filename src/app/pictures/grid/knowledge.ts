@@ -1,0 +1,31 @@
+import type { Patch } from '../../../core/algorithm/grid-planner.ts';
+import type { Distribution } from '../../../core/distribution.ts';
+import type { Grid } from '../../../core/problem/grid.ts';
+import type { RunStep } from '../../../core/problem/run.ts';
+
+export interface PooledPatch extends Patch<Distribution> {
+  k: number;
+  /** Whether it is the worst case of the tighter set, which `accelerated` pools as well. */
+  tighter: boolean;
+}
+
+/** What the planner knows after some answers. */
+export interface Knowledge {
+  patches: PooledPatch[];
+  /** The lower bound at each grid order; null once it is excluded. */
+  bounds: (number | null)[];
+}
+
+export function knowledgeAfter({ floors }: Grid, answered: RunStep[]): Knowledge {
+  const bounds: (number | null)[] = Array.from(floors);
+  const patches: PooledPatch[] = [];
+  for (const { k, lesson } of answered) {
+    if (!lesson || !('patches' in lesson)) continue;
+    for (const cell of lesson.excluded) bounds[cell] = null;
+    lesson.patches.forEach((patch, i) => {
+      patches.push({ ...patch, k, tighter: i > 0 });
+      patch.cells.forEach((cell, e) => (bounds[cell] = Math.max(bounds[cell] ?? -Infinity, patch.values[e])));
+    });
+  }
+  return { patches, bounds };
+}

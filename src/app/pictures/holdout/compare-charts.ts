@@ -1,0 +1,203 @@
+import type { Holdout, Score } from '../../../core/experiments/holdout.ts';
+import { keptPromise, keptShares, type PromisePlan } from '../../../core/experiments/promises.ts';
+import { formatNumber, plural } from '../../../core/format.ts';
+import { categoryAxis, linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
+import type { ChartSpec, Series } from '../../charts/spec.ts';
+import { emptyFlags } from '../flags.ts';
+import { type ModelStyle, styleOf } from '../models.ts';
+
+type Scored = ModelStyle & Score & { place: number };
+
+const scored = ({ fits }: Holdout): Scored[] =>
+  fits.flatMap(({ model, score }, i) => (score ? [{ ...styleOf(model), ...score, place: i + 1 }] : []));
+const list = (models: { label: string }[]): string =>
+  new Intl.ListFormat('en-GB').format(models.map(({ label }) => label));
+
+/** Everyone who ties for the highest figure, as the digits show it. */
+function leaders(models: Scored[], key: 'realised' | 'mean' | 'worst'): string {
+  const best = formatNumber(Math.max(...models.map((model) => model[key])));
+  return `${list(models.filter((model) => formatNumber(model[key]) === best))} (${best})`;
+}
+
+type Measure = readonly [key: 'promised' | 'realised' | 'mean' | 'worst', label: string];
+
+/** For each model an outlined bar beside a filled one. */
+function pairedBars(
+  holdout: Holdout,
+  [outlined, filled]: [Measure, Measure],
+  yTitle: string,
+): Pick<ChartSpec, 'x' | 'y' | 'series'> {
+  const models = scored(holdout);
+  const bars = ([key, name]: Measure, hollow: boolean): Series[] => [
+    { kind: 'bars', label: name, colour: 'var(--muted)', hollow, points: [] },
+    ...models.map(({ label, colour, place, ...score }): Series => ({
+      kind: 'bars',
+      label: `${label}: ${name}`,
+      colour,
+      hollow,
+      unlisted: true,
+      width: 0.33,
+      offset: hollow ? -0.19 : 0.19,
+      points: [[place, score[key]]],
+    })),
+  ];
+  const missing = holdout.fits.flatMap(({ score }, i) => (score ? [] : [[i + 1, 0, 'no order'] as const]));
+  return {
+    x: categoryAxis(
+      'Model',
+      holdout.fits.map(({ model }) => styleOf(model).label),
+    ),
+    y: linearAxis(yTitle, [0, ...models.flatMap((model) => [model[outlined[0]], model[filled[0]]])]),
+    series: [
+      ...bars(outlined, true),
+      ...bars(filled, false),
+      { kind: 'text', label: 'No order', colour: 'var(--muted)', points: missing },
+    ],
+  };
+}
+
+export function promiseChart(holdout: Holdout): ChartSpec {
+  const models = scored(holdout);
+  const broken = models.filter((model) => !keptPromise(model));
+  const verdict =
+    broken.length === 0 ? 'Every model earned what it promised' : `${list(broken)} earned less than promised`;
+  return {
+    title: 'Promised against realised',
+    notice:
+      models.length > 0
+        ? `${verdict}; the most was realised by ${leaders(models, 'realised')}.`
+        : 'No model gave an order.',
+    ...pairedBars(
+      holdout,
+      [
+        ['promised', 'Promised by the model'],
+        ['realised', 'Realised on unseen demand'],
+      ],
+      'Certainty-equivalent profit',
+    ),
+  };
+}
+
+export function tailChart(holdout: Holdout): ChartSpec {
+  const models = scored(holdout);
+  return {
+    title: 'The average day and the worst days',
+    notice:
+      models.length > 0
+        ? `Best on average: ${leaders(models, 'mean')}. Best on the worst days: ${leaders(models, 'worst')}.`
+        : 'No model gave an order.',
+    ...pairedBars(
+      holdout,
+      [
+        ['mean', 'Mean profit'],
+        ['worst', 'Mean of the worst 5%'],
+      ],
+      'Profit on unseen demand',
+    ),
+  };
+}
+
+export function distributionChart(holdout: Holdout): ChartSpec {
+  const models = scored(holdout);
+  const range = ({ percentiles }: Scored): number => percentiles[95] - percentiles[5];
+  const [narrowest, ...others] = models.toSorted((a, b) => range(a) - range(b));
+  const widest = others.at(-1);
+  return {
+    title: 'Profit distributions',
+    notice: widest
+      ? `The middle 90% of days span ${formatNumber(range(narrowest), 3)} under ${narrowest.label} and ${formatNumber(range(widest), 3)} under ${widest.label}.`
+      : 'Further right is better.',
+    x: linearAxis(
+      'Profit on an unseen day',
+      models.flatMap(({ percentiles }) => percentiles),
+    ),
+    y: linearAxis('Days at or below it, %', [0, 100]),
+    series: models.map(({ label, colour, dash, percentiles }) => ({
+      kind: 'line',
+      label,
+      colour,
+      dash,
+      points: percentiles.map((profit, i) => [profit, i]),
+    })),
+  };
+}
+
+export function keptChart(plan: PromisePlan, results: readonly (Holdout | undefined)[]): ChartSpec {
+  const y = tightAxis('Promise kept, % of samples', [0, 100], 0.05);
+  const lines = plan.models.map((model) => ({ ...styleOf(model), shares: keptShares(plan, results, model) }));
+  const done = plan.sizes.map(
+    (_, s) => results.filter((result, i) => result && i % plan.sizes.length === s).length,
+  );
+  const first = lines.flatMap(({ label, shares: [share] }) =>
+    share === null ? [] : [`${label} ${Math.round(100 * share)}%`],
+  );
+  return {
+    title: 'How often the promise is kept',
+    notice:
+      first.length > 0
+        ? `Trained on ${plural(plan.sizes[0], 'row')}, over ${plural(done[0], 'sample')}: ${first.join(', ')}.`
+        : 'No sample has been judged yet.',
+    x: {
+      ...logAxis(
+        'Training rows (log scale)',
+        [plan.sizes[0] / 1.1, plan.sizes[plan.sizes.length - 1] * 1.1],
+        true,
+      ),
+      ticks: plan.sizes,
+    },
+    y,
+    series: lines.flatMap(({ shares, ...style }): Series[] => [
+      {
+        kind: 'line',
+        ...style,
+        points: shares.map((share, s) => [plan.sizes[s], share === null ? null : 100 * share]),
+      },
+      ...emptyFlags(
+        style.label,
+        style.colour,
+        plan.sizes.filter((_, s) => shares[s] === null && done[s] > 0),
+        y,
+      ),
+    ]),
+  };
+}
+
+export function singleChart(
+  holdout: Holdout,
+  { curve, scarf, fractile }: NonNullable<Holdout['single']>,
+): ChartSpec {
+  const models = scored(holdout);
+  const [peak] = curve.reduce((best, point) => (point[1] > best[1] ? point : best));
+  const rule = (label: string, at: number | null, dash: string): Series[] =>
+    at === null ? [] : [{ kind: 'rule', label, colour: 'var(--muted)', axis: 'x', at, dash }];
+  const classics =
+    scarf === null || fractile === null
+      ? 'Salvage covers the cost, so neither textbook rule has a finite order'
+      : `Scarf’s rule orders ${formatNumber(scarf, 3)} and the critical fractile ${formatNumber(fractile, 3)}; both are risk-neutral`;
+  return {
+    title: 'Every order, in hindsight',
+    notice: `${classics}. On the unseen demand, about ${formatNumber(peak, 3)} did best.`,
+    x: tightAxis(
+      'Order',
+      curve.map(([x]) => x),
+      0.01,
+    ),
+    y: linearAxis(
+      'Realised certainty equivalent',
+      curve.map(([, profit]) => profit),
+    ),
+    series: [
+      { kind: 'line', label: 'Any order', colour: 'var(--ink)', points: curve },
+      ...rule('Scarf’s rule', scarf, '4 2'),
+      ...rule('Critical fractile', fractile, '1 2'),
+      ...models.map(({ label, colour, marker, order, realised }): Series => ({
+        kind: 'dots',
+        label,
+        colour,
+        marker,
+        size: 11,
+        points: [[order[0], realised]],
+      })),
+    ],
+  };
+}

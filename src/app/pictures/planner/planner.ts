@@ -1,0 +1,145 @@
+import { heightOf } from '../../../core/algorithm/cut-model.ts';
+import { withinBudget } from '../../../core/algorithm/region.ts';
+import type { Run, Trace } from '../../../core/experiments/assemble.ts';
+import type { Landscape, LandscapeInput } from '../../../core/experiments/landscape.ts';
+import { formatNumber, plural } from '../../../core/format.ts';
+import { extent, linspace } from '../../../core/numerics/dense.ts';
+import { finite, linearAxis, tightAxis } from '../../charts/axes.ts';
+import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
+import { styleOf } from '../models.ts';
+import { momentOf } from '../playback/moment.ts';
+import { unitsOf } from '../units.ts';
+
+/** The cost along one product's order, through a run's answer. */
+export interface Slice {
+  trace: Trace;
+  run: Run;
+  product: number;
+  anchor: number[];
+  request: LandscapeInput;
+}
+
+const SLICE_POINTS = 49;
+/** Older cuts are left out of the picture, though not out of the envelope. */
+const MOST_CUTS_DRAWN = 60;
+
+export function sliceOf(trace: Trace, run: Run, product: number): Slice | null {
+  const anchor = run.end?.best?.x;
+  if (!anchor) return null;
+  const { lower, upper } = trace.stage.region;
+  // With one product the moves are the corners of the planner's picture, which even steps would miss.
+  const moves = anchor.length === 1 ? run.steps.slice(0, SLICE_POINTS).map(({ x }) => x[0]) : [];
+  const amounts = [
+    ...new Set([...linspace(lower[product], upper[product], SLICE_POINTS), anchor[product], ...moves]),
+  ].sort((a, b) => a - b);
+  const pool =
+    trace.method === 'linearized' ? [] : run.steps.flatMap(({ distribution }) => distribution ?? []);
+  return {
+    trace,
+    run,
+    product,
+    anchor,
+    request: {
+      scenario: trace.scenario,
+      model: run.model,
+      orders: amounts.map((amount) => anchor.with(product, amount)),
+      pool,
+    },
+  };
+}
+
+/** What each answer lets the planner know along the slice: a tangent in Table 2, a whole curve in Table 1. */
+export function cutsAlong({ trace, run, request }: Slice, landscape: Landscape): number[][] {
+  const { of, rho } = unitsOf(trace);
+  if (trace.method !== 'linearized') return landscape.pooled.map((curve) => curve.map(of));
+  return run.steps.flatMap(({ lesson: cut }) =>
+    cut && 'slope' in cut
+      ? [
+          request.orders.map((x) =>
+            rho === null ? heightOf(cut, x) : of(cut.value) * (1 + (heightOf(cut, x) - cut.value) / rho),
+          ),
+        ]
+      : [],
+  );
+}
+
+export function plannerChart(
+  slice: Slice,
+  landscape: Landscape,
+  allCuts: number[][],
+  position: number | null,
+): ChartSpec {
+  const { trace, run, product, anchor, request } = slice;
+  const units = unitsOf(trace);
+  const { label, colour } = styleOf(run.model);
+  const { answered, present } = momentOf(run, position);
+  const amounts = request.orders.map((order) => order[product]);
+  const along = (values: readonly (number | null)[]): LinePoint[] =>
+    values.map((value, i) => [amounts[i], value]);
+  const truth = landscape.truth.map((loss) => (loss === null ? null : units.of(loss)));
+  const cuts = allCuts.slice(0, answered.length);
+  const envelope = amounts.map((_, i) => extent(cuts.map((cut) => cut[i]))[1]);
+
+  // The far wall is much higher than the valley is deep; cut it off, so that the valley shows.
+  const heights = finite(truth).sort((a, b) => a - b);
+  const [floor, wall] = [heights[0], heights[Math.floor(0.78 * (heights.length - 1))]];
+  const noun = trace.method === 'linearized' ? 'cut' : 'pooled distribution';
+  const series: Series[] = [
+    {
+      kind: 'line',
+      label: `Earlier ${noun}s`,
+      colour,
+      width: 1.1,
+      opacity: 0.45,
+      guide: true,
+      points: cuts.slice(-MOST_CUTS_DRAWN, -1).flatMap((cut) => [...along(cut), [0, null] as const]),
+    },
+    { kind: 'line', label: 'True worst-case cost', colour: 'var(--ink)', width: 3.4, points: along(truth) },
+    { kind: 'line', label: 'Newest', colour: 'var(--accent)', width: 2, points: along(cuts.at(-1) ?? []) },
+    { kind: 'line', label: 'What the planner knows', colour, dash: '2.5 1.2', points: along(envelope) },
+  ];
+  if (present)
+    series.push({
+      kind: 'rule',
+      label: 'Present order',
+      colour: 'var(--muted)',
+      axis: 'x',
+      at: present.x[product],
+      dash: '1 2',
+    });
+  const { budget } = trace.stage.region;
+  const y = linearAxis(units.title, [floor - 0.35 * (wall - floor), wall]);
+  if (budget && budget.cost[product] > 0) {
+    const left = budget.limit - anchor.reduce((sum, entry, i) => sum + entry * budget.cost[i], 0);
+    const box = [
+      anchor[product] + left / budget.cost[product],
+      amounts[amounts.length - 1],
+      ...y.domain,
+    ] as const;
+    if (box[0] < box[1])
+      series.unshift({
+        kind: 'areas',
+        label: 'Over budget',
+        colour: 'var(--point)',
+        opacity: 0.5,
+        hatched: true,
+        boxes: [box],
+      });
+  }
+
+  const affordable = (_: unknown, i: number): boolean => withinBudget(trace.stage.region, request.orders[i]);
+  const [known, actual] = [envelope, truth].map((curve) =>
+    formatNumber(extent(finite(curve.filter(affordable)))[0]),
+  );
+  const others = anchor.length > 1 ? ' (other orders held at the answer)' : '';
+  return {
+    title: `The planner (${label})`,
+    notice:
+      cuts.length === 0
+        ? 'Nothing is known yet, so the first move is a guess: the mean demand, within the limits.'
+        : `With ${plural(cuts.length, noun)}, the planner’s picture bottoms out at ${known} and the true cost at ${actual}${budget ? ' within the budget' : ''}${others}.`,
+    x: tightAxis(`Order of ${trace.scenario.products[product].name}`, amounts),
+    y,
+    series,
+  };
+}

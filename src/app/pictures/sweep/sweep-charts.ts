@@ -1,0 +1,98 @@
+import type { Summary } from '../../../core/experiments/summary.ts';
+import type { SweepPlan } from '../../../core/experiments/sweep.ts';
+import { formatNumber, formatShort } from '../../../core/format.ts';
+import { finite, linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
+import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
+import type { Parameter } from '../../controls/parameters.ts';
+import { emptyFlags, unconvergedFlags } from '../flags.ts';
+import { styleOf } from '../models.ts';
+import { isUnconverged, type Results, valueScale } from './value-scale.ts';
+
+function sweepChart(
+  plan: SweepPlan<Parameter>,
+  results: Results,
+  title: string,
+  yTitle: string,
+  read: (result: Summary) => number | null,
+): ChartSpec {
+  const { parameter, values, models, scenario } = plan;
+  const lines = models.map((model, m) => {
+    const own = values.map((_, i) => results[i * models.length + m]);
+    return {
+      style: styleOf(model),
+      own,
+      points: values.map((value, i): LinePoint => [value, own[i] ? read(own[i]) : null]),
+    };
+  });
+  const xTitle = `${parameter.label}: ${parameter.meaning}`;
+  const x = parameter.log && values[0] > 0 ? logAxis(xTitle, values, true) : tightAxis(xTitle, values, 0.015);
+  const y = linearAxis(
+    yTitle,
+    lines.flatMap(({ points }) => points.map(([, value]) => value)),
+  );
+
+  const series: Series[] = lines.flatMap(({ style, own, points }, row) => [
+    { kind: 'line', ...style, points },
+    ...emptyFlags(
+      style.label,
+      style.colour,
+      values.filter((_, i) => own[i]?.status === 'empty-ambiguity-set'),
+      y,
+      row,
+    ),
+  ]);
+  series.push(
+    ...unconvergedFlags(
+      lines.flatMap(({ own, points }) =>
+        points.flatMap(([at, value], i) =>
+          value !== null && isUnconverged(own[i]) ? [[at, value] as const] : [],
+        ),
+      ),
+    ),
+  );
+  const present = parameter.get(scenario);
+  if (present !== undefined && present >= x.domain[0] && present <= x.domain[1]) {
+    series.unshift({
+      kind: 'rule',
+      label: 'Present setting',
+      colour: 'var(--muted)',
+      axis: 'x',
+      at: present,
+      dash: '1 2',
+    });
+  }
+
+  const courses = lines.flatMap(({ style, points }) => {
+    const known = finite(points.map(([, value]) => value));
+    const [first, last] = [known[0], known[known.length - 1]].map((value) => formatNumber(value ?? NaN, 3));
+    return known.length > 1
+      ? [`${style.label} ${first === last ? `starts and ends at ${first}` : `goes from ${first} to ${last}`}`]
+      : [];
+  });
+  const span = `From ${formatShort(values[0])} to ${formatShort(values[values.length - 1])}`;
+  return {
+    title: `${title} against ${parameter.label.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}`,
+    notice: courses.length > 0 ? `${span}, ${courses.join('; ')}.` : 'No line has two points.',
+    x,
+    y,
+    series,
+  };
+}
+
+export function sweepValues(plan: SweepPlan<Parameter>, results: Results, profit: boolean): ChartSpec {
+  // Values of E U for different ρ are on different scales.
+  const units = valueScale(plan.scenario, results, profit || plan.parameter.field === 'riskTolerance');
+  return sweepChart(plan, results, 'Value', units.title, ({ loss }) =>
+    loss === null ? null : units.of(loss),
+  );
+}
+
+export function sweepOrders(plan: SweepPlan<Parameter>, results: Results, product: number): ChartSpec {
+  return sweepChart(
+    plan,
+    results,
+    'Order',
+    `Order of ${plan.scenario.products[product].name}`,
+    ({ order }) => order?.[product] ?? null,
+  );
+}

@@ -1,0 +1,7 @@
+import { create } from 'zustand';
+
+type DialogName = 'keys' | 'share';
+
+export const useDialog = create<{ dialog: DialogName | null }>(() => ({ dialog: null }));
+
+export const showDialog = (dialog: DialogName | null): void => useDialog.setState({ dialog });

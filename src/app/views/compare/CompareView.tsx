@@ -1,0 +1,64 @@
+import { type ReactNode, useMemo } from 'react';
+import { planPromises } from '../../../core/experiments/promises.ts';
+import { plural } from '../../../core/format.ts';
+import { MODELS } from '../../../core/options.ts';
+import { Workbench } from '../../controls/Workbench.tsx';
+import { useBatch } from '../../jobs/useBatch.ts';
+import { useJob } from '../../jobs/useJob.ts';
+import { together, WorkStatus } from '../../jobs/WorkStatus.tsx';
+import { Picture } from '../../pictures/Picture.tsx';
+import { useOptions, useWorkspace } from '../../state/store.ts';
+import { CompareControls } from './CompareControls.tsx';
+
+/** The replications wait for the hand to rest, so that the main fit can follow it. */
+const REPLICATIONS_DELAY_MS = 250;
+
+export default function CompareView(): ReactNode {
+  const scenario = useWorkspace((state) => state.scenario);
+  const [{ meanShift, spreadShift, replications }] = useOptions('compare');
+  const shift = useMemo(
+    () => ({ mean: meanShift / 100, spread: spreadShift / 100 }),
+    [meanShift, spreadShift],
+  );
+  const fit = useJob(
+    'holdout',
+    useMemo(() => ({ scenario, models: MODELS, shift }), [scenario, shift]),
+  );
+  const kept = useBatch(
+    'holdout',
+    useMemo(() => planPromises(scenario, MODELS, shift, replications), [scenario, shift, replications]),
+    REPLICATIONS_DELAY_MS,
+  );
+  const holdout = fit.output?.result;
+  const shown = fit.output?.input.scenario ?? scenario;
+
+  return (
+    <Workbench
+      title="Does robustness pay?"
+      controls={<CompareControls />}
+      status={<WorkStatus {...together({ ...fit, progress: [fit.busy ? 0 : 1, 1] }, kept)} />}
+      stale={fit.stale}
+    >
+      {holdout && (
+        <>
+          <Picture name="scores" holdout={holdout} />
+          <p className="notes">
+            Each model is fitted on {plural(holdout.trainingRows, 'row')} and judged on{' '}
+            {shown.demand.kind === 'table'
+              ? `the last ${plural(holdout.unseenRows, 'row')} of your table`
+              : plural(holdout.unseenRows, 'fresh draw')}
+            . Promised and realised are certainty-equivalent profits.
+            {shown.corePoints > 0 && ` H1 and H2 also use ${plural(shown.corePoints, 'core point')}.`}
+          </p>
+          <div className="charts">
+            <Picture name="promised" holdout={holdout} />
+            <Picture name="kept" {...kept} />
+            <Picture name="tails" holdout={holdout} />
+            <Picture name="profits" holdout={holdout} />
+            <Picture name="everyOrder" holdout={holdout} />
+          </div>
+        </>
+      )}
+    </Workbench>
+  );
+}

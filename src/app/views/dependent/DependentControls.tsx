@@ -1,0 +1,49 @@
+import { memo, type ReactNode } from 'react';
+import { MethodChoice } from '../../controls/MethodChoice.tsx';
+import { PARAMETERS } from '../../controls/parameters.ts';
+import { ParameterSlider } from '../../controls/ParameterSlider.tsx';
+import { ScenarioControls } from '../../controls/ScenarioControls.tsx';
+import { Choice } from '../../kit/Choice.tsx';
+import { edit, GRID_METHODS, update, useStore, useWorkspace } from '../../state/store.ts';
+
+const MODELS = [
+  ['h1', 'H1'],
+  ['h2', 'H2'],
+] as const;
+
+function borrowScenario(): void {
+  edit(({ stockEffect, gridPoints }) => ({ ...useStore.getState().main.scenario, stockEffect, gridPoints }));
+}
+
+export const DependentControls = memo(function DependentControls(): ReactNode {
+  const method = useWorkspace((state) => state.method);
+  const model = useWorkspace((state) => state.models[0]);
+  return (
+    <>
+      <section>
+        <ParameterSlider parameter={PARAMETERS.stockEffect} />
+        <ParameterSlider parameter={PARAMETERS.gridPoints} />
+        <Choice
+          label="Model"
+          value={model}
+          options={MODELS}
+          onChange={(next) => update({ models: [next], position: null })}
+        />
+        <MethodChoice
+          value={method}
+          methods={GRID_METHODS}
+          onChange={(next) => update({ method: next, position: null })}
+        />
+      </section>
+      <section className="meaning">
+        <p>
+          This view has a scenario of its own.{' '}
+          <button className="link" onClick={borrowScenario}>
+            Use the one from Solve
+          </button>
+        </p>
+      </section>
+      <ScenarioControls usualMostProducts={3} />
+    </>
+  );
+});

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { withinBudget } from '../../../core/algorithm/region.ts';
+import type { Trace } from '../../../core/experiments/assemble.ts';
+import { formatNumber } from '../../../core/format.ts';
+import type { Grid } from '../../../core/problem/grid.ts';
+import { nearestIndex } from '../../charts/readout.ts';
+import { Workbench } from '../../controls/Workbench.tsx';
+import { useTrace } from '../../jobs/useTrace.ts';
+import { WorkStatus } from '../../jobs/WorkStatus.tsx';
+import { useOwnOrder } from '../../pictures/adversary/useOwnOrder.ts';
+import type { Drag } from '../../pictures/drag.ts';
+import { formatOrder } from '../../pictures/orders.ts';
+import { Picture } from '../../pictures/Picture.tsx';
+import { lastPosition } from '../../pictures/playback/moment.ts';
+import { Playback } from '../../pictures/playback/Playback.tsx';
+import { seek, useWorkspace } from '../../state/store.ts';
+import { DependentControls } from './DependentControls.tsx';
+
+function DependentStage({ trace, grid }: { trace: Trace; grid: Grid }): ReactNode {
+  const position = useWorkspace((state) => state.position);
+  const [run] = trace.runs;
+  const own = useOwnOrder(trace, run.model, position);
+  const [shown] = own.scene.exchanges;
+  const drag: Drag = {
+    order: own.order ?? shown?.order ?? grid.decisions[0],
+    steps: grid.step,
+    onMove(wanted) {
+      const snapped = wanted.map((amount, i) => grid.axes[i][nearestIndex(grid.axes[i], amount)]);
+      if (withinBudget(trace.stage.region, snapped)) own.setOrder(snapped);
+    },
+  };
+  const followed = { trace, run, position };
+  const movable = { ...followed, drag, order: own.order ?? undefined };
+  const notice =
+    own.loss === null
+      ? undefined
+      : `Ordering ${formatOrder(shown.order)} draws the centre of demand to ${formatOrder(own.scene.centre)}, and guarantees a profit of ${formatNumber(-own.loss)}.`;
+
+  return (
+    <>
+      <Picture name="answers" trace={trace} hint="Drag the order in either chart below.">
+        <Picture name="dependence" trace={trace} run={run} />
+      </Picture>
+      <Playback position={position} last={lastPosition(trace)} onSeek={seek}>
+        {own.order && <button onClick={() => own.setOrder(null)}>Let go of the order</button>}
+      </Playback>
+      <div className="charts">
+        <Picture name="boundMap" {...movable} />
+        <Picture name="adversary" {...movable} scene={own.scene} notice={notice} />
+        <Picture name="bounds" {...followed} />
+        <Picture name="algorithm" {...followed} />
+        <Picture name="iterations" {...followed} onSeek={seek} />
+      </div>
+    </>
+  );
+}
+
+export default function DependentView(): ReactNode {
+  const { trace, ...job } = useTrace(
+    useWorkspace(useShallow(({ scenario, models, method }) => ({ scenario, models, method, onGrid: true }))),
+  );
+  return (
+    <Workbench
+      title="Ambiguity that depends on the order"
+      controls={<DependentControls />}
+      status={<WorkStatus work={job} />}
+      stale={job.stale}
+    >
+      {trace?.stage.grid && <DependentStage trace={trace} grid={trace.stage.grid} />}
+    </Workbench>
+  );
+}

@@ -1,0 +1,112 @@
+import { type CSSProperties, type ReactNode, useState } from 'react';
+import { InputError } from '../../../core/errors.ts';
+import { capitalised } from '../../../core/format.ts';
+import { placeholderProduct, proposeRiskTolerance } from '../../../core/newsvendor/own-data.ts';
+import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
+import { faultsOf } from '../../../core/newsvendor/schema.ts';
+import type { DemandTable } from '../../../files/demand/read.ts';
+import { PRICE_KEYS } from '../../controls/parameters.ts';
+import { NumberField } from '../../kit/NumberField.tsx';
+import { useStore } from '../../state/store.ts';
+
+interface Props {
+  table: DemandTable;
+  onBack(): void;
+  onDone(scenario: FullScenario): void;
+}
+
+export function PricesStep({ table, onBack, onDone }: Props): ReactNode {
+  const present = useStore(({ main }) => main.scenario);
+  const [products, setProducts] = useState(() =>
+    table.products.map(
+      (name) => present.products.find((product) => product.name === name) ?? placeholderProduct(name),
+    ),
+  );
+  const [typedRho, setTypedRho] = useState<number>();
+  // A budget and given moments belong to the old data.
+  const priced: FullScenario = {
+    ...present,
+    products,
+    demand: { kind: 'table', rows: table.rows },
+    moments: undefined,
+    budget: undefined,
+  };
+  const proposal = proposeRiskTolerance(priced);
+  const scenario = { ...priced, riskTolerance: typedRho ?? proposal.rho };
+  const faults = faultsOf(scenario);
+  const faultAt = (field: string): string | undefined =>
+    faults.find((fault) => fault.field === field)?.message;
+  const elsewhere = faults.filter(
+    ({ field }) => !/^products\[\d+\]\.(cost|price|salvage)|^riskTolerance/.test(field),
+  );
+
+  return (
+    <>
+      <p>
+        What does a unit cost you, sell for, and fetch if it is left over? The figures below are only
+        stand-ins.
+      </p>
+      <div className="products" style={{ '--columns': PRICE_KEYS.length } as CSSProperties}>
+        <div className="product meaning" aria-hidden>
+          <span />
+          {PRICE_KEYS.map((key) => (
+            <span key={key}>{capitalised(key)}</span>
+          ))}
+        </div>
+        {products.map((product, i) => (
+          <div className="product" key={i}>
+            <span className="clip">{product.name}</span>
+            {PRICE_KEYS.map((key) => (
+              <NumberField
+                key={key}
+                label={`${capitalised(key)} of ${product.name}`}
+                value={product[key]}
+                fault={faultAt(`products[${i}].${key}`)}
+                onChange={(value) => setProducts(products.with(i, { ...product, [key]: value }))}
+              />
+            ))}
+          </div>
+        ))}
+      </div>
+      {products.length > 1 && (
+        <div className="row">
+          <button
+            onClick={() =>
+              setProducts(
+                products.map((product) => ({
+                  ...product,
+                  cost: products[0].cost,
+                  price: products[0].price,
+                  salvage: products[0].salvage,
+                })),
+              )
+            }
+          >
+            Copy the first row’s prices to all
+          </button>
+        </div>
+      )}
+      <div className="field">
+        <b>Risk tolerance ρ{typedRho === undefined && ' (proposed)'}</b>
+        <NumberField
+          label="Risk tolerance"
+          value={scenario.riskTolerance}
+          fault={faultAt('riskTolerance')}
+          onChange={setTypedRho}
+        />
+      </div>
+      <p className="meaning">{proposal.why}</p>
+      {elsewhere.length > 0 && (
+        <p className="warning" role="alert">
+          {new InputError(elsewhere).message}
+        </p>
+      )}
+      <div className="row actions">
+        <button onClick={onBack}>Back</button>
+        <button className="primary" disabled={faults.length > 0} onClick={() => onDone(scenario)}>
+          Solve with this data
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { type Fault, InputError } from './errors.ts';
+import { formatCount, plural } from './format.ts';
+import { LIMITS } from './options.ts';
+import * as z from 'zod/mini';
+
+/** Building blocks for checking input, whose messages name the field and the mend. */
+
+export function describe(input: unknown): string {
+  if (Array.isArray(input)) return 'a list';
+  if (typeof input === 'string') return `the text ${JSON.stringify(input.slice(0, 40))}`;
+  return typeof input === 'object' && input !== null ? 'an object' : String(input);
+}
+
+export const expecting =
+  (what: string) =>
+  ({ input }: { input?: unknown }): string =>
+    input === undefined ? `is missing; give ${what}` : `must be ${what}, not ${describe(input)}`;
+
+export function finiteNumber(
+  what: string,
+  accepts: (value: number) => boolean,
+  limit: number = LIMITS.magnitude,
+) {
+  const error = expecting(what);
+  return z.number({ error }).check(
+    z.refine(accepts, { error, abort: true }),
+    z.refine((value) => Math.abs(value) <= limit, {
+      error: `is too large; the limit is ${formatCount(limit)}`,
+    }),
+  );
+}
+
+export const anyNumber = finiteNumber('a finite number', () => true);
+export const nonNegative = finiteNumber('a number, 0 or more', (value) => value >= 0);
+export const positive = finiteNumber('a number above 0', (value) => value > 0);
+export const whole = (least: number, limit: number) =>
+  finiteNumber(
+    `a whole number, ${least} or more`,
+    (value) => Number.isInteger(value) && value >= least,
+    limit,
+  );
+
+/** An object that refuses unknown fields, suggesting the one that was probably meant. */
+export function fields<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
+  const known = Object.keys(shape);
+  const unknown = (key: string): string => {
+    const guess = closest(key, known);
+    const mend =
+      distance(key.toLowerCase(), guess.toLowerCase()) <= 3
+        ? `did you mean "${guess}"?`
+        : `the fields are ${known.join(', ')}`;
+    return `unknown field ${JSON.stringify(key)}; ${mend}`;
+  };
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? issue.keys.map(unknown).join(' ')
+        : expecting(`an object with ${known.slice(0, 3).join(', ')}`)(issue),
+  });
+}
+
+export const listOf = <Item extends z.ZodMiniType>(item: Item, what: string) =>
+  z.array(item, { error: expecting(what) });
+
+/** More messages than this help nobody. */
+const MOST_FAULTS = 8;
+
+export function refuse(faults: Fault[]): never {
+  throw new InputError(faults.slice(0, MOST_FAULTS));
+}
+
+/** The input with its defaults filled in. `name` stands for the input as a whole. */
+export function checked<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  input: unknown,
+  name: string,
+): z.output<Schema> {
+  const parsed = schema.safeParse(input);
+  return parsed.success
+    ? parsed.data
+    : refuse(
+        parsed.error.issues.map(({ path, message }) => ({ field: z.core.toDotPath(path) || name, message })),
+      );
+}
+
+export function* weightFaults(field: string, weights: readonly unknown[], rows: number): Generator<Fault> {
+  const bad = weights.findIndex(
+    (weight) => typeof weight !== 'number' || !(weight >= 0 && weight < Infinity),
+  );
+  if (weights.length !== rows)
+    yield {
+      field,
+      message: `has ${plural(weights.length, 'weight')}; give one per row (${formatCount(rows)})`,
+    };
+  else if (bad >= 0)
+    yield {
+      field: `${field}[${bad}]`,
+      message: `must be a number, 0 or more, not ${describe(weights[bad])}`,
+    };
+  else if (rows > 0 && weights.every((weight) => weight === 0))
+    yield { field, message: 'are all 0; give at least one row a weight above 0' };
+}

@@ -1,0 +1,26 @@
+import type { CertifiedWorstCase, Stakes } from '../../ambiguity/set.ts';
+import type { Distribution } from '../../distribution.ts';
+
+/** How a spread of losses is judged: as the sure loss that is just as bad. */
+export interface RiskAttitude {
+  kind: 'average' | 'exponential' | 'cvar';
+  /** The name of that sure loss, or profit, in a sentence. */
+  measure: string;
+  /** ρ, if values can also be given as the paper's E U. */
+  rho: number | null;
+  /** It must be convex and increasing in the losses, and concave in the weights. */
+  value(losses: Float64Array, weights: Float64Array): number;
+  /** A subgradient of `value` in the losses, up to a positive factor. */
+  emphasis(losses: Float64Array, weights: Float64Array): Float64Array;
+  /** The scale of the stakes that it plays for. */
+  scaleOver: Stakes['scaleOver'];
+  /**
+   * The distribution with the highest `value`, given a way to maximise averages over the set. An attitude that is
+   * the average of a disutility needs none of its own. `earlier` was worst for similar losses.
+   */
+  search?(
+    losses: Float64Array,
+    maximise: (losses: Float64Array) => CertifiedWorstCase | null,
+    earlier?: Distribution,
+  ): CertifiedWorstCase | null;
+}

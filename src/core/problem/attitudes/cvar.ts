@@ -1,0 +1,120 @@
+import type { CertifiedWorstCase } from '../../ambiguity/set.ts';
+import { type Distribution, mixture } from '../../distribution.ts';
+import { formatShort } from '../../format.ts';
+import { extent } from '../../numerics/dense.ts';
+import { upperQuantile } from '../../numerics/quantile.ts';
+import type { RiskAttitude } from './attitude.ts';
+import { average } from './average.ts';
+
+/** The search for τ ends when its own bounds are this close, as a share of the range of the losses. */
+const ACCURACY = 2e-8;
+const MOST_ROUNDS = 40;
+const BISECTIONS = 48;
+
+/** One distribution's losses. Its curve τ + E(L − τ)₊ / tail is convex in τ, and least at its CVaR. */
+interface Curve {
+  distribution: Distribution;
+  losses: Float64Array;
+}
+
+const curveOf = (distribution: Distribution, losses: Float64Array): Curve => ({
+  distribution,
+  losses: distribution.weights.map((_, e) => losses[distribution.points[e]]),
+});
+
+function curveAt(losses: Float64Array, weights: Float64Array, tail: number, tau: number) {
+  let [excess, beyond] = [0, 0];
+  for (let e = 0; e < losses.length; e++) {
+    if (losses[e] <= tau) continue;
+    excess += weights[e] * (losses[e] - tau);
+    beyond += weights[e];
+  }
+  return { height: tau + excess / tail, slope: 1 - beyond / tail };
+}
+
+const tailMean = (losses: Float64Array, weights: Float64Array, tail: number): number =>
+  curveAt(losses, weights, tail, upperQuantile(losses, weights, tail)).height;
+
+/** Where the highest of the curves is least, and the mixture of two of them whose own curve is level there. */
+function valley(curves: Curve[], tail: number, [left, right]: [number, number]) {
+  const highestAt = (tau: number) =>
+    curves
+      .map(({ losses, distribution }) => ({
+        distribution,
+        ...curveAt(losses, distribution.weights, tail, tau),
+      }))
+      .reduce((highest, next) => (next.height > highest.height ? next : highest));
+  for (let round = 0; round < BISECTIONS; round++) {
+    const middle = (left + right) / 2;
+    if (highestAt(middle).slope < 0) left = middle;
+    else right = middle;
+  }
+  const [falling, rising] = [highestAt(left), highestAt(right)];
+  const distribution =
+    falling.distribution === rising.distribution || falling.slope >= 0
+      ? rising.distribution
+      : mixture(falling.distribution, rising.distribution, rising.slope / (rising.slope - falling.slope));
+  return { tau: right, distribution };
+}
+
+/**
+ * By the minimax theorem the worst CVaR is the least, over τ, of τ + max E(L − τ)₊ / tail. Each τ tried gives an upper
+ * bound and a distribution. Sets are convex, so mixtures of those are members too, and give the lower bound.
+ */
+function searchThreshold(
+  tail: number,
+  ...[losses, maximise, earlier]: Parameters<NonNullable<RiskAttitude['search']>>
+): CertifiedWorstCase | null {
+  const range = extent(losses);
+  const curves: Curve[] = [];
+  const tried = new Set<number>();
+  let tau = earlier ? upperQuantile(curveOf(earlier, losses).losses, earlier.weights, tail) : range[0];
+  let bound: Pick<CertifiedWorstCase, 'envelope'> & { upper: number } = { upper: Infinity };
+  for (;;) {
+    const threshold = tau;
+    tried.add(threshold);
+    const answer = maximise(losses.map((loss) => Math.max(loss, threshold)));
+    if (!answer) return null;
+    const curve = curveOf(answer.distribution, losses);
+    curves.push(curve);
+    const upper = Math.max(
+      curveAt(curve.losses, curve.distribution.weights, tail, threshold).height,
+      threshold + ((answer.upper ?? -Infinity) - threshold) / tail,
+    );
+    if (upper < bound.upper) bound = { upper, envelope: answer.envelope };
+
+    const { tau: next, distribution } = valley(curves, tail, range);
+    const lower = tailMean(curveOf(distribution, losses).losses, distribution.weights, tail);
+    if (
+      bound.upper - lower <= ACCURACY * (range[1] - range[0]) ||
+      tried.has(next) ||
+      tried.size >= MOST_ROUNDS
+    )
+      return { distribution, ...bound };
+    tau = next;
+  }
+}
+
+/** Conditional value at risk: the mean of the worst 1 − `level` of the losses. */
+export function cvar(level: number): RiskAttitude {
+  const tail = 1 - level;
+  const named = {
+    ...average,
+    kind: 'cvar',
+    measure: `mean of the worst ${formatShort(100 * tail, 6)}%`,
+  } as const;
+  if (level === 0) return named;
+  return {
+    ...named,
+    value: (losses, weights) => tailMean(losses, weights, tail),
+    emphasis(losses, weights) {
+      const tau = upperQuantile(losses, weights, tail);
+      const weightWhere = (holds: (loss: number) => boolean): number =>
+        weights.reduce((total, weight, e) => (holds(losses[e]) ? total + weight : total), 0);
+      // The losses that equal τ share what is left of the tail.
+      const share = (tail - weightWhere((loss) => loss > tau)) / weightWhere((loss) => loss === tau);
+      return weights.map((weight, e) => (losses[e] > tau ? weight : losses[e] < tau ? 0 : share * weight));
+    },
+    search: (...question) => searchThreshold(tail, ...question),
+  };
+}

@@ -1,0 +1,43 @@
+import type { UnitScale } from '../../ambiguity/set.ts';
+import { extent } from '../../numerics/dense.ts';
+import type { RiskAttitude } from './attitude.ts';
+
+/** ρ log E exp(L/ρ), which cannot overflow, as the largest loss is taken out first. */
+function certaintyEquivalent(losses: Float64Array, weights: Float64Array, rho: number): number {
+  let sum = 0;
+  const [least, top] = extent(losses);
+  if (top - least < rho) {
+    // For a huge ρ the exponentials all round to 1; expm1 keeps their differences.
+    for (let j = 0; j < losses.length; j++) sum += weights[j] * Math.expm1((losses[j] - top) / rho);
+    return top + rho * Math.log1p(sum);
+  }
+  for (let j = 0; j < losses.length; j++) sum += weights[j] * Math.exp((losses[j] - top) / rho);
+  return top + rho * Math.log(sum);
+}
+
+function unitScale([least, top]: [number, number], rho: number): UnitScale {
+  if (!(top > least)) return { fromLoss: () => 0, toLoss: () => top };
+  const span = -Math.expm1((least - top) / rho);
+  return {
+    fromLoss: (loss) => (Math.exp((loss - top) / rho) * -Math.expm1((least - loss) / rho)) / span,
+    toLoss: (average) =>
+      top +
+      rho *
+        (span < 0.5
+          ? Math.log1p((average - 1) * span)
+          : Math.log(Math.exp((least - top) / rho) + average * span)),
+  };
+}
+
+/** The paper's attitude: the disutility U(L) = exp(L/ρ). */
+export const exponential = (rho: number): RiskAttitude => ({
+  kind: 'exponential',
+  measure: 'certainty equivalent',
+  rho,
+  value: (losses, weights) => certaintyEquivalent(losses, weights, rho),
+  emphasis(losses, weights) {
+    const top = extent(losses)[1];
+    return weights.map((weight, e) => weight * Math.exp((losses[e] - top) / rho));
+  },
+  scaleOver: (range) => unitScale(range, rho),
+});

@@ -1,0 +1,25 @@
+import { type Region, withinBudget } from '../algorithm/region.ts';
+import { extent, linspace } from '../numerics/dense.ts';
+import type { Loss } from './objective.ts';
+
+/** X when the set depends on the decision. */
+export interface Grid {
+  /** The values of each entry, ends included. */
+  axes: number[][];
+  step: number[];
+  /** Their combinations within the budget, the first entry varying fastest. */
+  decisions: number[][];
+  /** minⱼ L(x, ξʲ) for each of those. */
+  floors: Float64Array;
+}
+
+export function buildGrid(region: Region, points: number, loss: Loss): Grid {
+  const axes = region.lower.map((least, i) =>
+    least < region.upper[i] ? linspace(least, region.upper[i], points) : [least],
+  );
+  const decisions = axes
+    .reduce<number[][]>((partial, axis) => axis.flatMap((amount) => partial.map((x) => [...x, amount])), [[]])
+    .filter((x) => withinBudget(region, x));
+  const step = region.lower.map((least, i) => (region.upper[i] - least) / (points - 1));
+  return { axes, step, decisions, floors: Float64Array.from(decisions, (x) => extent(loss.at(x))[0]) };
+}

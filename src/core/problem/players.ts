@@ -1,0 +1,51 @@
+import { linearizedPlanner, pooledPlanner } from '../algorithm/convex-planners.ts';
+import type { Cut } from '../algorithm/cut-model.ts';
+import { type GridLesson, gridPlanner } from '../algorithm/grid-planner.ts';
+import type { Objective, Planner } from '../algorithm/types.ts';
+import type { Distribution } from '../distribution.ts';
+import type { LpSolver } from '../numerics/lp.ts';
+import type { Method, Model } from '../options.ts';
+import { type Adversary, adversaryOf } from './adversary.ts';
+import { objectiveOf } from './objective.ts';
+import { isTame, type Problem } from './problem.ts';
+
+export type Lesson = Cut | GridLesson<Distribution> | null;
+
+/** On a grid, `accelerated` also pools the worst case of a set with these shares of γ₁ and γ₂. */
+const TIGHTER = { gamma1: 0.3, gamma2: 0.9 };
+
+/** A model's adversary, and the planner that a method sets against it. */
+export function playersFor(
+  problem: Problem,
+  model: Model,
+  method: Method,
+  solveLp: LpSolver,
+): { objective: Objective<Distribution>; set: Adversary; planner: Planner<Distribution, Lesson> } {
+  const { context, grid, attitude } = problem;
+  problem.admit?.(model, method);
+  const objective = objectiveOf(problem.loss, attitude);
+  const set = adversaryOf(problem, model);
+  if (!grid) {
+    const setting = { ...problem, objective, solveLp };
+    const planner =
+      method === 'linearized'
+        ? linearizedPlanner(setting, isTame(problem) ? attitude.rho : null)
+        : pooledPlanner(setting, method);
+    return { objective, set, planner };
+  }
+
+  const { contains } = set;
+  if (!contains) throw new Error(`The ${model} set cannot follow the decision.`);
+  const shortcuts = method === 'accelerated' && {
+    tighter: adversaryOf(problem, model, {
+      gamma1: TIGHTER.gamma1 * context.gamma1,
+      gamma2: TIGHTER.gamma2 * context.gamma2,
+    }),
+    provenEmpty: set.provenEmpty,
+  };
+  return {
+    objective,
+    set,
+    planner: gridPlanner({ objective, set: { ...set, contains }, ...grid, ...shortcuts }),
+  };
+}

@@ -1,0 +1,34 @@
+import type { Region } from '../algorithm/region.ts';
+import type { Method, Model } from '../options.ts';
+import type { RiskAttitude } from './attitudes/attitude.ts';
+import type { Grid } from './grid.ts';
+import type { Loss } from './objective.ts';
+import type { Sample } from './sample.ts';
+import { legibleUtility } from './utility.ts';
+
+/** Points, a loss, a region and a risk attitude: all that a run needs, for any model and method. */
+export interface Problem extends Sample {
+  loss: Loss;
+  attitude: RiskAttitude;
+  region: Region;
+  /** The first decision, which lies in the region. */
+  start: number[];
+  /** The decisions to keep to. A set that follows the decision needs them. */
+  grid: Grid | null;
+  /** S, a typical size of the losses. */
+  scale: number;
+  /** As a share of S. */
+  tolerance: number;
+  maxIterations: number;
+  /** Bounds on every loss in the region; infinite where none is known. */
+  lossRange: [number, number];
+  /** Throws an `InputError` for a model or method that does not suit the problem. */
+  admit?(model: Model, method: Method): void;
+  /** Why a model's set is empty, and the mend, in the problem's own words. */
+  whyEmpty(model: Model): string;
+  /** What a reader of any result should know about the problem. */
+  remarks(): string[];
+}
+
+/** Whether exp(L/ρ) varies little enough to be cut and drawn as it is. */
+export const isTame = ({ lossRange, attitude }: Problem): boolean => legibleUtility(lossRange, attitude.rho);

@@ -1,0 +1,76 @@
+import { alternate } from '../algorithm/alternate.ts';
+import type { AmbiguitySet, Outcome, Step } from '../algorithm/types.ts';
+import type { CertifiedWorstCase } from '../ambiguity/set.ts';
+import type { Distribution } from '../distribution.ts';
+import type { LpSolver } from '../numerics/lp.ts';
+import type { Method, Model } from '../options.ts';
+import { notesOn } from './notes.ts';
+import { type Lesson, playersFor } from './players.ts';
+import type { Problem } from './problem.ts';
+
+export interface RunStep extends Step<Distribution, Lesson> {
+  /** H1's dual quadratic, kept when there is one dimension to draw it in. */
+  envelope?: CertifiedWorstCase['envelope'];
+}
+
+export interface RunEnd extends Outcome<Distribution> {
+  iterations: number;
+  innerSolves: number;
+  /** Time spent computing, without the pauses between steps. */
+  seconds: number;
+  notes: string[];
+}
+
+/** As shares of S: the size below which an answer counts as 0, and what a worst case may gain by missing a limit. */
+const SMALLEST_ANSWER = 1e-5;
+const SET_SLACK = 1e-6;
+
+/** Solves one model by one method, yielding each iteration as it happens. Values are certainty-equivalent losses. */
+export function* run(
+  problem: Problem,
+  model: Model,
+  method: Method,
+  solveLp: LpSolver,
+): Generator<RunStep, RunEnd> {
+  let resumed = performance.now();
+  let seconds = 0;
+  let iterations = 0;
+  let innerSolves = 0;
+
+  const { context, scale, tolerance, maxIterations } = problem;
+  const { objective, set, planner } = playersFor(problem, model, method, solveLp);
+  let answer = null as CertifiedWorstCase | null;
+  const watched: AmbiguitySet<Distribution> = { worstCase: (x) => (answer = set.worstCase(x)) };
+  const loop = alternate({
+    objective,
+    set: watched,
+    planner,
+    tolerance: tolerance * scale,
+    // S can dwarf the answer, and then so does a gap that is small against S.
+    finerTolerance: (upper) => 10 * tolerance * Math.max(Math.abs(upper), SMALLEST_ANSWER * scale),
+    floor: problem.lossRange[0],
+    slack: SET_SLACK * scale,
+    maxIterations,
+  });
+
+  for (;;) {
+    const next = loop.next();
+    seconds += (performance.now() - resumed) / 1000;
+    if (next.done) {
+      // Once bounds have crossed nothing is certified, so no order is handed on.
+      const outcome = next.value.status === 'bounds-crossed' ? { ...next.value, best: null } : next.value;
+      return {
+        ...outcome,
+        iterations,
+        innerSolves,
+        seconds,
+        notes: notesOn(problem, model, method, outcome),
+      };
+    }
+    const { lesson } = next.value;
+    iterations++;
+    innerSolves += lesson && 'innerSolves' in lesson ? lesson.innerSolves : 1;
+    yield context.rank === 1 ? { ...next.value, envelope: answer?.envelope } : next.value;
+    resumed = performance.now();
+  }
+}
