@@ -5,6 +5,7 @@ import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './src/tooling/assemblyscript.ts';
 import { embedGlpk } from './src/tooling/embed-glpk.ts';
 import { singleFile } from './src/tooling/single-file.ts';
+import { trimJstat } from './src/tooling/trim-jstat.ts';
 import { typeset } from './src/tooling/typeset.ts';
 
 /** One build per `--mode`, besides the page. `npm run build` runs them all, the page first as it empties dist. */
@@ -30,13 +31,17 @@ export default defineConfig(({ command, mode }) => ({
   base: './',
   plugins: [
     assemblyScript(),
+    trimJstat(),
     typeset('src/app/pictures/algorithm/formulas.tex.json'),
     react(),
     mode === 'browser' && embedGlpk(),
     mode === 'single' && singleFile('robust-newsvendor.html'),
   ],
   // A classic worker, unlike a module, also starts from a page opened from disk.
-  worker: { format: 'iife', plugins: () => [assemblyScript(), mode === 'single' && embedGlpk()] },
+  worker: {
+    format: 'iife',
+    plugins: () => [assemblyScript(), trimJstat(), mode === 'single' && embedGlpk()],
+  },
   // Its entry point is one CommonJS file, from which unused parts cannot be dropped.
   resolve: {
     alias:

@@ -6,11 +6,13 @@ import { figures } from './figures.ts';
 import { printable } from './input.ts';
 import { serve } from './serve.ts';
 import { solveCommand } from './solve.ts';
+import { textbookCommand } from './textbook.ts';
 import { USAGE } from './usage.ts';
 
 const COMMANDS = new Map([
   ['serve', serve],
   ['solve', solveCommand],
+  ['textbook', textbookCommand],
   ['figures', figures],
   ['data', data],
 ]);

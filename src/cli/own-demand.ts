@@ -5,9 +5,6 @@ import type { FullScenario } from '../core/newsvendor/scenario.ts';
 import { parseScenario } from '../core/newsvendor/schema.ts';
 import type { DemandTable } from '../files/demand/read.ts';
 
-/** A ρ this many times below the proposal is more likely forgotten than meant. */
-const SUSPICIOUSLY_CAUTIOUS = 25;
-
 export interface Prepared {
   scenario: FullScenario;
   notes: string[];
@@ -38,22 +35,26 @@ export function withDemand(json: unknown, table: DemandTable): Prepared {
     products.map((product: { name?: unknown } | null) => product?.name),
     table,
   );
+  // The core points keep the seed of the demand that is replaced, so that its own sample gives the same answer.
+  const { demand } = json as { demand?: { seed?: unknown } | null };
   const scenario = parseScenario({
+    ...(demand?.seed !== undefined && { coreSeed: demand.seed }),
     ...(json as object),
-    demand: { kind: 'table', rows: table.rows.map((row) => places.map((i) => row[i])) },
+    demand: {
+      kind: 'table',
+      rows: table.rows.map((row) => places.map((i) => row[i])),
+      weights: table.weights,
+    },
   });
-  const { rho, why } = proposeRiskTolerance(scenario);
-  if ((scenario.riskTolerance ?? rho) * SUSPICIOUSLY_CAUTIOUS < rho)
-    notes.push(`riskTolerance is ${scenario.riskTolerance}; consider ${formatShort(rho)}. ${why}`);
   return { scenario, notes: [...notes, ...table.notes] };
 }
 
 /** A scenario for a table alone, at stand-in prices. */
-export function demandAlone({ products, rows, notes }: DemandTable): Prepared {
+export function demandAlone({ products, rows, weights, notes }: DemandTable): Prepared {
   const scenario = parseScenario({
     version: 1,
     products: products.map(placeholderProduct),
-    demand: { kind: 'table', rows },
+    demand: { kind: 'table', rows, weights },
   });
   const { rho, why } = proposeRiskTolerance(scenario);
   const { cost, price, salvage } = scenario.products[0];

@@ -3,6 +3,7 @@ import { formatNumber, formatSeconds } from '../core/format.ts';
 import type { FullScenario } from '../core/newsvendor/scenario.ts';
 import { solve } from '../core/newsvendor/solve.ts';
 import type { Method, Model } from '../core/options.ts';
+import { attitudeOf } from '../core/problem/attitudes/registry.ts';
 import type { Result } from '../core/problem/result.ts';
 import { readJson, readScenario } from '../files/scenario-file.ts';
 import { readDemandFile, READING_FLAGS, type ReadingFlags } from './data.ts';
@@ -15,8 +16,11 @@ function summarise(scenario: FullScenario, heading: string, result: Result): str
     const width = Math.max(...scenario.products.map(({ name }) => name.length));
     lines.push(
       'Order:',
-      ...scenario.products.map(({ name }, i) => `  ${name.padEnd(width)}  ${formatNumber(result.order[i])}`),
-      `Guaranteed profit (certainty equivalent): ${formatNumber(-result.upper, 6)}`,
+      ...scenario.products.map(
+        ({ name }, i) =>
+          `  ${name.padEnd(width)}  ${scenario.wholeUnits ? result.order[i] : formatNumber(result.order[i])}`,
+      ),
+      `Guaranteed profit (${attitudeOf(scenario).measure}): ${formatNumber(-result.upper, 6)}`,
       ...(result.units === 'utility' ? [`Worst-case E U: ${formatNumber(result.value, 6)}`] : []),
       `Gap: ${formatNumber(result.upper - result.lower, 2)}`,
       `Iterations: ${result.iterations.length}, in ${formatSeconds(result.seconds)}`,

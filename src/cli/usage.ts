@@ -10,6 +10,9 @@ export const USAGE = `Usage: robust-newsvendor [command]
     --demand FILE     Take the demand from this file, read as by the data command
     --json            Print the whole result as JSON
 
+  textbook FILE       The critical fractile, Scarf's rule and perfect information for a scenario
+    --json            Print them as JSON
+
   data FILE           Show how a CSV, TSV or xlsx file of demand is read
     --columns A,B     The products to read
     --decimal .|,     The decimal mark, where the file is ambiguous

@@ -41,15 +41,20 @@ export const whole = (least: number, limit: number) =>
     limit,
   );
 
+/** The known name that a word is probably a slip for. Short names are all alike, so they must be nearer. */
+export function nearest(word: string, known: readonly string[]): string | undefined {
+  const guess = closest(word, known);
+  return distance(word.toLowerCase(), guess.toLowerCase()) <= Math.min(3, guess.length / 2)
+    ? guess
+    : undefined;
+}
+
 /** An object that refuses unknown fields, suggesting the one that was probably meant. */
 export function fields<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   const known = Object.keys(shape);
   const unknown = (key: string): string => {
-    const guess = closest(key, known);
-    const mend =
-      distance(key.toLowerCase(), guess.toLowerCase()) <= 3
-        ? `did you mean "${guess}"?`
-        : `the fields are ${known.join(', ')}`;
+    const guess = nearest(key, known);
+    const mend = guess ? `did you mean "${guess}"?` : `the fields are ${known.join(', ')}`;
     return `unknown field ${JSON.stringify(key)}; ${mend}`;
   };
   return z.strictObject(shape, {
@@ -70,17 +75,21 @@ export function refuse(faults: Fault[]): never {
   throw new InputError(faults.slice(0, MOST_FAULTS));
 }
 
-/** The input with its defaults filled in. `name` stands for the input as a whole. */
+/** The input with its defaults filled in. `name` stands for the input as a whole, and `prefix` goes before its fields. */
 export function checked<Schema extends z.ZodMiniType>(
   schema: Schema,
   input: unknown,
   name: string,
+  prefix = '',
 ): z.output<Schema> {
   const parsed = schema.safeParse(input);
   return parsed.success
     ? parsed.data
     : refuse(
-        parsed.error.issues.map(({ path, message }) => ({ field: z.core.toDotPath(path) || name, message })),
+        parsed.error.issues.map(({ path, message }) => ({
+          field: path.length > 0 ? prefix + z.core.toDotPath(path) : name,
+          message,
+        })),
       );
 }
 

@@ -4,3 +4,6 @@ export interface Table {
   columns: string[];
   rows: Cell[][];
 }
+
+/** The first and last heading of a sample that we wrote. They tell the reader that all between them are products. */
+export const SAMPLE_HEADINGS = { row: 'Sample row', weight: 'Row weight' };

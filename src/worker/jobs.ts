@@ -1,4 +1,5 @@
 import { bootstrap } from '../core/experiments/bootstrap.ts';
+import { classroom } from '../core/experiments/classroom.ts';
 import { dependence } from '../core/experiments/dependence.ts';
 import { holdout } from '../core/experiments/holdout.ts';
 import { landscape, probe } from '../core/experiments/landscape.ts';
@@ -6,4 +7,4 @@ import { summary } from '../core/experiments/summary.ts';
 import { trace } from '../core/experiments/trace.ts';
 
 /** Every job is a generator. What it yields is streamed to the page, and each yield is a chance to cancel it. */
-export const JOBS = { trace, landscape, probe, summary, dependence, holdout, bootstrap };
+export const JOBS = { trace, landscape, probe, summary, dependence, holdout, bootstrap, classroom };

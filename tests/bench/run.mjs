@@ -1,9 +1,11 @@
-// npm run bench [-- solver | page]
+// npm run bench [-- PART…]
 import { cpus } from 'node:os';
 import { benchPage } from './page.mjs';
-import { benchSolver } from './solver.mjs';
+import { benchSolver, benchVariants } from './solver.mjs';
 
-const only = process.argv[2];
+const PARTS = { solver: benchSolver, variants: benchVariants, page: benchPage };
+
+const asked = process.argv.slice(2);
 console.log(`${cpus()[0].model}, ${cpus().length} cores; Node ${process.version}.`);
-if (only !== 'page') benchSolver();
-if (only !== 'solver') await benchPage();
+for (const [name, bench] of Object.entries(PARTS))
+  if (asked.length === 0 || asked.includes(name)) await bench();

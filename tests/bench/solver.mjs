@@ -52,6 +52,34 @@ function ensurePeer() {
     throw new Error(`The peer needs Debian's ${PACKAGES}, or PYTHON set to a Python with CVXOPT and SciPy.`);
 }
 
+/** CVaR and whole units, each against the plain solve of the same table. */
+export function benchVariants() {
+  const folder = mkdtempSync(join(tmpdir(), 'newsvendor-bench-'));
+  const file = join(folder, 'scenario.json');
+  const variants = {
+    Plain: {},
+    'CVaR at 0.5': { cvar: 0.5 },
+    'CVaR at 0.8': { cvar: 0.8 },
+    'CVaR at 0.95': { cvar: 0.95 },
+    'Whole units': { wholeUnits: true },
+    'Whole units, budget 12': { wholeUnits: true, budget: 12 },
+  };
+  const times = Object.entries(variants).map(([name, more]) => {
+    writeFileSync(file, JSON.stringify({ ...scenarioOf(12, 200), ...more }));
+    const { status, seconds } = time(process.execPath, 'ours.mjs', file, 11);
+    if (status !== 'optimal') throw new Error(`${name} ended as ${status}.`);
+    return [name, median(seconds)];
+  });
+  rmSync(folder, { recursive: true });
+  printTable(
+    times.map(([name, seconds]) => ({
+      '12 × 200': name,
+      Seconds: round(seconds),
+      'Against plain': `${round(seconds / times[0][1])}×`,
+    })),
+  );
+}
+
 export function benchSolver() {
   ensurePeer();
   const folder = mkdtempSync(join(tmpdir(), 'newsvendor-bench-'));

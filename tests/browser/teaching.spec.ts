@@ -33,7 +33,7 @@ test('every lesson runs to its end, and the solver bears out each claim', async 
 test('each lesson’s set-up is a preset in Solve', async ({ page }) => {
   await open(page);
   for (const [i, { title, scenario, models, method }] of PRESETS.entries()) {
-    await page.getByLabel('Preset').selectOption(`${i + 1}. ${title}`);
+    await page.getByLabel('Examples').selectOption(`${i + 1}. ${title}`);
     await expectAnswer(page, scenario, { models: models.map((model) => model.toUpperCase()), method });
   }
 });

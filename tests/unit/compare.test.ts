@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PARAMETERS } from '../../src/app/controls/parameters.ts';
+import { sparse } from '../../src/core/distribution.ts';
 import { scoreOrder } from '../../src/core/experiments/holdout.ts';
 import { keptShares, planPromises } from '../../src/core/experiments/promises.ts';
-import { classicOrders } from '../../src/core/newsvendor/classics.ts';
 import { demandRows } from '../../src/core/newsvendor/demand.ts';
 import { newsvendorLoss } from '../../src/core/newsvendor/loss.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
@@ -60,18 +60,14 @@ test('scores are those of the profits', () => {
     flatten(Array.from({ length: 30 }, (_, j) => [30 - j])),
   );
   const { realised, mean, worst, percentiles } = scoreOrder(
-    unseen,
+    { loss: unseen, distribution: sparse(new Array(30).fill(1)) },
     attitudeOf({ riskTolerance: null }),
     [100],
   );
   expect(realised).toBeCloseTo(15.5, 12);
-  expect([mean, worst, percentiles[0], percentiles[50], percentiles[100]]).toEqual([
-    15.5,
-    (1 + 0.5 * 2) / 1.5,
-    1,
-    15,
-    30,
-  ]);
+  expect(mean).toBeCloseTo(15.5, 12);
+  expect(worst).toBeCloseTo((1 + 0.5 * 2) / 1.5, 12);
+  expect([percentiles[0], percentiles[50], percentiles[100]]).toEqual([1, 15, 30]);
 });
 
 test('with many rows, the sample average keeps its promise about half the time', async () => {
@@ -95,11 +91,27 @@ test('the bootstrap’s γ₁ is near the chi-squared quantile, and it refuses t
   );
 });
 
-test('Scarf’s rule and the critical fractile give the published orders', () => {
-  const classics = (name) =>
-    classicOrders(buildProblem(parseScenario(CASES.find((entry) => entry.name === name).scenario)));
-  expect(classics('scarf').scarf).toBeCloseTo(21.16, 2);
-  expect(classics('three-weather-days').fractile).toBe(400);
+test('Scarf’s rule and the critical fractile give the published orders', async () => {
+  const classics = async (scenario) =>
+    (await holdout({ scenario: parseScenario(scenario), models: [] })).single;
+  const scenarioOf = (name) => CASES.find((entry) => entry.name === name).scenario;
+  expect((await classics(scenarioOf('scarf'))).scarf).toBeCloseTo(21.16, 2);
+  const weather = { kind: 'table', rows: [[650], [400], [200]], weights: [0.1, 0.6, 0.3] };
+  expect((await classics({ ...scenarioOf('three-weather-days'), demand: weather })).fractile).toBe(400);
+});
+
+test('a weighted table is the true law: models are fitted on draws from it, and judged on all of it', async () => {
+  const scenario = parseScenario({
+    version: 1,
+    products: [{ cost: 12, price: 40, salvage: 2 }],
+    demand: { kind: 'table', rows: [[650], [9999], [400], [200]], weights: [1, 0, 6, 3] },
+    riskTolerance: null,
+  });
+  const { fits, trainingRows } = await holdout({ scenario, models: ['saa'] });
+  expect(trainingRows).toBe(200);
+  expect(fits[0].score.order[0]).toBeCloseTo(400, 0);
+  expect(fits[0].score.realised).toBeCloseTo(8920, -1);
+  expect(fits[0].score.promised).not.toBeCloseTo(8920, -1);
 });
 
 test('the greedy transport plan is as good as the linear program’s', async () => {

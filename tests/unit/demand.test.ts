@@ -1,20 +1,20 @@
 import { expect, test } from 'vitest';
-import { drawCorePoints, lognormalRows } from '../../src/core/newsvendor/demand.ts';
+import { drawCorePoints, generatedRows } from '../../src/core/newsvendor/demand.ts';
 import { DEFAULT_DEMAND } from '../../src/core/newsvendor/scenario.ts';
 import { estimateMoments, whitening } from '../../src/core/numerics/whitening.ts';
 
 const squaredNorm = (z) => z.reduce((sum, entry) => sum + entry * entry, 0);
 
 test('more rows or products extend the same table, and another seed gives another', () => {
-  const small = lognormalRows(DEFAULT_DEMAND, 2);
-  const big = lognormalRows({ ...DEFAULT_DEMAND, samples: 500 }, 5);
+  const small = generatedRows(DEFAULT_DEMAND, 2);
+  const big = generatedRows({ ...DEFAULT_DEMAND, samples: 500 }, 5);
   expect(big.slice(0, 200).map((row) => row.slice(0, 2))).toEqual(small);
-  expect(lognormalRows({ ...DEFAULT_DEMAND, seed: 2 }, 2)[0]).not.toEqual(small[0]);
-  expect(lognormalRows({ ...DEFAULT_DEMAND, seed: 2 ** 32 + 1 }, 2)[0]).not.toEqual(small[0]);
+  expect(generatedRows({ ...DEFAULT_DEMAND, seed: 2 }, 2)[0]).not.toEqual(small[0]);
+  expect(generatedRows({ ...DEFAULT_DEMAND, seed: 2 ** 32 + 1 }, 2)[0]).not.toEqual(small[0]);
 });
 
 test('a seed’s draws are part of the format, so they never change', () => {
-  const rows = lognormalRows({ ...DEFAULT_DEMAND, samples: 3 }, 2);
+  const rows = generatedRows({ ...DEFAULT_DEMAND, samples: 3 }, 2);
   const core = drawCorePoints(whitening(estimateMoments(rows)), 0.1, 2, 1);
   expect(
     [...rows, ...core]
@@ -27,7 +27,7 @@ test('a seed’s draws are part of the format, so they never change', () => {
 });
 
 test.each([0.6, -0.4])('demand has the mean, spread and correlation %d asked for', (correlation) => {
-  const rows = lognormalRows(
+  const rows = generatedRows(
     { ...DEFAULT_DEMAND, samples: 40_000, mean: [2, 50, 1], cv: [0.5, 0.2, 0.3], correlation },
     3,
   );
@@ -39,7 +39,7 @@ test.each([0.6, -0.4])('demand has the mean, spread and correlation %d asked for
 });
 
 test('core points fill the ellipsoid evenly and are never negative', () => {
-  const frame = whitening(estimateMoments(lognormalRows(DEFAULT_DEMAND, 2)));
+  const frame = whitening(estimateMoments(generatedRows(DEFAULT_DEMAND, 2)));
   const distances = drawCorePoints(frame, 0.1, 2000, 1).map((point) => squaredNorm(frame.whiten(point)));
   expect(Math.max(...distances)).toBeLessThanOrEqual(0.1);
   expect(distances.filter((distance) => distance < 0.05).length / 2000).toBeCloseTo(0.5, 1);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { EXAMPLES } from '../../src/app/controls/examples.ts';
 import { decodeLink, encodeLink, isPortable, placeOf } from '../../src/app/state/link.ts';
 import { VIEWS } from '../../src/app/state/options.ts';
 import { OPENING, workspaceOf } from '../../src/app/state/store.ts';
@@ -9,7 +10,7 @@ import { paperProducts } from '../../src/core/newsvendor/paper.ts';
 import { parseScenario } from '../../src/core/newsvendor/schema.ts';
 import { readScenario } from '../../src/files/scenario-file.ts';
 import { InputError } from '../../src/index.ts';
-import { fixture, scenarios, seeded } from './support.ts';
+import { fixture, richScenarios, seeded } from './support.ts';
 import fc from 'fast-check';
 
 function shelfOf(contents = {}) {
@@ -68,7 +69,7 @@ test('what links leave out is part of the format, so it never changes', () => {
 
 test('any scenario survives a link, as a browser rewrites it, and stored work', () =>
   fc.assert(
-    fc.asyncProperty(scenarios(), fc.string({ unit: 'binary' }), async (drawn, name) => {
+    fc.asyncProperty(richScenarios(), fc.string({ unit: 'binary' }), async (drawn, name) => {
       const place = solving(
         parseScenario({
           ...drawn,
@@ -83,6 +84,16 @@ test('any scenario survives a link, as a browser rewrites it, and stored work', 
     }),
     seeded(100),
   ));
+
+test.each([
+  ...EXAMPLES.map(({ scenario }) => scenario.demand),
+  { kind: 'normal', mean: 2, sd: 1 },
+  { kind: ['poisson', 'uniform'], mean: [3, null], low: [null, 1], high: 9 },
+])('a link carries the demand %j', async (demand) => {
+  const count = demand.rows?.[0].length ?? Object.values(demand).find(Array.isArray)?.length ?? 1;
+  const place = solving(parseScenario({ version: 1, products: paperProducts(count), demand, coreSeed: 4 }));
+  expect(await follow(encodeLink(place, shelfOf()))).toEqual(place);
+});
 
 test('a link cut short anywhere is refused, not half read', async () => {
   const link = String(saved('link.txt')).trim();

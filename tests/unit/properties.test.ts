@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { METHODS } from '../../src/core/options.ts';
+import { METHODS, MODELS } from '../../src/core/options.ts';
 import { solve } from '../../src/index.ts';
-import { certaintyOf, expectFeasible, scaleOf, scenarios, seeded } from './support.ts';
+import { certaintyOf, expectFeasible, richScenarios, scaleOf, scenarios, seeded } from './support.ts';
 
 const options = fc.record({ model: fc.constantFrom('h1', 'h2'), method: fc.constantFrom(...METHODS) });
-const holds = (runs, check) => fc.assert(fc.asyncProperty(scenarios(), options, check), seeded(runs));
+const holds = (runs, check) =>
+  fc.assert(fc.asyncProperty(fc.oneof(scenarios(), richScenarios()), options, check), seeded(2 * runs));
 
 /** Two results bracket the same optimum, the second's being `factor` times the first's. */
 function expectSameOptimum(first, second, scale, factor = 1) {
@@ -41,6 +42,7 @@ test('the order is allowed, and its worst case is feasible and attains the bound
     expect(Math.abs(certaintyOf(scenario, result.order, result.worstCase) - result.upper)).toBeLessThan(
       1e-6 * scaleOf(scenario),
     );
+    if (scenario.wholeUnits) expect(result.order).toEqual(result.order.map(Math.round));
     expect(Math.min(...result.order)).toBeGreaterThanOrEqual(0);
     expect(
       scenario.products.reduce((sum, { cost }, i) => sum + cost * result.order[i], 0),
@@ -68,15 +70,21 @@ test.each(['gamma1', 'gamma2'])('values do not fall as %s grows', (gamma) =>
 
 test('units of demand and of money change nothing', () =>
   holds(60, async (scenario, choice) => {
-    const [units, money] = [[1e6, 1e-3, 7, 1], 250];
+    const [units, money] = [scenario.wholeUnits ? [1, 1, 1, 1] : [1e6, 1e-3, 7, 1], 250];
     const rescaled = {
       ...scenario,
-      products: scenario.products.map(({ name, cost, price, salvage }, i) => {
+      products: scenario.products.map(({ name, cost, price, salvage, penalty = 0 }, i) => {
         const factor = money / units[i];
-        return { name, cost: cost * factor, price: price * factor, salvage: salvage * factor };
+        return {
+          name,
+          cost: cost * factor,
+          price: price * factor,
+          salvage: salvage * factor,
+          penalty: penalty * factor,
+        };
       }),
       demand: {
-        kind: 'table',
+        ...scenario.demand,
         rows: scenario.demand.rows.map((row) => row.map((entry, i) => entry * units[i])),
       },
       riskTolerance: scenario.riskTolerance && scenario.riskTolerance * money,
@@ -91,7 +99,7 @@ test('the order of products and rows changes nothing', () =>
     const reordered = {
       ...scenario,
       products: scenario.products.toReversed(),
-      demand: { kind: 'table', rows },
+      demand: { kind: 'table', rows, weights: scenario.demand.weights?.toReversed() },
     };
     expectSameOptimum(await solve(scenario, choice), await solve(reordered, choice), scaleOf(scenario));
   }));
@@ -104,3 +112,68 @@ test('runs repeat exactly', () =>
       seconds: 0,
     });
   }));
+
+const anyModel = fc.record({ model: fc.constantFrom(...MODELS), method: fc.constantFrom(...METHODS) });
+const holdsForAll = (runs, check, most = 4) =>
+  fc.assert(fc.asyncProperty(richScenarios(most), anyModel, check), seeded(runs));
+
+test('whole-number weights equal repeated rows', () =>
+  holdsForAll(150, async (drawn, choice) => {
+    const { rows } = drawn.demand;
+    const weights = rows.map((_, j) => 1 + ((drawn.demand.weights?.[j] ?? j) % 3));
+    const repeated = rows.flatMap((row, j) => new Array(weights[j]).fill(row));
+    const weighted = { ...drawn, demand: { kind: 'table', rows, weights } };
+    expectSameOptimum(
+      await solve(weighted, choice),
+      await solve({ ...drawn, demand: { kind: 'table', rows: repeated } }, choice),
+      scaleOf(weighted),
+    );
+  }));
+
+test('CVaR at level 0 is average profit, nearly so just above 0, and costs more as the level rises', () =>
+  holdsForAll(80, async (scenario, choice) => {
+    const at = (cvar) => solve({ ...scenario, cvar }, choice);
+    const [average, zero] = [
+      await solve({ ...scenario, cvar: null, riskTolerance: null }, choice),
+      await at(0),
+    ];
+    expectSameOptimum(average, zero, scaleOf(scenario));
+    expectSameOptimum(average, await at(1e-10), scaleOf(scenario));
+    if (!('order' in zero)) return;
+    expect(zero.units).toBe('money');
+    expect((await at(0.6)).upper).toBeGreaterThanOrEqual(zero.lower - 1e-7 * scaleOf(scenario));
+  }));
+
+test('whole units equal brute force', () =>
+  holdsForAll(
+    60,
+    async (drawn, choice) => {
+      const products = drawn.products.map((product) => ({ ...product, maxOrder: 3.5 }));
+      const result = await solve({ ...drawn, products, wholeUnits: true }, choice);
+      const orders = products.reduce(
+        (partial) => partial.flatMap((x) => [0, 1, 2, 3].map((k) => [...x, k])),
+        [[]],
+      );
+      let best = Infinity;
+      for (const x of orders) {
+        if (
+          products.reduce((sum, { cost }, i) => sum + cost * x[i], 0) >
+          (drawn.budget ?? Infinity) * (1 + 1e-12)
+        )
+          continue;
+        const fixed = products.map((product, i) => ({ ...product, minOrder: x[i], maxOrder: x[i] }));
+        const { upper } = await solve(
+          { ...drawn, products: fixed, wholeUnits: false },
+          { model: choice.model },
+        );
+        best = Math.min(best, upper ?? Infinity);
+      }
+      expect(result.status).toBe(best === Infinity ? 'empty-ambiguity-set' : 'optimal');
+      if (best === Infinity) return;
+      const scale = scaleOf(drawn);
+      expect(result.lower).toBeLessThanOrEqual(best + 1e-6 * scale);
+      expect(result.upper).toBeGreaterThanOrEqual(best - 1e-6 * scale);
+      expect(result.upper).toBeLessThanOrEqual(best + 1.01e-4 * scale);
+    },
+    3,
+  ));

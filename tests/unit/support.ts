@@ -32,24 +32,46 @@ export function expectWithin(result, { status, lower, upper, scale }) {
   expect(result.lower).toBeLessThanOrEqual(upper + 2e-6 * scale);
 }
 
-export const meanOf = (rows) =>
-  rows[0].map((_, i) => rows.reduce((sum, row) => sum + row[i], 0) / rows.length);
+function sharesOf(rows, weights = rows.map(() => 1)) {
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return weights.map((weight) => weight / total);
+}
+
+export function meanOf(rows, weights = rows.map(() => 1)) {
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return rows[0].map((_, i) => rows.reduce((sum, row, j) => sum + weights[j] * row[i], 0) / total);
+}
 
 export function scaleOf({ products, demand, moments }) {
-  const mean = moments?.mean ?? meanOf(demand.rows);
-  return products.reduce((sum, { price, salvage }, i) => sum + (price - salvage) * mean[i], 0) || 1;
+  const mean = moments?.mean ?? meanOf(demand.rows, demand.weights);
+  return (
+    products.reduce(
+      (sum, { price, salvage, penalty = 0 }, i) => sum + (price - salvage + penalty) * mean[i],
+      0,
+    ) || 1
+  );
 }
 
 export const lossOf = (products, order, row) =>
   products.reduce(
-    (sum, { cost, price, salvage }, i) =>
-      sum + cost * order[i] - price * Math.min(order[i], row[i]) - salvage * Math.max(0, order[i] - row[i]),
+    (sum, { cost, price, salvage, penalty = 0 }, i) =>
+      sum +
+      penalty * Math.max(0, row[i] - order[i]) +
+      cost * order[i] -
+      price * Math.min(order[i], row[i]) -
+      salvage * Math.max(0, order[i] - row[i]),
     0,
   );
 
 /** The certainty equivalent of an order under given probabilities, written apart from the product's. */
-export function certaintyOf({ products, demand, riskTolerance: rho = 10 }, order, p) {
+export function certaintyOf({ products, demand, riskTolerance: rho = 10, cvar }, order, p) {
   const losses = demand.rows.map((row) => lossOf(products, order, row));
+  if (typeof cvar === 'number')
+    return Math.min(
+      ...losses.map(
+        (tau) => tau + losses.reduce((sum, loss, j) => sum + p[j] * Math.max(0, loss - tau), 0) / (1 - cvar),
+      ),
+    );
   if (rho === null) return losses.reduce((sum, loss, j) => sum + p[j] * loss, 0);
   const top = Math.max(...losses.filter((_, j) => p[j] > 0));
   return (
@@ -63,21 +85,16 @@ export function certaintyOf({ products, demand, riskTolerance: rho = 10 }, order
 
 /** Checks a worst case against the paper's constraints as printed, without whitening or any solver code. */
 export function expectFeasible(scenario, model, { worstCase: p, order }) {
-  const { rows } = scenario.demand;
+  const { rows, weights } = scenario.demand;
   const { gamma1 = 0.1, gamma2 = 1.1, stockEffect = 0 } = scenario;
-  const mean = scenario.moments?.mean ?? meanOf(rows);
-  const scatter = (centre, weights) =>
+  const mean = scenario.moments?.mean ?? meanOf(rows, weights);
+  const scatter = (centre, shares) =>
     mean.map((_, a) =>
       mean.map((__, b) =>
-        rows.reduce((sum, row, j) => sum + weights[j] * (row[a] - centre[a]) * (row[b] - centre[b]), 0),
+        rows.reduce((sum, row, j) => sum + shares[j] * (row[a] - centre[a]) * (row[b] - centre[b]), 0),
       ),
     );
-  const covariance =
-    scenario.moments?.covariance ??
-    scatter(
-      mean,
-      rows.map(() => 1 / rows.length),
-    );
+  const covariance = scenario.moments?.covariance ?? scatter(mean, sharesOf(rows, weights));
   const sd = mean.map((mu, i) => (covariance[i][i] > 1e-24 * mu * mu ? Math.sqrt(covariance[i][i]) : 1));
   const standard = (matrix) =>
     new Matrix(matrix.map((row, a) => row.map((entry, b) => entry / sd[a] / sd[b])));
@@ -134,3 +151,31 @@ export const scenarios = (mostProducts = 4, leastRows = 1) =>
       { requiredKeys: ['version', 'products', 'demand', 'gamma1', 'gamma2', 'riskTolerance'] },
     ),
   );
+
+/** The same, each with some of: penalties, whole-number weights of which some are 0, CVaR and whole units. */
+export const richScenarios = (mostProducts = 4) =>
+  fc
+    .tuple(
+      scenarios(mostProducts),
+      fc.record(
+        {
+          penalties: fc.array(fc.constantFrom(0, 0.4, 5), { minLength: 4, maxLength: 4 }),
+          weights: fc.array(fc.nat(3), { minLength: 40, maxLength: 40 }),
+          cvar: fc.constantFrom(0, 0.5, 0.9),
+          wholeUnits: fc.constant(true),
+        },
+        { requiredKeys: [] },
+      ),
+      fc.subarray(['cvar', 'wholeUnits']),
+    )
+    .map(([scenario, { penalties, weights, ...settings }, kept]) => ({
+      ...scenario,
+      ...Object.fromEntries(Object.entries(settings).filter(([key]) => kept.includes(key))),
+      products: scenario.products.map((product, i) =>
+        penalties ? { ...product, penalty: penalties[i] } : product,
+      ),
+      demand: {
+        ...scenario.demand,
+        ...(weights && { weights: weights.slice(0, scenario.demand.rows.length).with(0, 2) }),
+      },
+    }));

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { withProductCount } from '../../core/newsvendor/edits.ts';
 import { LIMITS } from '../../core/options.ts';
+import { Check } from '../kit/Check.tsx';
 import { Slider } from '../kit/Slider.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
 import { PRICE_KEYS } from './parameters.ts';
@@ -9,6 +10,7 @@ import { ProductTable } from './ProductTable.tsx';
 export function ProductControls({ usualMost = 12 }: { usualMost?: number }): ReactNode {
   const count = useWorkspace(({ draft }) => draft.products.length);
   const fixed = useWorkspace(({ draft }) => draft.demand.kind === 'table' || draft.moments !== undefined);
+  const wholeUnits = useWorkspace(({ draft }) => draft.wholeUnits ?? false);
 
   function setCount(wanted: number): string | void {
     if (!Number.isInteger(wanted) || wanted < 1 || wanted > LIMITS.products)
@@ -29,6 +31,12 @@ export function ProductControls({ usualMost = 12 }: { usualMost?: number }): Rea
         />
       )}
       <ProductTable columns={PRICE_KEYS} />
+      <Check
+        checked={wholeUnits}
+        onChange={(on) => edit((draft) => ({ ...draft, wholeUnits: on || undefined }))}
+      >
+        Order whole units only
+      </Check>
     </section>
   );
 }

@@ -9,6 +9,7 @@ const COLUMNS = {
   cost: { title: 'Cost', empty: undefined },
   price: { title: 'Price', empty: undefined },
   salvage: { title: 'Salvage', empty: undefined },
+  penalty: { title: 'Penalty', empty: '0' },
   minOrder: { title: 'Least', empty: '0' },
   maxOrder: { title: 'Most', empty: 'any' },
 };
@@ -20,7 +21,7 @@ function Cell({ index, name, column }: { index: number; name: string; column: Co
     edit((draft) => withProduct(draft, index, { [column]: value }));
   return (
     <NumberField
-      label={`${title}${empty ? ' order' : ''} of ${name}`}
+      label={`${title}${column.endsWith('Order') ? ' order' : ''} of ${name}`}
       value={useWorkspace(({ draft }) => draft.products[index]?.[column])}
       fault={useFault(`products[${index}].${column}`)}
       placeholder={empty}

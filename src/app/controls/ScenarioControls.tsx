@@ -1,37 +1,24 @@
 import { memo, type ReactNode } from 'react';
-import { proposeRiskTolerance } from '../../core/newsvendor/own-data.ts';
-import { DEFAULTS, type FullScenario } from '../../core/newsvendor/scenario.ts';
-import { Check } from '../kit/Check.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
 import { DemandControls } from './DemandControls.tsx';
 import { PARAMETERS } from './parameters.ts';
 import { ParameterSlider } from './ParameterSlider.tsx';
 import { ProductControls } from './ProductControls.tsx';
 import { ProductTable } from './ProductTable.tsx';
+import { RiskControls } from './RiskControls.tsx';
+import { SampleControls } from './SampleControls.tsx';
 
 const ORDER_LIMITS = ['minOrder', 'maxOrder'] as const;
 
-const usualRiskTolerance = (scenario: FullScenario): number =>
-  scenario.demand.kind === 'table' ? proposeRiskTolerance(scenario).rho : (DEFAULTS.riskTolerance ?? 0);
-
 function MoreSettings(): ReactNode {
-  const generated = useWorkspace(({ draft }) => draft.demand.kind === 'lognormal');
-  const neutral = useWorkspace(({ draft }) => draft.riskTolerance === null);
+  const correlated = useWorkspace(({ draft }) => draft.demand.kind !== 'table' && draft.products.length > 1);
   const givenMoments = useWorkspace(({ draft }) => draft.moments !== undefined);
   return (
     <details>
       <summary>More settings</summary>
       <section>
-        <Check
-          checked={neutral}
-          onChange={(on) =>
-            edit((draft) => ({ ...draft, riskTolerance: on ? null : usualRiskTolerance(draft) }))
-          }
-        >
-          Risk-neutral: judge by the mean loss
-        </Check>
         <ParameterSlider parameter={PARAMETERS.corePoints} />
-        {generated && <ParameterSlider parameter={PARAMETERS.mean} placeholder="varies" />}
+        {correlated && <ParameterSlider parameter={PARAMETERS.correlation} />}
         <ParameterSlider
           parameter={PARAMETERS.budget}
           placeholder="none"
@@ -52,7 +39,7 @@ function MoreSettings(): ReactNode {
 }
 
 interface Props {
-  /** Shown under the risk tolerance. */
+  /** Shown last, above the settings that fold away. */
   method?: ReactNode;
   usualMostProducts?: number;
 }
@@ -70,10 +57,9 @@ export const ScenarioControls = memo(function ScenarioControls({
       </section>
       <ProductControls usualMost={usualMostProducts} />
       <DemandControls />
-      <section>
-        <ParameterSlider parameter={PARAMETERS.riskTolerance} placeholder="neutral" />
-        {method}
-      </section>
+      <RiskControls />
+      <SampleControls />
+      {method && <section>{method}</section>}
       <MoreSettings />
     </>
   );

@@ -1,6 +1,7 @@
 import type { Knob } from '../../core/experiments/sweep.ts';
 import { capitalised } from '../../core/format.ts';
-import { withProduct } from '../../core/newsvendor/edits.ts';
+import { withLaw, withProduct } from '../../core/newsvendor/edits.ts';
+import type { LawParameter } from '../../core/newsvendor/laws/law.ts';
 import { type FullScenario, rowCount } from '../../core/newsvendor/scenario.ts';
 import { meanDemand, moneyAtStake } from '../../core/newsvendor/stake.ts';
 
@@ -32,17 +33,35 @@ function topLevel(field: TopLevel, description: Description): Parameter {
   };
 }
 
-function generated(
-  key: 'samples' | 'mean' | 'cv' | 'correlation' | 'seed',
-  description: Description,
-): Parameter {
+function generated(key: 'samples' | 'correlation' | 'seed', description: Description): Parameter {
   return {
     field: `demand.${key}`,
-    get: ({ demand }) =>
-      demand.kind === 'lognormal' && typeof demand[key] === 'number' ? demand[key] : undefined,
+    get: ({ demand }) => (demand.kind === 'table' ? undefined : demand[key]),
     set: (scenario, value) => ({ ...scenario, demand: { ...scenario.demand, [key]: value } }),
     ...description,
   };
+}
+
+/** A number of the law of demand, for every product whose law takes it. */
+function ofLaw(key: LawParameter, description: Description): Parameter {
+  return {
+    field: `demand.${key}`,
+    get: ({ demand }) =>
+      demand.kind !== 'table' && typeof demand[key] === 'number' ? demand[key] : undefined,
+    set: (scenario, value) =>
+      withLaw(scenario, ({ kind, values }) => ({
+        kind,
+        values: key in values ? { ...values, [key]: value } : values,
+      })),
+    ...description,
+  };
+}
+
+/** A round number above every mean demand: 10, 30, 100, 300 … */
+function demandCeiling(scenario: FullScenario): number {
+  const most = Math.max(3, ...meanDemand(scenario));
+  const decade = 10 ** Math.floor(Math.log10(most));
+  return most < 3 * decade ? 3 * decade : 10 * decade;
 }
 
 const samples = generated('samples', {
@@ -72,24 +91,52 @@ export const PARAMETERS = {
         ? [Math.ceil(rowCount(scenario) / 20), rowCount(scenario)]
         : samples.range(scenario),
   } as Parameter,
-  cv: generated('cv', { label: 'Spread', meaning: 'standard deviation ÷ mean', range: () => [0.05, 1.5] }),
+  mean: ofLaw('mean', {
+    label: 'Mean demand',
+    meaning: 'a day',
+    range: (scenario) => [0, demandCeiling(scenario)],
+  }),
+  cv: ofLaw('cv', { label: 'Spread', meaning: 'standard deviation ÷ mean', range: () => [0.05, 1.5] }),
+  sd: ofLaw('sd', {
+    label: 'Standard deviation',
+    meaning: 'in units',
+    range: (scenario) => [0, twoDigits(Math.max(...meanDemand(scenario)) / 2) || 1],
+  }),
+  low: ofLaw('low', {
+    label: 'Lowest demand',
+    meaning: 'a day',
+    range: (scenario) => [0, demandCeiling(scenario)],
+  }),
+  high: ofLaw('high', {
+    label: 'Highest demand',
+    meaning: 'a day',
+    range: (scenario) => [0, 2 * demandCeiling(scenario)],
+  }),
   correlation: generated('correlation', {
     label: 'Correlation',
     meaning: 'between products',
     range: ({ products }) => [-Math.floor(90 / Math.max(1, products.length - 1)) / 100, 0.9],
   }),
-  mean: generated('mean', { label: 'Mean demand', meaning: 'of each product', range: () => [0.5, 10] }),
   seed: generated('seed', {
     label: 'Seed',
     meaning: 'picks the sample',
     range: () => [0, 100],
     integer: true,
   }),
-  riskTolerance: topLevel('riskTolerance', {
+  riskTolerance: {
+    field: 'riskTolerance',
     label: 'Risk tolerance',
     meaning: 'ρ, small is cautious',
+    get: (scenario) =>
+      typeof scenario.cvar === 'number' ? undefined : (scenario.riskTolerance ?? undefined),
+    set: (scenario, riskTolerance) => ({ ...scenario, riskTolerance, cvar: undefined }),
     range: (scenario) => [twoDigits(moneyAtStake(scenario) / 50), twoDigits(moneyAtStake(scenario) * 50)],
     log: true,
+  } as Parameter,
+  cvar: topLevel('cvar', {
+    label: 'CVaR level',
+    meaning: '0.9 is the worst tenth of days',
+    range: () => [0, 0.99],
   }),
   budget: topLevel('budget', {
     label: 'Budget',
@@ -142,7 +189,7 @@ export const PARAMETERS = {
   }),
 };
 
-export const PRICE_KEYS = ['cost', 'price', 'salvage'] as const;
+export const PRICE_KEYS = ['cost', 'price', 'salvage', 'penalty'] as const;
 
 export function priceParameter(
   scenario: FullScenario,
@@ -154,13 +201,17 @@ export function priceParameter(
     cost: [Math.max(0, salvage), Math.max(price, cost) || 1],
     price: [Math.max(cost, salvage), twoDigits(2 * Math.max(price, cost)) || 1],
     salvage: [Math.min(0, salvage), Math.min(cost, price)],
+    penalty: [0, twoDigits(2 * Math.max(price, cost)) || 1],
   };
   return {
     field: `products[${index}].${key}`,
     label: `${capitalised(key)} of ${name}`,
     meaning: 'per unit',
-    get: ({ products }) => products[index]?.[key],
+    get: ({ products }) => products[index] && (products[index][key] ?? 0),
     set: (from, value) => withProduct(from, index, { [key]: value }),
     range: () => ranges[key],
   };
 }
+
+/** A longer table is no longer something to edit by hand. */
+export const MOST_TYPED_ROWS = 1000;

@@ -8,6 +8,7 @@ import { Answers } from './answers/Answers.tsx';
 import { OrdersChart, ValuesChart } from './answers/ComparisonCharts.tsx';
 import { PathChart } from './planner/PathChart.tsx';
 import { PlannerChart } from './planner/PlannerChart.tsx';
+import { TextbookCard, TextbookTable } from './textbook/TextbookPanels.tsx';
 
 /** What must be computed for a picture: one trace, a hold-out fit, many such fits, a sweep, a γ map or the paper's figures. */
 export type Subject = 'run' | 'grid' | 'holdout' | 'promises' | 'sweep' | 'map' | 'paper';
@@ -28,6 +29,7 @@ function later<Name extends string, Module extends Record<Name, (props: never) =
 }
 
 const demand = () => import('./demand/DemandCharts.tsx');
+const textbook = () => import('./textbook/TextbookCharts.tsx');
 const grid = () => import('./grid/GridCharts.tsx');
 const holdout = () => import('./holdout/HoldoutCharts.tsx');
 const sweep = () => import('./sweep/SweepCharts.tsx');
@@ -45,6 +47,10 @@ export const PICTURES = {
   adversary: now('run', AdversaryChart),
   planner: now('run', PlannerChart),
   path: now('run', PathChart),
+  textbookCard: now('run', TextbookCard),
+  textbook: now('run', TextbookTable),
+  profit: later('run', textbook, 'ProfitChart'),
+  law: later('run', textbook, 'LawChart'),
   history: later('run', demand, 'HistoryChart'),
   hindsight: later('run', demand, 'HindsightChart'),
   patchwork: later('grid', grid, 'PatchworkChart'),

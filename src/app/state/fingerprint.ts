@@ -18,5 +18,5 @@ export function hashOf(value: object): string {
 /** Equal for equal inputs, and short even if they hold a large table. */
 export const fingerprint = (input: unknown): string =>
   JSON.stringify(input, (key, value: unknown) =>
-    key === 'rows' && Array.isArray(value) ? hashOf(value) : value,
+    (key === 'rows' || key === 'weights') && Array.isArray(value) ? hashOf(value) : value,
   );

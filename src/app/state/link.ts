@@ -1,5 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import { formatCount } from '../../core/format.ts';
+import { LAW_PARAMETERS } from '../../core/newsvendor/laws/law.ts';
+import { parametersOf } from '../../core/newsvendor/laws/product-laws.ts';
+import { LAW_NAMES } from '../../core/newsvendor/laws/registry.ts';
 import { paperProducts } from '../../core/newsvendor/paper.ts';
 import { DEFAULT_DEMAND } from '../../core/newsvendor/scenario.ts';
 import { parseScenario } from '../../core/newsvendor/schema.ts';
@@ -31,7 +34,7 @@ export interface Place {
 const SHELVED = '@';
 export const isPortable = (address: string): boolean => !address.includes(`=${SHELVED}`);
 
-const DEMAND_KEYS = ['samples', 'mean', 'cv', 'correlation', 'seed'];
+const DEMAND_KEYS = ['kind', 'samples', ...LAW_PARAMETERS, 'correlation', 'seed', 'weights'];
 
 /** A workspace and a view's options as one flat list of named values. */
 function flatten({
@@ -45,7 +48,7 @@ function flatten({
     ...(paper ? { n: products.length } : { products }),
     ...demand,
     ...settings,
-    kind: undefined,
+    kind: demand.kind === 'table' ? undefined : demand.kind,
     method,
     models,
     at: position,
@@ -97,14 +100,24 @@ async function decodeValue(name: string, text: string, shelf: Shelf): Promise<un
   }
 }
 
+/** A link inherits the opening page's `mean` and `cv`, so they are passed over where its law has no use for them. */
+function demandFrom(rows: unknown, values: Record<string, unknown>): object {
+  const laws = LAW_NAMES.filter((name) => [values.kind].flat().includes(name));
+  const unused = (key: string): boolean =>
+    Object.hasOwn(DEFAULT_DEMAND, key) &&
+    (rows !== undefined || ((key === 'mean' || key === 'cv') && !parametersOf(laws).includes(key)));
+  const given = DEMAND_KEYS.filter((key) => values[key] !== undefined && !unused(key));
+  return {
+    ...(rows !== undefined && { kind: 'table', rows }),
+    ...Object.fromEntries(given.map((key) => [key, values[key]])),
+  };
+}
+
 function workspaceFrom(
   view: View,
   { n, rows, method, models, at, ...rest }: Record<string, unknown>,
 ): Workspace {
-  const demand =
-    rows === undefined
-      ? { kind: DEFAULT_DEMAND.kind, ...Object.fromEntries(DEMAND_KEYS.map((key) => [key, rest[key]])) }
-      : { kind: 'table', rows };
+  const demand = demandFrom(rows, rest);
   const settings = Object.entries(rest).filter(
     ([name, value]) => value !== undefined && !DEMAND_KEYS.includes(name),
   );

@@ -67,7 +67,7 @@ export function* alternate<P, Lesson>(game: Game<P, Lesson>): Generator<Step<P, 
       previous = x;
 
       // The adversary answers
-      const answer = set.worstCase(x);
+      const answer = set.worstCase(x, move.suffices);
       const distribution = answer ? answer.distribution : null;
       let upper: number | null = null;
       if (answer) {

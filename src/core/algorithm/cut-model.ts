@@ -1,6 +1,7 @@
 import { Stall } from '../errors.ts';
 import type { LpSolver } from '../numerics/lp.ts';
-import { pullInside, type Region } from './region.ts';
+import { nearestAllowed, pullInside, type Region } from './region.ts';
+import { searchWhole, type WholeSolution } from './whole-search.ts';
 
 /** The plane value + slope·(x − at), which lies under the cost everywhere. */
 export interface Cut {
@@ -28,6 +29,9 @@ export class CutModel {
   private readonly width: number[];
   private readonly solveLp: LpSolver;
   private scale: number;
+  private secondsSearched = 0;
+  /** The proof of the latest bound: a mixture of cuts, and a price on the budget. */
+  proof: { shares: [Cut, number][]; budgetPrice: number } = { shares: [], budgetPrice: 0 };
 
   /** `scale` is a typical size of the cost. */
   constructor(region: Region, scale: number, solveLp: LpSolver) {
@@ -64,6 +68,18 @@ export class CutModel {
       awake.forEach((entry, row) => (entry.idle = multipliers[row] > 0 ? 0 : entry.idle + 1));
       return { x, lower };
     }
+  }
+
+  /** The same over whole points, to within `accuracy`. `relaxed` is the answer of `minimise`, or as good. */
+  minimiseWhole(centre: number[], relaxed: { x: number[]; lower: number }, accuracy: number): WholeSolution {
+    const rounded = nearestAllowed(this.region, relaxed.x);
+    const start = this.heightAt(rounded) < this.heightAt(centre) ? rounded : centre;
+    const cuts = this.cuts.map(({ cut }) => cut);
+    const started = performance.now();
+    const task = { centre: start, floor: relaxed.lower, accuracy, spent: this.secondsSearched };
+    const solution = searchWhole(cuts, this.region, task, this.solveLp);
+    this.secondsSearched += (performance.now() - started) / 1000;
+    return solution;
   }
 
   private solve(
@@ -107,6 +123,10 @@ export class CutModel {
     const weights = multipliers.map(
       (weight, row) => (weight / total) * (row < cuts.length ? 1 : scale / budgetScale),
     );
+    this.proof = {
+      shares: cuts.flatMap((cut, row) => (weights[row] > 0 ? [[cut, weights[row]] as [Cut, number]] : [])),
+      budgetPrice: weights[cuts.length] ?? 0,
+    };
     const planes = [...cuts, spending];
     let lower = weights.reduce((sum, weight, row) => sum + weight * heightOf(planes[row], centre), 0);
     centre.forEach((middle, i) => {

@@ -48,7 +48,7 @@ export function solveGeneral<P>(problem: GeneralProblem<P>): GeneralResult<P> {
   const iterations: GeneralResult<P>['iterations'] = [];
   const planner = gridPlanner({ objective, set, decisions, floors });
   const outcome = drain(
-    alternate({ objective, set, planner, tolerance, maxIterations }),
+    alternate({ objective, set: { worstCase: (x) => set.worstCase(x) }, planner, tolerance, maxIterations }),
     ({ k, x, lower: t, upper: v }) => iterations.push({ k, t: t > -Infinity ? t : null, v, x }),
   );
   if (outcome.status === 'bounds-crossed')

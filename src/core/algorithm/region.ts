@@ -4,6 +4,8 @@ import { dot } from '../numerics/dense.ts';
 export interface Region {
   lower: number[];
   upper: number[];
+  /** Whether decisions are whole numbers. Then the box's corners are whole, and no cost is negative. */
+  whole?: boolean;
   budget: { cost: number[]; limit: number } | null;
 }
 
@@ -25,4 +27,15 @@ export function pullInside(region: Region, x: number[]): number[] {
 /** Allows for rounding in the sum, which would otherwise shut out a decision that spends the budget exactly. */
 export function withinBudget({ budget }: Pick<Region, 'budget'>, x: number[]): boolean {
   return !budget || dot(budget.cost, x) <= budget.limit + 1e-12 * Math.abs(budget.limit);
+}
+
+/** A decision near x that is in the region, and whole if it must be. */
+export function nearestAllowed(region: Region, x: number[]): number[] {
+  const inside = pullInside(region, x);
+  if (!region.whole) return inside;
+  const rounded = inside.map((entry) => Math.round(entry));
+  // What was rounded up most is given back first. Rounding all down is within the budget.
+  for (const i of [...x.keys()].sort((a, b) => rounded[b] - inside[b] - (rounded[a] - inside[a])))
+    if (!withinBudget(region, rounded) && region.budget?.cost[i]) rounded[i] = Math.floor(inside[i]);
+  return rounded;
 }

@@ -8,7 +8,18 @@ export interface Objective<P> {
 export interface ConvexObjective<P> extends Objective<P> {
   /** A subgradient of `value` in x. */
   slope(x: number[], distribution: P): number[];
+  /** A better cut than the tangent at x, for a cost whose loss is a sum over the entries of x. */
+  separate?(x: number[], distribution: P): SeparableCut;
 }
+
+/** offset + Σ term(i, xᵢ), with convex terms, which lies under the cost everywhere. */
+export interface SeparableCut {
+  offset: number;
+  term(i: number, amount: number): number;
+}
+
+/** Whether these bounds on a decision's worst case tell the planner all that it needs. */
+export type Suffices = (low: number, high: number) => boolean;
 
 export interface WorstCase<P> {
   distribution: P;
@@ -18,7 +29,7 @@ export interface WorstCase<P> {
 
 export interface AmbiguitySet<P> {
   /** The adversary's answer to x, or null if 𝒫(x) is empty. */
-  worstCase(x: number[]): WorstCase<P> | null;
+  worstCase(x: number[], suffices?: Suffices): WorstCase<P> | null;
 }
 
 export interface DependentSet<P> extends AmbiguitySet<P> {
@@ -38,6 +49,8 @@ export interface Move {
   lower: number;
   /** A lower bound on the cost of the best decision so far. It shows up a bad cut long before `lower` would. */
   underBest?: number;
+  /** Lets an adversary that has to search stop early. */
+  suffices?: Suffices;
 }
 
 /** The outer problem. `Lesson` is its record of what one answer taught it. */

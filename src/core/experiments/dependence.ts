@@ -3,9 +3,9 @@ import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Model } from '../options.ts';
+import { judge } from '../problem/adversary.ts';
 import type { Problem } from '../problem/problem.ts';
 import { run } from '../problem/run.ts';
-import { judge } from './landscape.ts';
 
 export interface DependenceInput {
   scenario: FullScenario;

@@ -1,5 +1,6 @@
+import { lawOf, withLaws } from '../newsvendor/laws/product-laws.ts';
 import { paperProducts } from '../newsvendor/paper.ts';
-import { DEFAULT_DEMAND, DEFAULTS, forProduct, type FullScenario } from '../newsvendor/scenario.ts';
+import { DEFAULT_DEMAND, DEFAULTS, type FullScenario } from '../newsvendor/scenario.ts';
 import { extent } from '../numerics/dense.ts';
 import type { Method } from '../options.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
@@ -47,15 +48,14 @@ function atPaperPrices(
   replication: number,
 ): FullScenario {
   const { demand: given, budget, riskTolerance } = scenario;
-  const generated = given.kind === 'lognormal';
-  const demand = generated
-    ? { ...given, mean: forProduct(given.mean, 0), cv: forProduct(given.cv, 0) }
-    : DEFAULT_DEMAND;
+  const generated = given.kind !== 'table';
+  const demand = generated ? withLaws(given, [lawOf(given, 0)]) : DEFAULT_DEMAND;
   return {
     ...scenario,
     products: paperProducts(n),
     demand: { ...demand, samples: size ?? demand.samples, seed: demand.seed + replication },
     moments: undefined,
+    coreSeed: undefined,
     budget: generated ? budget : undefined,
     riskTolerance: generated ? riskTolerance : riskTolerance && DEFAULTS.riskTolerance,
   };

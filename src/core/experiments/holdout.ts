@@ -1,14 +1,18 @@
 import { silently } from '../algorithm/alternate.ts';
-import { uniform } from '../distribution.ts';
+import { type Distribution, massesOf, sparse } from '../distribution.ts';
 import { InputError } from '../errors.ts';
-import { classicOrders, type ClassicOrders } from '../newsvendor/classics.ts';
+import { demandRows, marginalOf } from '../newsvendor/demand.ts';
+import { discrete } from '../newsvendor/laws/discrete.ts';
 import { newsvendorLoss } from '../newsvendor/loss.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
+import { scarfRule, textbookFor } from '../newsvendor/textbook.ts';
 import { linspace } from '../numerics/dense.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Model } from '../options.ts';
 import type { RiskAttitude } from '../problem/attitudes/attitude.ts';
+import { average } from '../problem/attitudes/average.ts';
+import { cvar } from '../problem/attitudes/cvar.ts';
 import { type Loss, objectiveOf } from '../problem/objective.ts';
 import type { Problem } from '../problem/problem.ts';
 import { run } from '../problem/run.ts';
@@ -40,39 +44,44 @@ export interface Score {
 export interface Holdout {
   /** `why` says what kept a model from an order. */
   fits: { model: Model; score: Score | null; why?: string }[];
+  /** What `promised` and `realised` are, under the scenario's risk attitude. */
+  measure: string;
   trainingRows: number;
   unseenRows: number;
   /** For one product: the realised certainty equivalent of each order, and the textbook orders. */
-  single?: ClassicOrders & { curve: [number, number][] };
+  single?: { scarf: number | null; fractile: number | null; curve: [number, number][] };
 }
 
 const WORST_SHARE = 0.05;
 
+/** Unseen demand, with its losses. */
+interface Unseen {
+  loss: Loss;
+  distribution: Distribution;
+}
+
 export function scoreOrder(
-  unseen: Loss,
+  { loss, distribution: { points, weights } }: Unseen,
   attitude: RiskAttitude,
   order: number[],
 ): Pick<Score, 'realised' | 'mean' | 'worst' | 'percentiles'> {
-  const profits = unseen
-    .at(order)
-    .map((loss) => -loss)
-    .sort();
-  const tail = WORST_SHARE * profits.length;
+  const losses = loss.at(order, points);
+  const { quantile } = discrete(
+    losses.map((value) => -value),
+    weights,
+  );
   return {
-    realised: -objectiveOf(unseen, attitude).value(order, uniform(profits.length)),
-    mean: profits.reduce((sum, profit) => sum + profit, 0) / profits.length,
-    // The row that straddles the 5% mark counts in part.
-    worst: profits.reduce((sum, profit, j) => sum + Math.max(0, Math.min(1, tail - j)) * profit, 0) / tail,
-    percentiles: linspace(0, 1, 101).map(
-      (share) => profits[Math.max(0, Math.ceil(share * profits.length) - 1)],
-    ),
+    realised: -attitude.value(losses, weights),
+    mean: -average.value(losses, weights),
+    worst: -cvar(1 - WORST_SHARE).value(losses, weights),
+    percentiles: linspace(0, 1, 101).map(quantile),
   };
 }
 
 function* fit(
   problem: Problem,
   model: Model,
-  unseen: Loss,
+  unseen: Unseen,
   solveLp: LpSolver,
 ): Generator<undefined, Holdout['fits'][number]> {
   try {
@@ -101,13 +110,27 @@ export function* holdout(
   const training = trainingScenario(scenario, resample);
   const problem = buildProblem(training);
   // Each generated sample has unseen draws of its own, so that one lucky batch cannot flatter them all.
-  const rows = unseenRows(scenario.demand.kind === 'table' ? scenario : training, shift);
-  const unseen = newsvendorLoss(scenario.products, flatten(rows));
-  const result: Holdout = { fits: [], trainingRows: problem.context.dataRows, unseenRows: rows.length };
+  const { rows, weights } = unseenRows(scenario.demand.kind === 'table' ? scenario : training, shift);
+  const unseen = {
+    loss: newsvendorLoss(scenario.products, flatten(rows)),
+    distribution: sparse(massesOf(rows.length, weights)),
+  };
+  const result: Holdout = {
+    fits: [],
+    measure: problem.attitude.measure,
+    trainingRows: problem.context.dataRows,
+    unseenRows: rows.length,
+  };
   for (const model of models) result.fits.push(yield* fit(problem, model, unseen, solveLp));
   if (resample || scenario.products.length > 1) return result;
 
-  const classics = classicOrders(problem);
+  const [product] = scenario.products;
+  const sample = marginalOf({ demand: { kind: 'table', rows: demandRows(training) } }, 0);
+  const classics = {
+    scarf: scarfRule(product, { mean: problem.frame.mean[0], sd: Math.sqrt(problem.frame.covariance[0][0]) })
+      .order,
+    fractile: textbookFor(product, sample).known.order,
+  };
   const { lower, upper } = problem.region;
   const farthest = Math.max(
     problem.frame.mean[0],
@@ -115,9 +138,8 @@ export function* holdout(
     classics.fractile ?? 0,
     ...result.fits.map(({ score }) => score?.order[0] ?? 0),
   );
-  const everyRow = uniform(rows.length);
   const curve = linspace(lower[0], Math.max(farthest, Math.min(upper[0], 1.5 * farthest)), 61).map(
-    (x): [number, number] => [x, -objectiveOf(unseen, problem.attitude).value([x], everyRow)],
+    (x): [number, number] => [x, -objectiveOf(unseen.loss, problem.attitude).value([x], unseen.distribution)],
   );
   return { ...result, single: { ...classics, curve } };
 }

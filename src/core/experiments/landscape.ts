@@ -1,36 +1,9 @@
-import type { SetSizes } from '../ambiguity/context.ts';
-import type { CertifiedWorstCase } from '../ambiguity/set.ts';
 import type { Distribution } from '../distribution.ts';
-import { Stall } from '../errors.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { Model } from '../options.ts';
-import { adversaryOf } from '../problem/adversary.ts';
+import { judge, type Judged } from '../problem/adversary.ts';
 import { objectiveOf } from '../problem/objective.ts';
-import type { Problem } from '../problem/problem.ts';
-
-export interface Judged extends CertifiedWorstCase {
-  upper: number;
-}
-
-/** The adversary as a function of the order: null for an empty set, undefined where the solver stalls. */
-export function judge(
-  problem: Problem,
-  model: Model,
-  sizes?: Partial<SetSizes>,
-): (x: number[]) => Judged | null | undefined {
-  const set = adversaryOf(problem, model, sizes);
-  const objective = objectiveOf(problem.loss, problem.attitude);
-  return (x) => {
-    try {
-      const answer = set.worstCase(x);
-      return answer && { ...answer, upper: answer.upper ?? objective.value(x, answer.distribution) };
-    } catch (error) {
-      if (error instanceof Stall) return undefined;
-      throw error;
-    }
-  };
-}
 
 export interface LandscapeInput {
   scenario: FullScenario;

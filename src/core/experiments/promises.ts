@@ -1,7 +1,7 @@
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { Model } from '../options.ts';
 import type { Holdout, HoldoutInput, Score } from './holdout.ts';
-import { type Shift, trainingSize } from './split.ts';
+import { isLaw, type Shift, trainingSize } from './split.ts';
 
 const SIZES = [10, 20, 50, 100, 200, 500];
 
@@ -19,7 +19,7 @@ export function planPromises(
   shift: Shift,
   replications: number,
 ): PromisePlan {
-  const available = scenario.demand.kind === 'table' ? trainingSize(scenario) : Infinity;
+  const available = isLaw(scenario) ? Infinity : trainingSize(scenario);
   const sizes = [...new Set(SIZES.map((size) => Math.min(size, Math.max(1, available))))];
   const inputs = Array.from({ length: replications }, (_, replication) =>
     sizes.map((size) => ({ scenario, models, shift, resample: { size, replication } })),

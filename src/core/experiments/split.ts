@@ -1,6 +1,9 @@
+import { massesOf } from '../distribution.ts';
 import { InputError } from '../errors.ts';
-import { lognormalRows } from '../newsvendor/demand.ts';
-import type { FullScenario } from '../newsvendor/scenario.ts';
+import { generatedRows } from '../newsvendor/demand.ts';
+import { discrete } from '../newsvendor/laws/discrete.ts';
+import { lawsOf, withLaws } from '../newsvendor/laws/product-laws.ts';
+import { DEFAULT_DEMAND, type FullScenario, type TableDemand } from '../newsvendor/scenario.ts';
 import { randomStream } from '../numerics/random.ts';
 
 const HELD_OUT_SHARE = 0.25;
@@ -12,11 +15,16 @@ export interface Shift {
   spread: number;
 }
 
+/** Whether training rows can be drawn without end: from a law, or from a weighted table, which is one. */
+export const isLaw = ({ demand }: FullScenario): boolean =>
+  demand.kind !== 'table' || demand.weights !== undefined;
+
 /** How many rows there are to train on. */
 export function trainingSize({ demand }: FullScenario): number {
-  return demand.kind === 'table'
-    ? demand.rows.length - Math.ceil(HELD_OUT_SHARE * demand.rows.length)
-    : demand.samples;
+  if (demand.kind !== 'table') return demand.samples;
+  return demand.weights
+    ? DEFAULT_DEMAND.samples
+    : demand.rows.length - Math.ceil(HELD_OUT_SHARE * demand.rows.length);
 }
 
 /** One of many training samples of a given size. */
@@ -28,13 +36,22 @@ export interface Resample {
 /** The scenario that models are fitted on. Nothing in it depends on the held-out rows. */
 export function trainingScenario(scenario: FullScenario, resample?: Resample): FullScenario {
   const { demand } = scenario;
-  if (demand.kind === 'lognormal') {
+  if (demand.kind !== 'table') {
     return resample
       ? {
           ...scenario,
           demand: { ...demand, samples: resample.size, seed: demand.seed + resample.replication },
         }
       : scenario;
+  }
+  if (demand.weights) {
+    const { size, replication } = resample ?? { size: trainingSize(scenario), replication: 0 };
+    const { uniform } = randomStream(0, 'holdOut', replication);
+    const { quantile } = discrete([...demand.rows.keys()], massesOf(demand.rows.length, demand.weights));
+    return {
+      ...scenario,
+      demand: { kind: 'table', rows: Array.from({ length: size }, () => demand.rows[quantile(uniform())]) },
+    };
   }
   const rows = demand.rows.slice(0, trainingSize(scenario));
   if (rows.length === 0) throw new InputError('One row is too few to train on some and test on the rest.');
@@ -49,20 +66,17 @@ export function trainingScenario(scenario: FullScenario, resample?: Resample): F
   };
 }
 
-/** Rows that no model has seen: fresh draws, or the last quarter of a table. */
-export function unseenRows(scenario: FullScenario, shift: Shift): number[][] {
+/** What orders are judged on: fresh draws, all of a weighted table, or the last quarter of any other. */
+export function unseenRows(scenario: FullScenario, shift: Shift): Omit<TableDemand, 'kind'> {
   const { demand, products } = scenario;
-  if (demand.kind === 'table') return demand.rows.slice(trainingSize(scenario));
-  const shifted = (value: number | number[], share: number): number | number[] =>
-    Array.isArray(value) ? value.map((entry) => entry * (1 + share)) : value * (1 + share);
-  return lognormalRows(
-    {
-      ...demand,
-      samples: FRESH_DRAWS,
-      mean: shifted(demand.mean, shift.mean),
-      cv: shifted(demand.cv, shift.spread),
-    },
-    products.length,
-    'holdOut',
-  );
+  if (demand.kind === 'table')
+    return demand.weights ? demand : { rows: demand.rows.slice(trainingSize(scenario)) };
+  const shifted = lawsOf(demand, products.length).map(({ kind, law, values }) => {
+    const { mean, sd } = law.moments(values);
+    const growth = 1 + shift.mean;
+    return { kind, values: law.like({ mean: mean * growth, sd: sd * growth * (1 + shift.spread) }) };
+  });
+  return {
+    rows: generatedRows({ ...withLaws(demand, shifted), samples: FRESH_DRAWS }, products.length, 'holdOut'),
+  };
 }

@@ -2,12 +2,13 @@ import type { Region } from '../algorithm/region.ts';
 import { type Admission, admission } from '../ambiguity/admission.ts';
 import { squaredDistance } from '../ambiguity/context.ts';
 import { admissionLimit } from '../ambiguity/h2.ts';
-import { buildProblem } from '../newsvendor/problem.ts';
+import { buildProblem, type NewsvendorProblem } from '../newsvendor/problem.ts';
+import { type RhoTrap, rhoTrap } from '../newsvendor/rho-trap.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
 import type { Grid } from '../problem/grid.ts';
-import { isTame, type Problem } from '../problem/problem.ts';
+import { isTame } from '../problem/problem.ts';
 import { run, type RunEnd, type RunStep } from '../problem/run.ts';
 
 export interface TraceInput {
@@ -32,11 +33,12 @@ export interface Stage {
   grid: Grid | null;
   scale: number;
   tame: boolean;
+  rhoTrap: RhoTrap | null;
 }
 
 export type TraceEvent = { stage: Stage } | { model: Model; step: RunStep } | { model: Model; end: RunEnd };
 
-function stageOf(problem: Problem): Stage {
+function stageOf(problem: NewsvendorProblem): Stage {
   const { support, size, context, frame, region, grid, scale } = problem;
   const limit = admissionLimit(context.gamma1, context.gamma2);
   const origin = new Float64Array(context.rank);
@@ -52,6 +54,7 @@ function stageOf(problem: Problem): Stage {
     grid,
     scale,
     tame: isTame(problem),
+    rhoTrap: rhoTrap(problem),
   };
 }
 

@@ -1,11 +1,14 @@
 import { withinBudget } from '../algorithm/region.ts';
+import { weightFaults } from '../checks.ts';
 import type { Fault } from '../errors.ts';
 import { formatCount, formatShort, plural } from '../format.ts';
 import { cholesky, dot } from '../numerics/dense.ts';
 import { LIMITS } from '../options.ts';
-import { type FullScenario, type LognormalDemand, rowCount } from './scenario.ts';
+import { LAW_PARAMETERS } from './laws/law.ts';
+import { lawsOf } from './laws/product-laws.ts';
+import { type FullScenario, type GeneratedDemand, rowCount } from './scenario.ts';
 
-function* productFaults({ products, budget }: FullScenario): Generator<Fault> {
+function* productFaults({ products, budget, wholeUnits }: FullScenario): Generator<Fault> {
   for (const [i, { price, salvage, minOrder = 0, maxOrder = Infinity }] of products.entries()) {
     if (salvage > price) {
       yield {
@@ -18,10 +21,15 @@ function* productFaults({ products, budget }: FullScenario): Generator<Fault> {
         field: `products[${i}].maxOrder`,
         message: `the largest order ${maxOrder} is below the smallest, ${minOrder}; raise it or lower the smallest`,
       };
+    } else if (wholeUnits && maxOrder < Math.ceil(minOrder)) {
+      yield {
+        field: `products[${i}].maxOrder`,
+        message: `no whole number lies between the smallest order ${minOrder} and the largest, ${maxOrder}; raise it to ${Math.ceil(minOrder)}`,
+      };
     }
   }
   const cost = products.map((product) => product.cost);
-  const least = products.map(({ minOrder = 0 }) => minOrder);
+  const least = products.map(({ minOrder = 0 }) => (wholeUnits ? Math.ceil(minOrder) : minOrder));
   if (budget !== undefined && !withinBudget({ budget: { cost, limit: budget } }, least)) {
     yield {
       field: 'budget',
@@ -52,16 +60,25 @@ function* tableFaults(rows: unknown[], n: number): Generator<Fault> {
   }
 }
 
-function* lognormalFaults(demand: LognormalDemand, n: number): Generator<Fault> {
-  for (const key of ['mean', 'cv'] as const) {
+function* generatedFaults(demand: GeneratedDemand, n: number): Generator<Fault> {
+  for (const key of ['kind', ...LAW_PARAMETERS] as const) {
     const value = demand[key];
     if (Array.isArray(value) && value.length !== n) {
-      yield {
+      return yield {
         field: `demand.${key}`,
-        message: `has ${plural(value.length, 'value')}; give one number, or one per product (${n})`,
+        message: `has ${plural(value.length, 'value')}; give one ${key === 'kind' ? 'law' : 'number'}, or one per product (${n})`,
       };
     }
   }
+  const found = new Map<string, string>();
+  for (const [i, { law, values }] of lawsOf(demand, n).entries()) {
+    const missing = law.parameters.find((key) => values[key] === null);
+    const [key, message] = missing
+      ? [missing, `is null, but the ${law.label} law needs a number`]
+      : (law.fault?.(values) ?? []);
+    if (key && message) found.set(`demand.${key}${Array.isArray(demand[key]) ? `[${i}]` : ''}`, message);
+  }
+  for (const [field, message] of found) yield { field, message };
   if (n > 1 && demand.correlation < -1 / (n - 1)) {
     yield {
       field: 'demand.correlation',
@@ -142,8 +159,11 @@ export function crossFaults(scenario: FullScenario): Fault[] {
   return [
     ...productFaults(scenario),
     ...(demand.kind === 'table'
-      ? tableFaults(demand.rows, products.length)
-      : lognormalFaults(demand, products.length)),
+      ? [
+          ...tableFaults(demand.rows, products.length),
+          ...(demand.weights ? weightFaults('demand.weights', demand.weights, demand.rows.length) : []),
+        ]
+      : generatedFaults(demand, products.length)),
     ...(moments ? momentFaults(moments, products.length) : []),
   ];
 }

@@ -1,40 +1,65 @@
+import { massesOf } from '../distribution.ts';
 import { dot } from '../numerics/dense.ts';
+import { normalCdf } from '../numerics/normal.ts';
 import { type Purpose, randomStream } from '../numerics/random.ts';
 import type { Whitening } from '../numerics/whitening.ts';
-import { forProduct, type LognormalDemand, type Scenario } from './scenario.ts';
+import { discrete } from './laws/discrete.ts';
+import type { Marginal } from './laws/law.ts';
+import { lawOf } from './laws/product-laws.ts';
+import type { GeneratedDemand, Scenario } from './scenario.ts';
+
+function samplerOf(demand: GeneratedDemand, i: number): (draw: number) => number {
+  const { law, values } = lawOf(demand, i);
+  if (law.fromNormal) return law.fromNormal(values);
+  const { quantile } = law.marginal(values);
+  return (draw) => quantile(Math.min(1 - Number.EPSILON, normalCdf(draw)));
+}
 
 /**
  * Each product has its own stream of normals, mixed by the Cholesky factor of the correlation matrix. So more rows
  * or more products extend the same table, and changing the spread or correlation moves the same draws smoothly.
+ * Each normal then becomes the demand of the same rank under the product's law.
  */
-export function lognormalRows(demand: LognormalDemand, n: number, purpose: Purpose = 'demand'): number[][] {
+export function generatedRows(demand: GeneratedDemand, n: number, purpose: Purpose = 'demand'): number[][] {
   let explained = 0;
   const columns = Array.from({ length: n }, (_, i) => {
     const own = Math.sqrt(Math.max(0, 1 - explained));
     const passedOn = own > 1e-7 ? (demand.correlation - explained) / own : 0;
     explained += passedOn ** 2;
-    const sigma = Math.sqrt(Math.log1p(forProduct(demand.cv, i) ** 2));
     return {
       own,
       passedOn,
-      sigma,
-      mean: forProduct(demand.mean, i),
+      toDemand: samplerOf(demand, i),
       random: randomStream(demand.seed, purpose, i),
     };
   });
   return Array.from({ length: demand.samples }, () => {
     let shared = 0;
-    return columns.map(({ own, passedOn, sigma, mean, random }) => {
+    return columns.map(({ own, passedOn, toDemand, random }) => {
       const draw = random.normal();
       const normal = shared + own * draw;
       shared += passedOn * draw;
-      return mean * Math.exp(sigma * normal - sigma ** 2 / 2);
+      return toDemand(normal);
     });
   });
 }
 
 export function demandRows({ demand, products }: Scenario): number[][] {
-  return demand.kind === 'table' ? demand.rows : lognormalRows(demand, products.length);
+  return demand.kind === 'table' ? demand.rows : generatedRows(demand, products.length);
+}
+
+export const weightsOf = ({ demand }: Pick<Scenario, 'demand'>): number[] | undefined =>
+  demand.kind === 'table' ? demand.weights : undefined;
+
+/** Product i's true demand: its law, or the table itself. */
+export function marginalOf({ demand }: Pick<Scenario, 'demand'>, i: number): Marginal {
+  if (demand.kind === 'table')
+    return discrete(
+      demand.rows.map((row) => row[i]),
+      massesOf(demand.rows.length, demand.weights),
+    );
+  const { law, values } = lawOf(demand, i);
+  return law.marginal(values);
 }
 
 /** Redraws of a point with negative demand, before it is instead drawn in towards the mean. */

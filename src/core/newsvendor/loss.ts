@@ -1,34 +1,67 @@
-import { dot, sum } from '../numerics/dense.ts';
+import { clamp, columnOf, dot, sum } from '../numerics/dense.ts';
 import type { Loss } from '../problem/objective.ts';
 import type { Product } from './scenario.ts';
 
-/** L(x, ξ) = (c − v)ᵀx + (v − h)ᵀ(x − ξ)₊ over the row-major `support`. Everything else asks this for a loss. */
-export function newsvendorLoss(products: Product[], support: Float64Array): Loss {
+/**
+ * L(x, ξ) = (c − v)ᵀx + (v − h)ᵀ(x − ξ)₊ + bᵀ(ξ − x)₊ over the row-major `support`. Everything else asks this for a loss.
+ *
+ * With whole units only whole orders count, and between them the loss is taken to run straight. That is the highest convex
+ * function through the same values, so its cuts leave the integer solver almost nothing to do.
+ */
+export function newsvendorLoss(products: Product[], support: Float64Array, wholeUnits = false): Loss {
   const n = products.length;
   const margin = products.map(({ cost, price }) => cost - price);
   const waste = Float64Array.from(products, ({ price, salvage }) => price - salvage);
-  return {
-    at(x, points) {
-      const order = Float64Array.from(x);
-      const soldOut = dot(margin, x);
-      const losses = new Float64Array(points ? points.length : support.length / n);
-      for (let e = 0; e < losses.length; e++) {
-        let twiceWasted = 0;
-        for (let i = 0, row = (points ? points[e] : e) * n; i < n; i++) {
-          const left = order[i] - support[row + i];
-          twiceWasted += waste[i] * (left + Math.abs(left)); // (·)₊ without a branch, which random demand would defeat
-        }
-        losses[e] = soldOut + twiceWasted / 2;
+  const shortage = Float64Array.from(products, ({ penalty = 0 }) => penalty);
+
+  function lossesAt(x: number[], points?: Int32Array): Float64Array {
+    const order = Float64Array.from(x);
+    const soldOut = dot(margin, x);
+    const losses = new Float64Array(points ? points.length : support.length / n);
+    for (let e = 0; e < losses.length; e++) {
+      let twice = 0;
+      for (let i = 0, row = (points ? points[e] : e) * n; i < n; i++) {
+        const left = order[i] - support[row + i];
+        const size = Math.abs(left); // (·)₊ without a branch, which random demand would defeat
+        twice += waste[i] * (size + left) + shortage[i] * (size - left);
       }
-      return losses;
-    },
+      losses[e] = soldOut + twice / 2;
+    }
+    return losses;
+  }
+
+  /** A straight line lies above the loss only where a demand falls between the same two whole orders. */
+  function straightened(x: number[], points?: Int32Array): Float64Array {
+    const losses = lossesAt(x, points);
+    x.forEach((amount, i) => {
+      const [below, part] = [Math.floor(amount), amount % 1];
+      if (part === 0) return;
+      for (let e = 0; e < losses.length; e++) {
+        const kink = support[(points ? points[e] : e) * n + i] - below;
+        if (kink > 0 && kink < 1)
+          losses[e] += (waste[i] + shortage[i]) * (Math.min(kink, part) - kink * part);
+      }
+    });
+    return losses;
+  }
+
+  const parts: Loss[] = [];
+  return {
+    part: (i) => (parts[i] ??= newsvendorLoss([products[i]], columnOf(support, n, i), wholeUnits)),
+    at: wholeUnits ? straightened : lossesAt,
     slope(x, points, weights) {
-      const unsold = new Float64Array(n);
-      points.forEach((j, e) => {
-        for (let i = 0; i < n; i++) if (x[i] > support[j * n + i]) unsold[i] += weights[e];
-      });
       const total = sum(weights);
-      return margin.map((unit, i) => unit + (waste[i] * unsold[i]) / total);
+      return x.map((amount, i) => {
+        // How much of the last unit ordered goes unsold.
+        const top = Math.ceil(amount);
+        let unsold = 0;
+        for (let e = 0; e < points.length; e++) {
+          const demand = support[points[e] * n + i];
+          if (wholeUnits) unsold += weights[e] * clamp(top - demand, 0, 1);
+          else if (amount > demand) unsold += weights[e];
+        }
+        return margin[i] + (waste[i] * unsold - shortage[i] * (total - unsold)) / total;
+      });
     },
   };
 }
@@ -37,7 +70,20 @@ export function newsvendorLoss(products: Product[], support: Float64Array): Loss
 export const productLosses = (product: Product, order: number, demands: ArrayLike<number>): Float64Array =>
   newsvendorLoss([product], Float64Array.from(demands)).at([order]);
 
-/** S = Σ (vᵢ − hᵢ) μ₀ᵢ, the money at stake, or 1 if that is 0. */
-export function moneyScale(products: Product[], mean: number[]): number {
-  return products.reduce((total, { price, salvage }, i) => total + (price - salvage) * mean[i], 0) || 1;
-}
+/** What a unit too few and a unit too many cost. */
+export const mistakeCosts = ({
+  cost,
+  price,
+  salvage,
+  penalty = 0,
+}: Product): { under: number; over: number } => ({
+  under: price - cost + penalty,
+  over: cost - salvage,
+});
+
+/** The money that rides on one unit of a product's demand. */
+export const stakePerUnit = ({ price, salvage, penalty = 0 }: Product): number => price - salvage + penalty;
+
+/** S = Σ (vᵢ − hᵢ + bᵢ) μ₀ᵢ, the money at stake, or 1 if that is 0. */
+export const moneyScale = (products: Product[], mean: number[]): number =>
+  dot(products.map(stakePerUnit), mean) || 1;

@@ -1,7 +1,10 @@
 import { admission } from '../ambiguity/admission.ts';
-import { formatShort, plural } from '../format.ts';
+import { formatPercent, formatShort, plural } from '../format.ts';
+import { columnOf } from '../numerics/dense.ts';
 import type { Model } from '../options.ts';
+import { lawsOf } from './laws/product-laws.ts';
 import type { NewsvendorProblem } from './problem.ts';
+import { aboutRhoTrap, rhoTrap } from './rho-trap.ts';
 
 export function whyEmpty({ scenario, context, grid }: NewsvendorProblem, model: Model): string {
   if (grid)
@@ -14,8 +17,30 @@ export function whyEmpty({ scenario, context, grid }: NewsvendorProblem, model: 
   return `H2 is empty: it admits only demand points with ‖z‖² ≤ min(γ₁, γ₂) = ${Math.min(scenario.gamma1, scenario.gamma2)}, and none lies that close to the mean. The smallest γ that admits a point is ${formatShort(needed.first)}. Raise γ₁ and γ₂ to at least that, or add core points.`;
 }
 
-export function* aboutScenario({ scenario, frame, context, size }: NewsvendorProblem): Generator<string> {
+/** The share of a normal law's draws that may be raised to 0 without a word. */
+const FEW_CLIPPED = 0.01;
+
+function* aboutClipping({
+  scenario: { demand, products },
+  support,
+  context,
+}: NewsvendorProblem): Generator<string> {
+  if (demand.kind === 'table') return;
+  for (const [i, { kind, values }] of lawsOf(demand, products.length).entries()) {
+    if (kind !== 'normal' || values.sd === 0) continue;
+    const draws = columnOf(support, products.length, i).subarray(0, context.dataRows);
+    const share = draws.filter((draw) => draw === 0).length / draws.length;
+    if (share > FEW_CLIPPED)
+      yield `${products[i].name}: ${formatPercent(share)} of the normal draws fell below 0, and count as 0.`;
+  }
+}
+
+export function* aboutScenario(problem: NewsvendorProblem): Generator<string> {
+  const { scenario, frame, context, size } = problem;
   const { products, corePoints } = scenario;
+  const trap = rhoTrap(problem);
+  if (trap) yield aboutRhoTrap(trap);
+  yield* aboutClipping(problem);
   if (corePoints > 0)
     yield `${plural(corePoints, 'core point')} inside the ellipsoid added to the ${plural(context.dataRows, 'demand row')}.`;
   if (frame.rank < products.length)
@@ -23,8 +48,9 @@ export function* aboutScenario({ scenario, frame, context, size }: NewsvendorPro
   if (context.inRange.length < size) {
     yield `Under H1 and H2, ${plural(size - context.inRange.length, 'row')} outside the range of the ${scenario.moments ? 'given ' : ''}covariance can carry no probability.`;
   }
-  for (const { name, cost, price, salvage } of products) {
-    if (price <= cost) yield `${name}: the price does not exceed the cost, so ordering it earns nothing.`;
+  for (const { name, cost, price, salvage, penalty = 0 } of products) {
+    if (price + penalty <= cost)
+      yield `${name}: the price${penalty > 0 ? ' plus the penalty' : ''} does not exceed the cost, so ordering it earns nothing.`;
     if (salvage >= cost)
       yield `${name}: salvage covers the cost, so only the order limit and budget hold its order down.`;
   }

@@ -1,4 +1,4 @@
-import { pullInside, type Region } from '../algorithm/region.ts';
+import { nearestAllowed, type Region } from '../algorithm/region.ts';
 import { refuse } from '../checks.ts';
 import { clamp, columnOf, extent, sum } from '../numerics/dense.ts';
 import type { Method, Model } from '../options.ts';
@@ -7,10 +7,10 @@ import { buildGrid } from '../problem/grid.ts';
 import type { Problem } from '../problem/problem.ts';
 import { type Sample, sampleOf } from '../problem/sample.ts';
 import { gridFaults } from './consistency.ts';
-import { demandRows, drawCorePoints } from './demand.ts';
+import { demandRows, drawCorePoints, weightsOf } from './demand.ts';
 import { moneyScale, newsvendorLoss, productLosses } from './loss.ts';
 import { aboutScenario, whyEmpty } from './notes.ts';
-import { DEFAULT_DEMAND, type FullScenario, type Product } from './scenario.ts';
+import { type FullScenario, type Product, seedOfCorePoints } from './scenario.ts';
 
 export interface NewsvendorProblem extends Problem {
   scenario: FullScenario;
@@ -19,16 +19,23 @@ export interface NewsvendorProblem extends Problem {
 type Span = [least: number, most: number];
 
 /** X; off a grid, only the part of it that can hold an optimum. */
-function regionOf({ products, budget }: FullScenario, demands: Span[], onGrid: boolean): Region {
-  const lower = products.map(({ minOrder = 0 }) => minOrder);
+function regionOf(
+  { products, budget, wholeUnits = false }: FullScenario,
+  demands: Span[],
+  onGrid: boolean,
+): Region {
+  const [up, down] = wholeUnits ? [Math.ceil, Math.floor] : [Number, Number];
+  const lower = products.map(({ minOrder = 0 }) => up(minOrder));
   const upper = products.map(({ maxOrder, cost, salvage }, i) => {
-    const enough = Math.max(lower[i], demands[i][1]);
+    const enough = Math.max(lower[i], up(demands[i][1]));
+    const most = down(maxOrder ?? enough);
     // Stock beyond every demand only loses money, unless salvage beats cost; leaving it out keeps the LP well scaled.
-    return salvage > cost || onGrid ? (maxOrder ?? enough) : Math.min(maxOrder ?? enough, enough);
+    return salvage > cost || onGrid ? most : Math.min(most, enough);
   });
   return {
     lower,
     upper,
+    whole: wholeUnits,
     budget: budget === undefined ? null : { cost: products.map(({ cost }) => cost), limit: budget },
   };
 }
@@ -56,25 +63,26 @@ function admitOnGrid({ frame }: Sample, model: Model, method: Method): void {
 
 /** A scenario made ready to solve, for any model. */
 export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffect !== 0): NewsvendorProblem {
-  const { products, demand, gamma1, gamma2, corePoints, tolerance, maxIterations } = scenario;
+  const { products, gamma1, gamma2, corePoints, tolerance, maxIterations } = scenario;
   const faults = onGrid ? gridFaults(scenario) : [];
   if (faults.length > 0) refuse(faults);
-  const seed = demand.kind === 'table' ? DEFAULT_DEMAND.seed : demand.seed;
   const sample = sampleOf({
     ...scenario,
     rows: demandRows(scenario),
-    addPoints: (frame) => drawCorePoints(frame, Math.min(gamma1, gamma2), corePoints, seed),
+    weights: weightsOf(scenario),
+    addPoints: (frame) =>
+      drawCorePoints(frame, Math.min(gamma1, gamma2), corePoints, seedOfCorePoints(scenario)),
     pull: scenario.stockEffect,
   });
   const { support, frame } = sample;
-  const loss = newsvendorLoss(products, support);
+  const loss = newsvendorLoss(products, support, scenario.wholeUnits);
   const demands = products.map((_, i) => extent(columnOf(support, products.length, i)));
   const region = regionOf(scenario, demands, onGrid);
   const problem: NewsvendorProblem = {
     ...sample,
     ...{ scenario, loss, region, tolerance, maxIterations },
     attitude: attitudeOf(scenario),
-    start: pullInside(region, frame.mean),
+    start: nearestAllowed(region, frame.mean),
     grid: onGrid ? buildGrid(region, scenario.gridPoints, loss) : null,
     scale: moneyScale(products, frame.mean),
     lossRange: lossRangeOf(products, region, demands),

@@ -1,4 +1,6 @@
 import { SETTINGS } from '../problem/settings.ts';
+import type { LawParameter } from './laws/law.ts';
+import type { LawName } from './laws/registry.ts';
 
 /** The scenario format, version 1; docs/scenario.md describes each field. */
 
@@ -7,15 +9,18 @@ export interface Product {
   cost: number;
   price: number;
   salvage: number;
+  penalty?: number;
   minOrder?: number;
   maxOrder?: number;
 }
 
-export interface LognormalDemand {
-  kind: 'lognormal';
+/** One value for all products, or one for each. */
+export type PerProduct<Value> = Value | Value[];
+
+/** Which of `mean`, `cv`, `sd`, `low` and `high` are given depends on the laws. Null stands for a product that has no use for one. */
+export interface GeneratedDemand extends Partial<Record<LawParameter, number | (number | null)[]>> {
+  kind: PerProduct<LawName>;
   samples: number;
-  mean: number | number[];
-  cv: number | number[];
   correlation: number;
   seed: number;
 }
@@ -23,19 +28,23 @@ export interface LognormalDemand {
 export interface TableDemand {
   kind: 'table';
   rows: number[][];
+  weights?: number[];
 }
 
 /** A scenario as it is written: most fields may be left out. */
 export interface Scenario {
   version: 1;
   products: Product[];
-  demand: LognormalDemand | TableDemand;
+  demand: GeneratedDemand | TableDemand;
   moments?: { mean: number[]; covariance: number[][] };
   gamma1?: number;
   gamma2?: number;
   riskTolerance?: number | null;
+  cvar?: number | null;
   budget?: number;
+  wholeUnits?: boolean;
   corePoints?: number;
+  coreSeed?: number;
   stockEffect?: number;
   gridPoints?: number;
   klRadius?: number;
@@ -53,14 +62,14 @@ export const DEFAULTS = {
   gridPoints: 31,
 };
 
-export const DEFAULT_DEMAND: LognormalDemand = {
+export const DEFAULT_DEMAND = {
   kind: 'lognormal',
   samples: 200,
   mean: 2,
   cv: 0.5,
   correlation: 0.2,
   seed: 1,
-};
+} satisfies GeneratedDemand;
 
 /** A scenario that has been checked, with its defaults filled in. */
 export type FullScenario = Scenario & typeof DEFAULTS;
@@ -68,5 +77,8 @@ export type FullScenario = Scenario & typeof DEFAULTS;
 export const rowCount = ({ demand }: Scenario): number =>
   demand.kind === 'table' ? demand.rows.length : demand.samples;
 
-export const forProduct = (value: number | number[], i: number): number =>
+export const forProduct = <Value>(value: PerProduct<Value>, i: number): Value =>
   Array.isArray(value) ? value[i] : value;
+
+export const seedOfCorePoints = ({ coreSeed, demand }: Scenario): number =>
+  coreSeed ?? (demand.kind === 'table' ? DEFAULT_DEMAND.seed : demand.seed);

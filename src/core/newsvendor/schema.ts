@@ -5,6 +5,7 @@ import {
   fields,
   finiteNumber,
   listOf,
+  nearest,
   nonNegative,
   refuse,
   whole,
@@ -13,49 +14,73 @@ import { type Fault, InputError } from '../errors.ts';
 import { LIMITS } from '../options.ts';
 import { RISK_RULES, SETTING_RULES } from '../problem/settings.ts';
 import { crossFaults } from './consistency.ts';
-import { DEFAULT_DEMAND, DEFAULTS, type FullScenario } from './scenario.ts';
+import type { LawParameter } from './laws/law.ts';
+import { parametersOf } from './laws/product-laws.ts';
+import { LAW_NAMES, type LawName } from './laws/registry.ts';
+import { DEFAULT_DEMAND, DEFAULTS, type FullScenario, type PerProduct, type Scenario } from './scenario.ts';
 import * as z from 'zod/mini';
 
-const perProduct = z.union([nonNegative, z.array(nonNegative)], {
+const perProduct = z.union([nonNegative, z.array(z.nullable(nonNegative))], {
   error: expecting('a number, 0 or more, or a list of one per product'),
 });
+const seed = whole(0, Number.MAX_SAFE_INTEGER);
 
 const product = fields({
   name: z.optional(z.string({ error: expecting('a text') })),
   cost: nonNegative,
   price: nonNegative,
   salvage: anyNumber,
+  penalty: z.optional(nonNegative),
   minOrder: z.optional(nonNegative),
   maxOrder: z.optional(nonNegative),
 });
 
-const demand = z.discriminatedUnion(
-  'kind',
-  [
-    fields({
-      kind: z.literal('lognormal'),
-      samples: z._default(whole(1, LIMITS.rows), DEFAULT_DEMAND.samples),
-      mean: z._default(perProduct, DEFAULT_DEMAND.mean),
-      cv: z._default(perProduct, DEFAULT_DEMAND.cv),
-      correlation: z._default(
-        finiteNumber('a number from −1 to 1', (value) => Math.abs(value) <= 1),
-        DEFAULT_DEMAND.correlation,
-      ),
-      seed: z._default(whole(0, Number.MAX_SAFE_INTEGER), DEFAULT_DEMAND.seed),
-    }),
-    // The cells are checked in consistency.ts, without copying what may be two million of them.
-    fields({
-      kind: z.literal('table'),
-      rows: z.custom<number[][]>(Array.isArray, { error: expecting('a list of rows') }),
-    }),
-  ],
-  { error: 'must be given, with the kind "lognormal" or "table"' },
-);
+// The cells are checked in consistency.ts, without copying what may be two million of them.
+const table = fields({
+  kind: z.literal('table'),
+  rows: z.custom<number[][]>(Array.isArray, { error: expecting('a list of rows') }),
+  weights: z.optional(
+    z.custom<number[]>(Array.isArray, { error: expecting('a list of one weight per row') }),
+  ),
+});
+
+/** Generated demand takes the parameters of its laws, and no others. Only the log-normal law has defaults. */
+function generated(kind: PerProduct<LawName>) {
+  const ruleFor = (key: LawParameter) =>
+    kind === 'lognormal' ? z._default(perProduct, DEFAULT_DEMAND[key as 'mean' | 'cv']) : perProduct;
+  return fields({
+    kind: z.custom<typeof kind>(),
+    samples: z._default(whole(1, LIMITS.rows), DEFAULT_DEMAND.samples),
+    ...Object.fromEntries(parametersOf(kind).map((key) => [key, ruleFor(key)])),
+    correlation: z._default(
+      finiteNumber('a number from −1 to 1', (value) => Math.abs(value) <= 1),
+      DEFAULT_DEMAND.correlation,
+    ),
+    seed: z._default(seed, DEFAULT_DEMAND.seed),
+  });
+}
+
+const KINDS = [...LAW_NAMES, 'table'];
+
+function parseDemand(input: object): Scenario['demand'] {
+  const { kind } = input as { kind?: unknown };
+  if (kind === 'table') return checked(table, input, 'demand', 'demand.');
+  const wrong = [kind].flat().filter((name) => !LAW_NAMES.includes(name as LawName));
+  if (wrong.length > 0) {
+    const choices = Array.isArray(kind) ? LAW_NAMES : KINDS;
+    const guess = typeof wrong[0] === 'string' && nearest(wrong[0], choices);
+    const message = expecting(`one of ${choices.join(', ')}`)({ input: wrong[0] });
+    refuse([{ field: 'demand.kind', message: guess ? `${message}; did you mean "${guess}"?` : message }]);
+  }
+  return checked(generated(kind as PerProduct<LawName>), input, 'demand', 'demand.');
+}
 
 const scenario = fields({
   version: z.literal(1, { error: expecting('1') }),
   products: listOf(product, 'a list of products').check(z.minLength(1, 'needs at least one product')),
-  demand,
+  demand: z.custom<object>((value) => typeof value === 'object' && value !== null && !Array.isArray(value), {
+    error: `must be given, as an object whose kind is one of ${KINDS.join(', ')}`,
+  }),
   moments: z.optional(
     fields({
       mean: listOf(nonNegative, 'a list of one mean per product'),
@@ -70,7 +95,10 @@ const scenario = fields({
   ),
   ...SETTING_RULES,
   riskTolerance: z._default(RISK_RULES.riskTolerance, DEFAULTS.riskTolerance),
+  cvar: RISK_RULES.cvar,
   budget: z.nullish(nonNegative),
+  wholeUnits: z.optional(z.boolean({ error: expecting('true or false') })),
+  coreSeed: z.optional(seed),
   corePoints: z._default(whole(0, LIMITS.rows), DEFAULTS.corePoints),
   stockEffect: z._default(anyNumber, DEFAULTS.stockEffect),
   gridPoints: z._default(whole(2, Number.MAX_SAFE_INTEGER), DEFAULTS.gridPoints),
@@ -92,13 +120,16 @@ export function parseScenario(input: unknown): FullScenario {
       { field: 'products', message: `has ${products.length} products; the limit is ${LIMITS.products}` },
     ]);
   }
-  const { budget, ...rest } = checked(scenario, input, 'scenario');
+  const { budget, cvar, wholeUnits, ...rest } = checked(scenario, input, 'scenario');
   const full: FullScenario = {
     ...rest,
     products: rest.products.map(({ name, ...prices }, i) => ({
       name: name ?? `Product ${i + 1}`,
       ...prices,
     })),
+    demand: parseDemand(rest.demand),
+    ...(typeof cvar === 'number' && { cvar }),
+    ...(wholeUnits && { wholeUnits }),
     ...(typeof budget === 'number' && { budget }),
   };
   const faults = crossFaults(full);

@@ -1,16 +1,26 @@
+import { massesOf } from '../distribution.ts';
+import { dot, sum } from '../numerics/dense.ts';
+import { momentsOfLaw } from './laws/product-laws.ts';
 import { moneyScale } from './loss.ts';
-import { forProduct, type FullScenario } from './scenario.ts';
+import type { FullScenario, TableDemand } from './scenario.ts';
 
-const tableMeans = new WeakMap<number[][], number[]>();
+const tableMeans = new WeakMap<TableDemand, number[]>();
 
 /** μ₀, or for generated demand the mean it is drawn around. */
 export function meanDemand({ demand, moments, products }: FullScenario): number[] {
   if (moments) return moments.mean;
-  if (demand.kind === 'lognormal') return products.map((_, i) => forProduct(demand.mean, i));
-  const { rows } = demand;
-  const means =
-    tableMeans.get(rows) ?? rows[0].map((_, i) => rows.reduce((sum, row) => sum + row[i], 0) / rows.length);
-  tableMeans.set(rows, means);
+  if (demand.kind !== 'table') return products.map((_, i) => momentsOfLaw(demand, i).mean);
+  const known = tableMeans.get(demand);
+  if (known) return known;
+  const masses = massesOf(demand.rows.length, demand.weights);
+  const means = products.map(
+    (_, i) =>
+      dot(
+        masses,
+        demand.rows.map((row) => row[i]),
+      ) / sum(masses),
+  );
+  tableMeans.set(demand, means);
   return means;
 }
 

@@ -1,12 +1,15 @@
+import type { Suffices } from '../algorithm/types.ts';
 import type { SetSizes } from '../ambiguity/context.ts';
 import { SETS } from '../ambiguity/registry.ts';
 import type { CertifiedWorstCase, PointSet } from '../ambiguity/set.ts';
 import type { Distribution } from '../distribution.ts';
+import { Stall } from '../errors.ts';
 import type { Model } from '../options.ts';
+import { objectiveOf } from './objective.ts';
 import type { Problem } from './problem.ts';
 
 export interface Adversary extends Omit<PointSet, 'maximise'> {
-  worstCase(x: number[]): CertifiedWorstCase | null;
+  worstCase(x: number[], suffices?: Suffices): CertifiedWorstCase | null;
 }
 
 /** A model's set, playing against the problem's loss and risk attitude. `sizes` shrink or stretch it. */
@@ -19,12 +22,37 @@ export function adversaryOf(
   let earlier: Distribution | undefined;
   return {
     ...set,
-    worstCase(x) {
+    worstCase(x, suffices) {
       const play = (losses: Float64Array): CertifiedWorstCase | null =>
         maximise(x, { losses, scaleOver: attitude.scaleOver });
-      const answer = attitude.search ? attitude.search(loss.at(x), play, earlier) : play(loss.at(x));
+      const answer = attitude.search
+        ? attitude.search(loss.at(x), play, earlier, suffices)
+        : play(loss.at(x));
       earlier = answer?.distribution;
       return answer;
     },
+  };
+}
+
+export interface Judged extends CertifiedWorstCase {
+  upper: number;
+}
+
+/** The adversary as a function of the order: null for an empty set, undefined where the solver stalls. */
+export function judge(
+  problem: Problem,
+  model: Model,
+  sizes?: Partial<SetSizes>,
+): (x: number[]) => Judged | null | undefined {
+  const set = adversaryOf(problem, model, sizes);
+  const objective = objectiveOf(problem.loss, problem.attitude);
+  return (x) => {
+    try {
+      const answer = set.worstCase(x);
+      return answer && { ...answer, upper: answer.upper ?? objective.value(x, answer.distribution) };
+    } catch (error) {
+      if (error instanceof Stall) return undefined;
+      throw error;
+    }
   };
 }

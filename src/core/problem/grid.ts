@@ -4,7 +4,7 @@ import type { Loss } from './objective.ts';
 
 /** X when the set depends on the decision. */
 export interface Grid {
-  /** The values of each entry, ends included. */
+  /** The values of each entry: evenly spaced with both ends, or in whole steps from the least. */
   axes: number[][];
   step: number[];
   /** Their combinations within the budget, the first entry varying fastest. */
@@ -14,12 +14,19 @@ export interface Grid {
 }
 
 export function buildGrid(region: Region, points: number, loss: Loss): Grid {
-  const axes = region.lower.map((least, i) =>
-    least < region.upper[i] ? linspace(least, region.upper[i], points) : [least],
-  );
+  const step = region.lower
+    .map((least, i) => (region.upper[i] - least) / (points - 1))
+    .map(region.whole ? Math.ceil : Number);
+  const axes = region.lower.map((least, i) => {
+    if (least >= region.upper[i]) return [least];
+    if (!region.whole) return linspace(least, region.upper[i], points);
+    return Array.from(
+      { length: Math.floor((region.upper[i] - least) / step[i]) + 1 },
+      (_, k) => least + k * step[i],
+    );
+  });
   const decisions = axes
     .reduce<number[][]>((partial, axis) => axis.flatMap((amount) => partial.map((x) => [...x, amount])), [[]])
     .filter((x) => withinBudget(region, x));
-  const step = region.lower.map((least, i) => (region.upper[i] - least) / (points - 1));
   return { axes, step, decisions, floors: Float64Array.from(decisions, (x) => extent(loss.at(x))[0]) };
 }

@@ -1,6 +1,7 @@
-import { linearizedPlanner, pooledPlanner } from '../algorithm/convex-planners.ts';
 import type { Cut } from '../algorithm/cut-model.ts';
 import { type GridLesson, gridPlanner } from '../algorithm/grid-planner.ts';
+import { linearizedPlanner } from '../algorithm/linearized-planner.ts';
+import { pooledPlanner } from '../algorithm/pooled-planner.ts';
 import type { Objective, Planner } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
 import type { LpSolver } from '../numerics/lp.ts';

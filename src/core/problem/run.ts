@@ -4,6 +4,7 @@ import type { CertifiedWorstCase } from '../ambiguity/set.ts';
 import type { Distribution } from '../distribution.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
+import { judge } from './adversary.ts';
 import { notesOn } from './notes.ts';
 import { type Lesson, playersFor } from './players.ts';
 import type { Problem } from './problem.ts';
@@ -40,7 +41,9 @@ export function* run(
   const { context, scale, tolerance, maxIterations } = problem;
   const { objective, set, planner } = playersFor(problem, model, method, solveLp);
   let answer = null as CertifiedWorstCase | null;
-  const watched: AmbiguitySet<Distribution> = { worstCase: (x) => (answer = set.worstCase(x)) };
+  const watched: AmbiguitySet<Distribution> = {
+    worstCase: (x, suffices) => (answer = set.worstCase(x, suffices)),
+  };
   const loop = alternate({
     objective,
     set: watched,
@@ -59,6 +62,14 @@ export function* run(
     if (next.done) {
       // Once bounds have crossed nothing is certified, so no order is handed on.
       const outcome = next.value.status === 'bounds-crossed' ? { ...next.value, best: null } : next.value;
+      const { best } = outcome;
+      // The best order may have been answered only roughly, and the result promises its worst case.
+      if (
+        best &&
+        problem.attitude.search &&
+        best.upper - objective.value(best.x, best.distribution) > SET_SLACK * scale
+      )
+        best.distribution = judge(problem, model)(best.x)?.distribution ?? best.distribution;
       return {
         ...outcome,
         iterations,

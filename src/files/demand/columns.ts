@@ -1,3 +1,4 @@
+import { SAMPLE_HEADINGS } from '../table.ts';
 import { isDate, isGap, isNumber, type Raw, startsLikeNumber, toNumber } from './cells.ts';
 import { type Outline, SAMPLE_LINES } from './outline.ts';
 import { namesIndex, namesTime, namesTotal } from './vocabulary.ts';
@@ -10,6 +11,7 @@ export const ROLES = {
   label: 'labels',
   flag: 'only 0 and 1, so perhaps a yes/no flag',
   total: 'a total',
+  weight: 'the rows’ weights',
   empty: 'nothing',
 } as const;
 export type Role = keyof typeof ROLES;
@@ -41,6 +43,12 @@ function numericRole(heading: string, cells: Raw[], first: boolean): Role {
 export function columnsOf({ header, headings, body }: Outline): Column[] {
   const sample = body.slice(0, SAMPLE_LINES);
   const roles = headings.map((heading, i): Role => {
+    if (headings[0] === SAMPLE_HEADINGS.row)
+      return i === 0
+        ? 'index'
+        : i === headings.length - 1 && heading === SAMPLE_HEADINGS.weight
+          ? 'weight'
+          : 'product';
     const cells = sample.map((line) => line.cells[i]).filter((cell) => !isGap(cell));
     if (cells.length === 0) return body.some((line) => !isGap(line.cells[i])) ? 'product' : 'empty';
     const numbers = cells.filter(isNumber);

@@ -13,6 +13,7 @@ import { type ReadOptions, type Survey, survey } from './survey.ts';
 export interface DemandTable {
   products: string[];
   rows: number[][];
+  weights?: number[];
   notes: string[];
 }
 
@@ -170,7 +171,15 @@ export function readSurveyed(found: Survey, options: ReadOptions): DemandTable {
     : wideRows(found, used, read);
   if (rows.length === 0)
     throw new InputError(['No row has demand for every product; pick fewer products.', ...notes].join(' '));
-  return { products, rows, notes: [...found.notes, ...notes, ...settled.notes, ...aboutGuesses(found)] };
+  const weight = columns.findIndex(({ role }) => role === 'weight');
+  const weights = weight >= 0 &&
+    rows.length === body.length && { weights: body.map((line) => read(line, weight)) };
+  return {
+    products,
+    rows,
+    ...weights,
+    notes: [...found.notes, ...notes, ...settled.notes, ...aboutGuesses(found)],
+  };
 }
 
 export async function readDemand(

@@ -74,7 +74,7 @@ function describe({ trace, exchanges, pending }: Scene, pair: Pair): string {
   const { support, mean } = trace.stage;
   const { style, order, distribution } = exchanges.find((exchange) => exchange.distribution) ?? {};
   if (!style || !order || !distribution) return pending;
-  if (order.every((amount) => amount === 0))
+  if (order.every((amount, i) => amount === 0 && !trace.scenario.products[i].penalty))
     return `With nothing ordered every day costs the same, so any of ${style.label}’s distributions is a worst case.`;
   const unsold = (j: number): boolean =>
     pair.some((i) => support[j * mean.length + i] < order[i] * (1 - 1e-3));

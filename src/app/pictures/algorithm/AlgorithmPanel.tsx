@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber, formatShort, plural } from '../../../core/format.ts';
+import { weightsOf } from '../../../core/newsvendor/demand.ts';
+import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { styleOf } from '../models.ts';
 import { formatOrder } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
@@ -24,14 +26,20 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
   if (!step) return null;
 
   const dependent = stage.grid !== null;
-  const { gamma1, gamma2, klRadius, wassersteinRadius, stockEffect, riskTolerance } = scenario;
+  const { gamma1, gamma2, klRadius, wassersteinRadius, stockEffect } = scenario;
+  const { kind, rho } = attitudeOf(scenario);
+  const weighted =
+    weightsOf(scenario) && (run.model === 'saa' || run.model === 'kl')
+      ? (`${run.model}Weighted` as const)
+      : undefined;
   const settings = {
     gamma1,
     gamma2,
     klRadius,
     wassersteinRadius,
     alpha: stockEffect,
-    rho: riskTolerance ?? 0,
+    rho: rho ?? 0,
+    tail: 1 - (scenario.cvar ?? 0),
     least: Math.min(gamma1, gamma2),
     rows: stage.dataRows,
   };
@@ -70,11 +78,12 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
         </Line>
       </ol>
       <p className="key">
-        x is the order, ξ the demand, L the loss and{' '}
-        <Formula name={riskTolerance === null ? 'loss' : 'utility'} values={values} />
+        x is the order, ξ the demand, L the loss and <Formula name={kind} values={values} />
+        {kind === 'cvar' && ', at the best τ for each order'}
+        {stage.region.whole && '; X holds whole orders only'}
         {method === 'linearized' && '; g is the slope of a cut'}
-        {units.rho === null && riskTolerance !== null && '; t and v are shown as certainty equivalents'}. The
-        set 𝒫 is <Formula name={run.model} values={values} />
+        {units.rho === null && rho !== null && '; t and v are shown as certainty equivalents'}. The set 𝒫 is{' '}
+        <Formula name={weighted ?? run.model} values={values} />
         {(run.model === 'h1' || run.model === 'h2') && (
           <>
             , where z is demand in standard deviations from{' '}

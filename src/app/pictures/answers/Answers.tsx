@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import { formatNumber, formatShort } from '../../../core/format.ts';
+import { aboutRhoTrap } from '../../../core/newsvendor/rho-trap.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { Announce } from '../../kit/Announce.tsx';
 import { styleOf } from '../models.ts';
 import { formatOrder } from '../orders.ts';
 import { AnswerCard } from './AnswerCard.tsx';
+import { RhoWarning } from './RhoWarning.tsx';
 
 function spoken({ model, end }: Run): string {
   if (!end) return '';
@@ -31,6 +33,8 @@ export function Answers({ trace, emptyH2, hint, children }: Props): ReactNode {
   const notes = new Set(
     trace.runs.flatMap(({ end }) => end?.notes.slice(end.status === 'optimal' ? 0 : 1) ?? []),
   );
+  const { rhoTrap } = trace.stage;
+  if (rhoTrap) notes.delete(aboutRhoTrap(rhoTrap));
   return (
     <div>
       {/* The benchmark reads the attribute, to time a slider against its own answer. */}
@@ -48,6 +52,7 @@ export function Answers({ trace, emptyH2, hint, children }: Props): ReactNode {
         ))}
         {children}
       </div>
+      {rhoTrap && <RhoWarning trap={rhoTrap} />}
       <Announce text={trace.runs.map(spoken).join(' ')} />
       <p className="notes">
         {[...notes].join(' ')}{' '}

@@ -13,7 +13,7 @@ const versus = ({ models }: Trace): string =>
 
 /** The profit that each model has guaranteed so far. */
 export function valuesChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
-  const { rho } = attitudeOf(trace.scenario);
+  const { rho, measure } = attitudeOf(trace.scenario);
   const bars = trace.runs.map((run, i) => {
     const { best, finished } = momentOf(run, position);
     return { ...styleOf(run.model), run, place: i + 1, loss: best?.upper ?? null, finished };
@@ -42,7 +42,7 @@ export function valuesChart(trace: Trace, position: number | null, ghost?: Trace
       'Model',
       bars.map(({ label }) => label),
     ),
-    y: linearAxis('Guaranteed profit (CE)', [
+    y: linearAxis(`Profit (${measure})`, [
       0,
       ...finals,
       ...pinned.map(({ loss }) => -loss),

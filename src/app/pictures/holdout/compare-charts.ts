@@ -73,7 +73,7 @@ export function promiseChart(holdout: Holdout): ChartSpec {
         ['promised', 'Promised by the model'],
         ['realised', 'Realised on unseen demand'],
       ],
-      'Certainty-equivalent profit',
+      `Profit (${holdout.measure})`,
     ),
   };
 }
@@ -183,7 +183,7 @@ export function singleChart(
       0.01,
     ),
     y: linearAxis(
-      'Realised certainty equivalent',
+      `Realised profit (${holdout.measure})`,
       curve.map(([, profit]) => profit),
     ),
     series: [

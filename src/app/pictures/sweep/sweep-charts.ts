@@ -80,8 +80,12 @@ function sweepChart(
 }
 
 export function sweepValues(plan: SweepPlan<Parameter>, results: Results, profit: boolean): ChartSpec {
-  // Values of E U for different ρ are on different scales.
-  const units = valueScale(plan.scenario, results, profit || plan.parameter.field === 'riskTolerance');
+  // Values of E U for different attitudes are on different scales.
+  const units = valueScale(
+    plan.scenario,
+    results,
+    profit || ['riskTolerance', 'cvar'].includes(plan.parameter.field),
+  );
   return sweepChart(plan, results, 'Value', units.title, ({ loss }) =>
     loss === null ? null : units.of(loss),
   );

@@ -10,7 +10,9 @@ import { ChooseGamma } from './ChooseGamma.tsx';
 
 export const CompareControls = memo(function CompareControls(): ReactNode {
   const [options, set] = useOptions('compare');
-  const generated = useWorkspace(({ scenario }) => scenario.demand.kind === 'lognormal');
+  const generated = useWorkspace(({ scenario }) => scenario.demand.kind !== 'table');
+  // A Poisson law's spread follows from its mean.
+  const spreads = useWorkspace(({ scenario }) => scenario.demand.kind !== 'poisson');
   const [least, most] = SHIFT_RANGE;
   const shift = (key: 'meanShift' | 'spreadShift', label: string): ReactNode => (
     <Slider
@@ -27,7 +29,7 @@ export const CompareControls = memo(function CompareControls(): ReactNode {
     <>
       <section>
         {generated && shift('meanShift', 'Shift in mean')}
-        {generated && shift('spreadShift', 'Shift in spread')}
+        {generated && spreads && shift('spreadShift', 'Shift in spread')}
         <Replications value={options.replications} onChange={(replications) => set({ replications })} />
         <ChooseGamma />
       </section>

@@ -1,7 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
 import { planPromises } from '../../../core/experiments/promises.ts';
 import { plural } from '../../../core/format.ts';
+import { weightsOf } from '../../../core/newsvendor/demand.ts';
 import { MODELS } from '../../../core/options.ts';
+import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { Workbench } from '../../controls/Workbench.tsx';
 import { useBatch } from '../../jobs/useBatch.ts';
 import { useJob } from '../../jobs/useJob.ts';
@@ -44,10 +46,12 @@ export default function CompareView(): ReactNode {
           <Picture name="scores" holdout={holdout} />
           <p className="notes">
             Each model is fitted on {plural(holdout.trainingRows, 'row')} and judged on{' '}
-            {shown.demand.kind === 'table'
-              ? `the last ${plural(holdout.unseenRows, 'row')} of your table`
-              : plural(holdout.unseenRows, 'fresh draw')}
-            . Promised and realised are certainty-equivalent profits.
+            {weightsOf(shown)
+              ? 'your whole table, from which those were drawn'
+              : shown.demand.kind === 'table'
+                ? `the last ${plural(holdout.unseenRows, 'row')} of your table`
+                : plural(holdout.unseenRows, 'fresh draw')}
+            . Promised and realised profits are both the {attitudeOf(shown).measure}.
             {shown.corePoints > 0 && ` H1 and H2 also use ${plural(shown.corePoints, 'core point')}.`}
           </p>
           <div className="charts">

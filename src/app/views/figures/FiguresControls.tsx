@@ -5,13 +5,14 @@ import { MethodChoice } from '../../controls/MethodChoice.tsx';
 import { PARAMETERS } from '../../controls/parameters.ts';
 import { ParameterSlider } from '../../controls/ParameterSlider.tsx';
 import { Replications } from '../../controls/Replications.tsx';
+import { SampleControls } from '../../controls/SampleControls.tsx';
 import { Check } from '../../kit/Check.tsx';
 import { ListField } from '../../kit/ListField.tsx';
 import { useOptions, useWorkspace } from '../../state/store.ts';
 
 export const FiguresControls = memo(function FiguresControls(): ReactNode {
   const [options, set] = useOptions('figures');
-  const generated = useWorkspace(({ scenario }) => scenario.demand.kind === 'lognormal');
+  const generated = useWorkspace(({ scenario }) => scenario.demand.kind !== 'table');
   return (
     <>
       <section>
@@ -41,6 +42,7 @@ export const FiguresControls = memo(function FiguresControls(): ReactNode {
         <ParameterSlider parameter={PARAMETERS.corePoints} />
       </section>
       {generated && <DemandControls />}
+      {generated && <SampleControls />}
     </>
   );
 });

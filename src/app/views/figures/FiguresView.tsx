@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { gatherFigures, planFigures } from '../../../core/experiments/figures.ts';
 import { formatShort, plural } from '../../../core/format.ts';
 import { rowCount } from '../../../core/newsvendor/scenario.ts';
+import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { Workbench } from '../../controls/Workbench.tsx';
 import { useBatch } from '../../jobs/useBatch.ts';
 import { WorkStatus } from '../../jobs/WorkStatus.tsx';
@@ -23,6 +24,7 @@ export default function FiguresView(): ReactNode {
   const data = useMemo(() => gatherFigures(plan, results), [plan, results]);
   const figure = { plan, data, published };
   const used = plan.scenario;
+  const { rho, measure } = attitudeOf(used);
 
   return (
     <Workbench
@@ -33,9 +35,8 @@ export default function FiguresView(): ReactNode {
     >
       <Picture name="claims" {...figure} partial={work.progress[0] < work.progress[1]} />
       <p className="notes">
-        The paper’s prices,{' '}
-        {used.riskTolerance === null ? 'risk-neutral' : `ρ = ${formatShort(used.riskTolerance)}`},{' '}
-        {plural(used.corePoints, 'core point')}
+        The paper’s prices, {rho === null ? `judged by the ${measure}` : `ρ = ${formatShort(rho)}`},
+        {used.wholeUnits && ' whole units,'} {plural(used.corePoints, 'core point')}
         {used.budget !== undefined && `, a budget of ${formatShort(used.budget)}`}
         {scenario.demand.kind === 'table' && ' and generated demand, not your table'}. Figures 1–3:{' '}
         {plan.method}, N = {rowCount(used)}. Figures 4 and 5: accelerated.{' '}

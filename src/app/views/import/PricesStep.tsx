@@ -1,12 +1,15 @@
-import { type CSSProperties, type ReactNode, useState } from 'react';
+import { type CSSProperties, type ReactNode, useMemo, useState } from 'react';
 import { InputError } from '../../../core/errors.ts';
 import { capitalised } from '../../../core/format.ts';
-import { placeholderProduct, proposeRiskTolerance } from '../../../core/newsvendor/own-data.ts';
+import { demandRows } from '../../../core/newsvendor/demand.ts';
+import { placeholderProduct, proposeRiskTolerance, withTable } from '../../../core/newsvendor/own-data.ts';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
+import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import type { DemandTable } from '../../../files/demand/read.ts';
 import { PRICE_KEYS } from '../../controls/parameters.ts';
 import { NumberField } from '../../kit/NumberField.tsx';
+import { fingerprint } from '../../state/fingerprint.ts';
 import { useStore } from '../../state/store.ts';
 
 interface Props {
@@ -23,28 +26,33 @@ export function PricesStep({ table, onBack, onDone }: Props): ReactNode {
     ),
   );
   const [typedRho, setTypedRho] = useState<number>();
-  // A budget and given moments belong to the old data.
+  // New data for the same products keeps their budget and risk attitude. Given moments belong to the old data.
+  const sameProducts = String(table.products) === String(present.products.map(({ name }) => name));
+  const sameRows = useMemo(
+    () => sameProducts && fingerprint({ rows: demandRows(present) }) === fingerprint({ rows: table.rows }),
+    [sameProducts, present, table],
+  );
   const priced: FullScenario = {
-    ...present,
+    ...withTable(present, table),
     products,
-    demand: { kind: 'table', rows: table.rows },
-    moments: undefined,
-    budget: undefined,
+    moments: sameRows ? present.moments : undefined,
+    budget: sameProducts ? present.budget : undefined,
   };
   const proposal = proposeRiskTolerance(priced);
-  const scenario = { ...priced, riskTolerance: typedRho ?? proposal.rho };
+  const rho = attitudeOf(present).rho && (typedRho ?? (sameProducts ? present.riskTolerance : proposal.rho));
+  const scenario = rho === null ? priced : { ...priced, riskTolerance: rho };
   const faults = faultsOf(scenario);
   const faultAt = (field: string): string | undefined =>
     faults.find((fault) => fault.field === field)?.message;
   const elsewhere = faults.filter(
-    ({ field }) => !/^products\[\d+\]\.(cost|price|salvage)|^riskTolerance/.test(field),
+    ({ field }) => !/^products\[\d+\]\.(cost|price|salvage|penalty)|^riskTolerance/.test(field),
   );
 
   return (
     <>
       <p>
-        What does a unit cost you, sell for, and fetch if it is left over? The figures below are only
-        stand-ins.
+        What does a unit cost you, sell for, and fetch if it is left over, and what does a lost sale cost
+        beyond its margin? {!sameProducts && 'The figures below are only stand-ins.'}
       </p>
       <div className="products" style={{ '--columns': PRICE_KEYS.length } as CSSProperties}>
         <div className="product meaning" aria-hidden>
@@ -60,7 +68,7 @@ export function PricesStep({ table, onBack, onDone }: Props): ReactNode {
               <NumberField
                 key={key}
                 label={`${capitalised(key)} of ${product.name}`}
-                value={product[key]}
+                value={product[key] ?? 0}
                 fault={faultAt(`products[${i}].${key}`)}
                 onChange={(value) => setProducts(products.with(i, { ...product, [key]: value }))}
               />
@@ -78,6 +86,7 @@ export function PricesStep({ table, onBack, onDone }: Props): ReactNode {
                   cost: products[0].cost,
                   price: products[0].price,
                   salvage: products[0].salvage,
+                  penalty: products[0].penalty,
                 })),
               )
             }
@@ -86,16 +95,20 @@ export function PricesStep({ table, onBack, onDone }: Props): ReactNode {
           </button>
         </div>
       )}
-      <div className="field">
-        <b>Risk tolerance ρ{typedRho === undefined && ' (proposed)'}</b>
-        <NumberField
-          label="Risk tolerance"
-          value={scenario.riskTolerance}
-          fault={faultAt('riskTolerance')}
-          onChange={setTypedRho}
-        />
-      </div>
-      <p className="meaning">{proposal.why}</p>
+      {rho !== null && (
+        <>
+          <div className="field">
+            <b>Risk tolerance ρ{typedRho === undefined && !sameProducts && ' (proposed)'}</b>
+            <NumberField
+              label="Risk tolerance"
+              value={rho}
+              fault={faultAt('riskTolerance')}
+              onChange={setTypedRho}
+            />
+          </div>
+          <p className="meaning">{proposal.why}</p>
+        </>
+      )}
       {elsewhere.length > 0 && (
         <p className="warning" role="alert">
           {new InputError(elsewhere).message}

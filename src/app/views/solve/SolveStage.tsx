@@ -10,22 +10,30 @@ import { EmptyH2 } from './EmptyH2.tsx';
 import { PinButton, PinnedNote, usePinned } from './Pin.tsx';
 import { usePlannerGame } from './usePlannerGame.ts';
 
+/** The pictures under the first two, some only for one number of products. */
+const BELOW = [
+  ['profit', 1],
+  ['law', 1],
+  ['planner'],
+  ['algorithm'],
+  ['values'],
+  ['orders'],
+  ['path', 2],
+  ['textbook'],
+] as const;
+
 export const SolveStage = memo(function SolveStage({ trace }: { trace: Trace }): ReactNode {
   const position = useWorkspace((state) => state.position);
   const [model, modelChoice] = useFollowed(trace.models);
   const { ghost } = usePinned();
   const followed = { trace, run: runOf(trace, model), position, ghost };
   const { toggle, ...game } = usePlannerGame(followed);
-  const below = [
-    'planner',
-    'algorithm',
-    'values',
-    'orders',
-    ...(trace.stage.mean.length === 2 ? (['path'] as const) : []),
-  ] as const;
+  const n = trace.stage.mean.length;
   return (
     <>
-      <Picture name="answers" trace={trace} emptyH2={<EmptyH2 trace={trace} />} />
+      <Picture name="answers" trace={trace} emptyH2={<EmptyH2 trace={trace} />}>
+        {n === 1 && <Picture name="textbookCard" {...followed} />}
+      </Picture>
       <Playback position={position} last={lastPosition(trace)} onSeek={seek}>
         {modelChoice}
         <PinButton trace={trace} />
@@ -37,7 +45,7 @@ export const SolveStage = memo(function SolveStage({ trace }: { trace: Trace }):
       <div className="charts">
         <Picture name="bounds" {...followed} />
         <Picture name="adversary" {...followed} {...game} />
-        {below.map((name) => (
+        {BELOW.filter(([, only]) => (only ?? n) === n).map(([name]) => (
           <Unhurried key={name}>
             <Picture name={name} {...followed} />
           </Unhurried>

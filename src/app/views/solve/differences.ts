@@ -7,6 +7,7 @@ const PRODUCT_FIELDS = {
   cost: 'cost',
   price: 'price',
   salvage: 'salvage',
+  penalty: 'penalty',
   minOrder: 'least order',
   maxOrder: 'largest order',
 } as const;
@@ -18,10 +19,11 @@ const text = (value: unknown): string =>
 export function differences(pinned: TraceInput, present: TraceInput): string[] {
   const [before, after] = [pinned.scenario, present.scenario];
   const [was, is] = [before.demand, after.demand];
-  const sameKind = was.kind === is.kind;
+  const sameKind = String(was.kind) === String(is.kind);
   const pairs: [string, unknown, unknown][] = [
     ['Products', before.products.length, after.products.length],
-    ['Demand', was.kind, is.kind],
+    ['Demand', String(was.kind), String(is.kind)],
+    ['Whole units', before.wholeUnits ? 'yes' : 'no', after.wholeUnits ? 'yes' : 'no'],
     ...Object.values(PARAMETERS)
       .filter(({ field }) => sameKind || !field.startsWith('demand.'))
       .map(({ label, get }): [string, unknown, unknown] => [label, get(before), get(after)]),
@@ -42,7 +44,7 @@ export function differences(pinned: TraceInput, present: TraceInput): string[] {
     .filter(([, from, to]) => from !== to)
     .map(([name, from, to]) => `${name} ${text(from)} → ${text(to)}`);
   const listed = (demand: typeof was): unknown =>
-    demand.kind === 'table' ? demand : [demand.mean, demand.cv].filter(Array.isArray);
+    demand.kind === 'table' ? demand : Object.values(demand).filter(Array.isArray);
   if (sameKind && fingerprint(listed(was)) !== fingerprint(listed(is))) found.push('Other demand data');
   if (fingerprint(before.moments) !== fingerprint(after.moments)) found.push('Other given moments');
   return found;

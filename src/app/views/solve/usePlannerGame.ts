@@ -1,4 +1,4 @@
-import { pullInside } from '../../../core/algorithm/region.ts';
+import { nearestAllowed } from '../../../core/algorithm/region.ts';
 import { formatNumber } from '../../../core/format.ts';
 import type { Scene } from '../../pictures/adversary/scene.ts';
 import { useOwnOrder } from '../../pictures/adversary/useOwnOrder.ts';
@@ -25,7 +25,7 @@ export function usePlannerGame({ trace, run, position }: RunProps): PlannerGame 
   const { end } = run;
   if (!end?.best) return { scene };
   // Several products start from the answer, as only two can be moved at a time.
-  const start = pullInside(region, mean.length > 2 ? end.best.x : mean.map((mu) => 1.4 * mu));
+  const start = nearestAllowed(region, mean.length > 2 ? end.best.x : mean.map((mu) => 1.4 * mu));
   const toggle = (): void => setOrder(order ? null : start);
   if (!order) return { scene, toggle };
 
@@ -40,8 +40,10 @@ export function usePlannerGame({ trace, run, position }: RunProps): PlannerGame 
     toggle,
     drag: {
       order,
-      steps: region.upper.map((upper, i) => (upper - region.lower[i]) / STEPS || 1),
-      onMove: (wanted) => setOrder(pullInside(region, wanted)),
+      steps: region.upper
+        .map((upper, i) => (upper - region.lower[i]) / STEPS || 1)
+        .map(region.whole ? Math.ceil : Number),
+      onMove: (wanted) => setOrder(nearestAllowed(region, wanted)),
     },
     notice:
       loss === null

@@ -1,3 +1,4 @@
+import type { Suffices } from '../../algorithm/types.ts';
 import type { CertifiedWorstCase, Stakes } from '../../ambiguity/set.ts';
 import type { Distribution } from '../../distribution.ts';
 
@@ -22,5 +23,6 @@ export interface RiskAttitude {
     losses: Float64Array,
     maximise: (losses: Float64Array) => CertifiedWorstCase | null,
     earlier?: Distribution,
+    suffices?: Suffices,
   ): CertifiedWorstCase | null;
 }

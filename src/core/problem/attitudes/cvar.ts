@@ -7,7 +7,7 @@ import type { RiskAttitude } from './attitude.ts';
 import { average } from './average.ts';
 
 /** The search for τ ends when its own bounds are this close, as a share of the range of the losses. */
-const ACCURACY = 2e-8;
+const ACCURACY = 1e-7;
 const MOST_ROUNDS = 40;
 const BISECTIONS = 48;
 
@@ -63,7 +63,7 @@ function valley(curves: Curve[], tail: number, [left, right]: [number, number]) 
  */
 function searchThreshold(
   tail: number,
-  ...[losses, maximise, earlier]: Parameters<NonNullable<RiskAttitude['search']>>
+  ...[losses, maximise, earlier, suffices]: Parameters<NonNullable<RiskAttitude['search']>>
 ): CertifiedWorstCase | null {
   const range = extent(losses);
   const curves: Curve[] = [];
@@ -87,6 +87,7 @@ function searchThreshold(
     const lower = tailMean(curveOf(distribution, losses).losses, distribution.weights, tail);
     if (
       bound.upper - lower <= ACCURACY * (range[1] - range[0]) ||
+      suffices?.(lower, bound.upper) ||
       tried.has(next) ||
       tried.size >= MOST_ROUNDS
     )

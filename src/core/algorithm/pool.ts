@@ -1,0 +1,74 @@
+import type { ConvexSetting } from './convex-planner.ts';
+import { type Cut, CutModel } from './cut-model.ts';
+import { pullInside } from './region.ts';
+import type { Move } from './types.ts';
+
+/** Cuts are made this far from the best point towards the LP's, which damps Kelley's zigzag. */
+const STEP_TO_LP = 0.3;
+/** LPs in a row that move neither bound before the pooled problem is left as it stands. */
+const PATIENCE = 25;
+/** As a share of the scale. Smaller gains are no progress: chasing them would never end. */
+const ROUNDING = 1e-12;
+
+/** The adversary's answers so far, and the cuts that they have given. */
+export class Pool<P> {
+  readonly model: CutModel;
+  readonly noise: number;
+  readonly distributions: P[] = [];
+  /** The distribution that each cut is a tangent for. */
+  readonly sources = new Map<Cut, P>();
+  private readonly setting: ConvexSetting<P>;
+  private lower = -Infinity;
+
+  constructor(setting: ConvexSetting<P>) {
+    this.setting = setting;
+    this.noise = ROUNDING * setting.scale;
+    this.model = new CutModel(setting.region, setting.scale, setting.solveLp);
+  }
+
+  add(cut: Cut, distribution: P): void {
+    this.model.add(cut);
+    this.sources.set(cut, distribution);
+    this.distributions.push(distribution);
+  }
+
+  /** The costliest distribution for x, or the latest that costs at least `enough`. */
+  worstAt(x: number[], enough = Infinity): { value: number; distribution: P } {
+    const { distributions, setting } = this;
+    let worst = { value: -Infinity, distribution: distributions[0] };
+    for (let e = distributions.length - 1; e >= 0 && worst.value < enough; e--) {
+      const value = setting.objective.value(x, distributions[e]);
+      if (value >= worst.value) worst = { value, distribution: distributions[e] };
+    }
+    return worst;
+  }
+
+  /** Adds the pool's tangent at x to the model. */
+  cutAt(x: number[]): Cut {
+    const { value, distribution } = this.worstAt(x);
+    const cut = { at: x, value, slope: this.setting.objective.slope(x, distribution) };
+    this.model.add(cut);
+    this.sources.set(cut, distribution);
+    return cut;
+  }
+
+  /** The pooled problem over all of the region, whole or not, to an accuracy that may depend on the bound. */
+  minimise(from: number[], tolerance: number, accuracy: (bound: number) => number): Move {
+    const { model, noise } = this;
+    let [x, value] = [from, this.worstAt(from).value];
+    for (let idle = 0; idle < PATIENCE; idle++) {
+      const lp = model.minimise(x, Math.max(tolerance, value - this.lower));
+      if (lp.lower > this.lower + noise) idle = 0;
+      this.lower = Math.max(this.lower, lp.lower);
+      if (value - this.lower <= accuracy(this.lower)) {
+        // The damped steps only ever approach a corner, such as an order of 0; the LP lands on it.
+        return { x: this.worstAt(lp.x).value <= value ? lp.x : x, lower: this.lower };
+      }
+      const towards = x.map((entry, i) => entry + STEP_TO_LP * (lp.x[i] - entry));
+      const cut = this.cutAt(pullInside(this.setting.region, towards));
+      if (cut.value < value - noise) idle = 0;
+      if (cut.value < value) [x, value] = [cut.at, cut.value];
+    }
+    return { x, lower: this.lower };
+  }
+}

@@ -1,0 +1,5 @@
+/** The part of jStat that the build keeps; see tooling/trim-jstat.ts. */
+declare module 'jstat' {
+  const jStat: { erfc(x: number): number; erfcinv(p: number): number };
+  export default jStat;
+}

@@ -1,0 +1,89 @@
+import { EXAMPLES } from '../../src/app/controls/examples.ts';
+import { paperScenario } from '../../src/core/newsvendor/paper.ts';
+import {
+  button,
+  card,
+  downloaded,
+  expect,
+  expectAnswer,
+  field,
+  figure,
+  goTo,
+  open,
+  pickDemand,
+  settled,
+  test,
+  useDemand,
+} from './page.ts';
+
+const chooseLaw = (page, label) => page.getByLabel('Law of demand').selectOption({ label });
+
+test('the first example of a course takes eight actions, and ρ is no trap', async ({ page }) => {
+  await open(page);
+  await field(page, 'Products').fill('1');
+  await field(page, 'Cost of Product 1').fill('5');
+  await field(page, 'Price of Product 1').fill('12');
+  await field(page, 'Salvage of Product 1').fill('2');
+  await field(page, 'Penalty of Product 1').fill('3');
+  await chooseLaw(page, 'Normal');
+  await field(page, 'Mean demand').fill('100');
+  await field(page, 'Standard deviation').fill('20');
+  await expect(card(page, 'Textbook').locator('.order')).toHaveText('114.7');
+  await expect(figure(page, 'Demand, and the orders')).toContainText('114.7 is the least order');
+
+  await expect(page.getByText('close to planning for the worst day')).toBeVisible();
+  await button(page, 'Use average profit').click();
+  await expect(page.getByText('close to planning for the worst day')).toBeHidden();
+  await page.getByRole('radio', { name: 'Worst days' }).check();
+  await page.getByLabel('Order whole units only').check();
+  await settled(page);
+  await page.reload();
+  await expectAnswer(page, {
+    ...paperScenario(1),
+    products: [{ cost: 5, price: 12, salvage: 2, penalty: 3 }],
+    demand: { kind: 'normal', mean: 100, sd: 20 },
+    cvar: 0.9,
+    wholeUnits: true,
+  });
+});
+
+test('a typed table of values, and laws that differ by product', async ({ page }) => {
+  await open(page);
+  await page.getByLabel('Demand differs by product').check();
+  await page.getByLabel('Law of Product 2').selectOption({ label: 'Poisson' });
+  await field(page, 'Mean demand of Product 2').fill('7');
+  await expectAnswer(page, {
+    ...paperScenario(),
+    demand: { kind: ['lognormal', 'poisson'], mean: [2, 7], cv: 0.5 },
+  });
+
+  await chooseLaw(page, 'A table of values');
+  await field(page, 'Values and probabilities').fill('1 25%\n2 oops');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Line 2');
+  await field(page, 'Values and probabilities').fill('1 25%\n2 1/2\n4 0.25');
+  await button(page, 'Use this table').click();
+  await expectAnswer(page, {
+    ...paperScenario(1),
+    demand: { kind: 'table', rows: [[1], [2], [4]], weights: [1, 2, 1] },
+  });
+});
+
+test('the downloaded sample gives the same answer when it is imported', async ({ page }) => {
+  await open(page, '#/solve?seed=5&budget=1.5&v=1');
+  const sample = await downloaded(page, () => button(page, 'Save as CSV').click());
+  await pickDemand(page, 'demand.csv', sample);
+  await useDemand(page);
+  await expect(page.getByText('Your table of 200 rows')).toBeVisible();
+  await expectAnswer(page, { ...paperScenario(), demand: { kind: 'lognormal', seed: 5 }, budget: 1.5 });
+});
+
+test('every example opens with its story, and the weather can be compared', async ({ page }) => {
+  await open(page);
+  for (const { title, story, scenario, method, models } of [...EXAMPLES, EXAMPLES[2]]) {
+    await page.getByLabel('Examples').selectOption({ label: title });
+    await expect(page.getByText(story)).toBeVisible();
+    await expectAnswer(page, scenario, { method, models: [models[0].toUpperCase()] });
+  }
+  await goTo(page, 'Compare');
+  await expect(page.getByText('your whole table')).toBeVisible();
+});
