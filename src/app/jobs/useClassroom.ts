@@ -5,8 +5,7 @@ import { useJob } from './useJob.ts';
 
 /** The textbook's answers. They depend on prices and demand alone, so a drag of any other slider costs nothing here. */
 export function useClassroom({ products, demand }: Scenario): Classroom | undefined {
-  return useJob(
-    'classroom',
-    useMemo(() => ({ products, demand }), [products, demand]),
-  ).output?.result;
+  const input = useMemo(() => ({ products, demand }), [products, demand]);
+  const { output } = useJob('classroom', input);
+  return output?.result;
 }
