@@ -1,7 +1,7 @@
 import { createRoot } from 'react-dom/client';
 import { pool } from './jobs/pool.ts';
 import { App } from './shell/App.tsx';
-import { followAddress } from './state/address.ts';
+import { followAddress } from './state/visit.ts';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/controls.css';

@@ -78,3 +78,17 @@ export async function useDemand(page) {
   await button(page, 'Solve with this data').click();
   await settled(page);
 }
+
+export async function fileMenu(page, item) {
+  await page.getByLabel('File', { exact: true }).click();
+  await button(page, item).click();
+}
+
+/** The entries of My work, in the dialog that this opens. */
+export async function myWork(page) {
+  await fileMenu(page, 'My work');
+  return page.getByRole('list', { name: 'Kept work' }).getByRole('listitem');
+}
+
+export const openKept = async (page, text) =>
+  button((await myWork(page)).filter({ hasText: text }).first(), 'Open').click();

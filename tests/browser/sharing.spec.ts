@@ -8,6 +8,8 @@ import {
   expectAnswer,
   field,
   figure,
+  fileMenu,
+  openKept,
   goTo,
   open,
   pickDemand,
@@ -18,11 +20,6 @@ import {
 
 const saved = (name) => readFileSync(new URL(`../fixtures/v1/${name}`, import.meta.url));
 const position = (page) => page.getByRole('slider', { name: 'Playback position' });
-
-async function fileMenu(page, item) {
-  await page.getByLabel('File', { exact: true }).click();
-  await button(page, item).click();
-}
 
 test('a link gives another browser the same numbers, method and playback position', async ({
   page,
@@ -89,9 +86,8 @@ test('a large table survives a reload and a new visit, and is shared as a file',
   await expectAnswer(page, scenario);
 
   await fileMenu(page, /Reset/);
-  await expect(page.getByText('Your table was replaced')).toBeVisible();
   await page.reload();
-  await fileMenu(page, /Bring back/);
+  await openKept(page, 'large table');
   await expectAnswer(page, scenario);
 });
 
@@ -115,7 +111,7 @@ test('a bad link gets a message and destroys nothing; work that a good one repla
   await open(page, '#/solve?n=1&v=1');
   await expectAnswer(page, paperScenario(1));
   await field(page, 'γ₂').fill('2');
-  await fileMenu(page, /Bring back/);
+  await openKept(page, 'γ₁ 0.4');
   await expectAnswer(page, own);
 });
 

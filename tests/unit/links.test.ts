@@ -38,7 +38,7 @@ test('a version-1 file and link open whole', async () => {
 
 test('version-1 stored work opens whole', async () => {
   const { stored, shelf } = JSON.parse(String(saved('stored.json')));
-  const { main, dependent, options } = await decodeStored(JSON.stringify(stored), shelfOf(shelf));
+  const { main, dependent, options } = await decodeStored(stored, shelfOf(shelf));
   expect(main).toMatchObject({
     method: 'accelerated',
     position: 3,

@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { withProductCount } from '../../core/newsvendor/edits.ts';
+import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 import { LIMITS } from '../../core/options.ts';
 import { Check } from '../kit/Check.tsx';
 import { Slider } from '../kit/Slider.tsx';
@@ -11,11 +12,17 @@ export function ProductControls({ usualMost = 12 }: { usualMost?: number }): Rea
   const count = useWorkspace(({ draft }) => draft.products.length);
   const fixed = useWorkspace(({ draft }) => draft.demand.kind === 'table' || draft.moments !== undefined);
   const wholeUnits = useWorkspace(({ draft }) => draft.wholeUnits ?? false);
+  // Typing 10 passes through 1. So a run of changes all start from the same scenario, and what one drops the next brings back.
+  const resized = useRef<{ from: FullScenario; to: FullScenario }>(undefined);
 
   function setCount(wanted: number): string | void {
     if (!Number.isInteger(wanted) || wanted < 1 || wanted > LIMITS.products)
       return `must be a whole number from 1 to the limit of ${LIMITS.products}`;
-    edit((draft) => withProductCount(draft, wanted));
+    edit((draft) => {
+      const from = resized.current?.to === draft ? resized.current.from : draft;
+      resized.current = { from, to: withProductCount(from, wanted) };
+      return resized.current.to;
+    });
   }
 
   return (

@@ -4,6 +4,7 @@ import { messageOf } from '../../core/errors.ts';
 export interface Message {
   text: string;
   error?: boolean;
+  action?: { label: string; run(): void };
 }
 
 /** The one message to the user that belongs to no field. */

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { useBusyCount } from '../kit/busy.ts';
 import { setPresenting, useDisplay } from '../kit/display.ts';
+import { onDemand } from '../kit/on-demand.tsx';
 import { useKeys } from '../kit/useKeys.ts';
 import { showDialog, useDialog } from '../state/dialogs.ts';
 import { useStore } from '../state/store.ts';
@@ -11,6 +12,8 @@ import { KeysDialog } from './KeysDialog.tsx';
 import { MessageBanner } from './MessageBanner.tsx';
 import { ShareDialog } from './ShareDialog.tsx';
 import { PAGES, VIEW_NAMES } from './views.ts';
+
+const MyWorkDialog = onDemand(async () => (await import('./MyWorkDialog.tsx')).MyWorkDialog);
 
 function Main({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -70,6 +73,7 @@ export function App(): ReactNode {
         </ErrorBoundary>
       </Main>
       <Importer />
+      {dialog === 'work' && <MyWorkDialog />}
       {dialog === 'keys' && <KeysDialog />}
       {dialog === 'share' && <ShareDialog />}
     </>

@@ -1,14 +1,19 @@
-import { type ReactNode, useRef } from 'react';
+import { type MouseEvent, type ReactNode, useRef } from 'react';
 import { setDark, setPresenting, useDisplay } from '../kit/display.ts';
 import { Menu } from '../kit/Menu.tsx';
-import { reportFailure } from '../kit/messages.ts';
 import { showDialog } from '../state/dialogs.ts';
 import { startImport } from '../state/importing.ts';
-import { restoreEarlier } from '../state/keep.ts';
 import { VIEWS } from '../state/options.ts';
 import { openScenarioFile, saveScenarioFile } from '../state/scenario-files.ts';
 import { resetView, useStore } from '../state/store.ts';
+import { isGuest } from '../state/undo.ts';
 import { VIEW_NAMES } from './views.ts';
+
+function stayInFrame(event: MouseEvent<HTMLAnchorElement>): void {
+  if (!isGuest()) return;
+  event.preventDefault();
+  location.replace(event.currentTarget.href);
+}
 
 function FileMenu(): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
@@ -19,7 +24,7 @@ function FileMenu(): ReactNode {
         <button onClick={() => startImport()}>Demand data…</button>
         <button onClick={pick}>Open a scenario…</button>
         <button onClick={saveScenarioFile}>Save the scenario</button>
-        <button onClick={() => void restoreEarlier().catch(reportFailure)}>Bring back my earlier work</button>
+        <button onClick={() => showDialog('work')}>My work</button>
         <button onClick={resetView}>Reset to the opening settings</button>
       </Menu>
       <input
@@ -48,7 +53,12 @@ export function Header(): ReactNode {
       <span className="brand">Robust Newsvendor</span>
       <nav aria-label="Views">
         {VIEWS.map((name) => (
-          <a key={name} href={`#/${name}`} aria-current={name === view ? 'page' : undefined}>
+          <a
+            key={name}
+            href={`#/${name}`}
+            onClick={stayInFrame}
+            aria-current={name === view ? 'page' : undefined}
+          >
             {VIEW_NAMES[name]}
           </a>
         ))}

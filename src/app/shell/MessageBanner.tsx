@@ -12,10 +12,11 @@ export function MessageBanner(): ReactNode {
     return () => clearTimeout(timer);
   }, [message]);
   if (!message) return null;
-  const { text, error } = message;
+  const { text, error, action } = message;
   return (
     <div className={error ? 'banner message error' : 'banner message'} role={error ? 'alert' : 'status'}>
       <span>{text}</span>
+      {action && <button onClick={action.run}>{action.label}</button>}
       <button onClick={() => tell(null)}>Dismiss</button>
     </div>
   );

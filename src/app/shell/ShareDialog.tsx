@@ -1,8 +1,8 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { Dialog } from '../kit/Dialog.tsx';
-import { addressOf } from '../state/address.ts';
 import { showDialog } from '../state/dialogs.ts';
 import { isPortable } from '../state/link.ts';
+import { addressOf } from '../state/routing.ts';
 import { saveScenarioFile } from '../state/scenario-files.ts';
 import { useStore } from '../state/store.ts';
 
@@ -48,7 +48,7 @@ export function ShareDialog(): ReactNode {
           <Copyable label="Link" text={link} />
           <Copyable
             label="Embed in a course page"
-            text={`<iframe src="${embed.replaceAll('&', '&amp;')}" title="Robust Newsvendor" width="100%" height="700"></iframe>`}
+            text={`<iframe src="${embed.replaceAll('&', '&amp;')}" title="Robust Newsvendor" width="100%" height="700" allow="fullscreen" allowfullscreen></iframe>`}
           />
           {local && (
             <p className="meaning">

@@ -7,6 +7,7 @@ import { paperProducts } from '../../core/newsvendor/paper.ts';
 import { DEFAULT_DEMAND } from '../../core/newsvendor/scenario.ts';
 import { parseScenario } from '../../core/newsvendor/schema.ts';
 import { LIMITS, METHODS, MODELS } from '../../core/options.ts';
+import { fingerprint } from './fingerprint.ts';
 import { DEFAULT_OPTIONS, OPTION_SCHEMAS, type View } from './options.ts';
 import { deskOf, GRID_METHODS, OPENING, type State, type Workspace, workspaceOf } from './store.ts';
 
@@ -32,6 +33,9 @@ export interface Place {
 
 /** A value on this browser's shelf, which the link cannot carry to another. */
 const SHELVED = '@';
+/** The keys of the shelf that a text of links refers to. */
+export const shelvedIn = (links: string): string[] =>
+  Array.from(links.matchAll(/=@(\w+)/g), ([, key]) => key);
 export const isPortable = (address: string): boolean => !address.includes(`=${SHELVED}`);
 
 const DEMAND_KEYS = ['kind', 'samples', ...LAW_PARAMETERS, 'correlation', 'seed', 'weights'];
@@ -90,7 +94,7 @@ async function decodeValue(name: string, text: string, shelf: Shelf): Promise<un
     const value = await shelf.get(text.slice(1));
     if (value !== undefined) return value;
     throw new InputError(
-      'This link’s data was too large to travel with it, and is not in this browser. Ask for the scenario file instead.',
+      'This link’s data was too large to travel with it, and is not in this browser, or cannot be read just now. Ask for the scenario file instead.',
     );
   }
   try {
@@ -180,7 +184,7 @@ export async function decodeLink(view: View, query: string, shelf: Shelf): Promi
 }
 
 /** Lessons bring their own, so a link to one neither shows nor replaces the user's. */
-const carriesScenario = (view: View): boolean => view !== 'lessons';
+export const carriesScenario = (view: View): boolean => view !== 'lessons';
 
 export const placeOf = (state: State, view = state.view): Place => ({
   view,
@@ -189,7 +193,10 @@ export const placeOf = (state: State, view = state.view): Place => ({
 });
 
 /** The state with a place put into it. */
-export function withPlace(state: State, { view, workspace, options }: Place): State {
+export function withPlace(state: State, { view, workspace: given, options }: Place): State {
+  const { scenario, entry } = state[deskOf(view)];
+  const workspace =
+    entry && fingerprint(scenario) === fingerprint(given.scenario) ? { ...given, entry } : given;
   return {
     ...state,
     view,

@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import type { Fault } from '../../core/errors.ts';
 import type { TraceInput } from '../../core/experiments/trace.ts';
-import { paperScenario } from '../../core/newsvendor/paper.ts';
-import type { FullScenario } from '../../core/newsvendor/scenario.ts';
+import { paperProduct, paperScenario } from '../../core/newsvendor/paper.ts';
+import type { FullScenario, Product } from '../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../core/newsvendor/schema.ts';
 import type { Method, Model } from '../../core/options.ts';
-
+import { fingerprint } from './fingerprint.ts';
 import { DEFAULT_OPTIONS, type Options, type View } from './options.ts';
 
 export interface Workspace {
@@ -18,6 +18,8 @@ export interface Workspace {
   models: readonly Model[];
   /** Half-iterations from the start; null is the end, however long the run grows. */
   position: number | null;
+  /** The entry of My work that this is saved as. A link, an example or stored work has none until it is edited. */
+  entry?: string;
 }
 
 /** The Dependent view has a scenario of its own, as a stock effect suits no other view; the rest share one. */
@@ -62,11 +64,27 @@ export function update(change: Partial<Workspace>): void {
   useStore.setState((state) => ({ [deskOf(state.view)]: { ...activeWorkspace(state), ...change } }));
 }
 
+/** Unique across tabs, so that no tab ever writes to another's entry. */
+export const newEntryId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+/** Whether an edit throws away a table, or products that the user typed. The scenario before it then stays in My work. */
+function discards({ demand, products }: FullScenario, after: FullScenario): boolean {
+  const typed = (product: Product, i: number): boolean =>
+    fingerprint(product) !== fingerprint(paperProduct(i));
+  return (
+    (demand.kind === 'table' && demand !== after.demand) ||
+    products.some((product, i) => i >= after.products.length && typed(product, i))
+  );
+}
+
 /** Applies an edit. If that makes the scenario unsound, the controls keep it and the pictures do not. */
 export function edit(change: (draft: FullScenario) => FullScenario): void {
-  const draft = change(workspace().draft);
+  const before = workspace();
+  const draft = change(before.draft);
   const faults = faultsOf(draft);
-  update(faults.length > 0 ? { draft, faults } : { scenario: draft, draft, faults, position: null });
+  if (faults.length > 0) return update({ draft, faults });
+  const entry = before.entry && !discards(before.scenario, draft) ? before.entry : newEntryId();
+  update({ scenario: draft, draft, faults, position: null, entry });
 }
 
 export const seek = (position: number | null): void => update({ position });
@@ -93,6 +111,11 @@ export function openScenario(
     view: target,
     [desk]: { ...workspaceOf(scenario, state[desk].method, state[desk].models), ...more },
   }));
+}
+
+/** The same for a scenario that is the user's own, which goes into My work at once. */
+export function openOwnScenario(scenario: FullScenario, more: Partial<Workspace> = {}, view?: View): void {
+  openScenario(scenario, { ...more, entry: newEntryId() }, view);
 }
 
 export function openSetup({ scenario, method, models, onGrid }: TraceInput): void {

@@ -1,24 +1,29 @@
 import { InputError } from '../../core/errors.ts';
 import { decodeLink, encodeLink, placeOf, type Shelf, withPlace } from './link.ts';
-import { VIEWS } from './options.ts';
+import { type View, VIEWS } from './options.ts';
 import { OPENING, type State } from './store.ts';
 
-/** A later format takes another key, so that an older copy of the page never overwrites it. */
-export const STORAGE_KEY = 'robust-newsvendor.work.v1';
-
-/** Stored work is one link per view, so there is one format to keep working, not two. */
-export function encodeStored(state: State, shelf: Shelf): string {
-  return JSON.stringify({
-    version: 1,
-    view: state.view,
-    links: VIEWS.map((view) => encodeLink(placeOf(state, view), shelf)),
-  });
+/** Stored work is a list of links, so there is one format to keep working, not two. */
+export interface Stored {
+  version: 1;
+  view: View;
+  links: string[];
 }
 
-export async function decodeStored(text: string, shelf: Shelf): Promise<State> {
-  const { version, view, links } = JSON.parse(text) as { version: unknown; view: unknown; links: string[] };
+export const encodeStored = (state: State, shelf: Shelf, views: readonly View[] = VIEWS): Stored => ({
+  version: 1,
+  view: views.includes(state.view) ? state.view : views[0],
+  links: views.map((view) => encodeLink(placeOf(state, view), shelf)),
+});
+
+/** The state with the stored places put into it. */
+export async function decodeStored(
+  { version, view, links }: Stored,
+  shelf: Shelf,
+  base = OPENING,
+): Promise<State> {
   if (version !== 1) throw new InputError('It is in a format that this release does not know.');
-  let state = OPENING;
+  let state = base;
   for (const name of VIEWS) {
     const link = links.find((one) => one.startsWith(`#/${name}?`));
     if (link) state = withPlace(state, await decodeLink(name, link.slice(link.indexOf('?') + 1), shelf));

@@ -12,6 +12,7 @@ const MODELS = [
 ] as const;
 
 function borrowScenario(): void {
+  update({ entry: undefined }); // what is here stays in My work
   edit(({ stockEffect, gridPoints }) => ({ ...useStore.getState().main.scenario, stockEffect, gridPoints }));
 }
 

@@ -11,7 +11,7 @@ import { together, WorkStatus } from '../../jobs/WorkStatus.tsx';
 import { Choice } from '../../kit/Choice.tsx';
 import { reportFailure } from '../../kit/messages.ts';
 import { Picture } from '../../pictures/Picture.tsx';
-import { openScenario, useOptions, useWorkspace } from '../../state/store.ts';
+import { openOwnScenario, useOptions, useWorkspace } from '../../state/store.ts';
 import { chosenSweep, ExploreControls } from './ExploreControls.tsx';
 
 const MAPS = [
@@ -47,7 +47,7 @@ export default function ExploreView(): ReactNode {
   function open(picked: FullScenario): void {
     const faults = faultsOf(picked);
     if (faults.length > 0) reportFailure(new InputError(faults));
-    else openScenario(picked, { method });
+    else openOwnScenario(picked, { method });
   }
 
   return (

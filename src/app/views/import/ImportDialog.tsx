@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import sample from '../../../../public/samples/synthetic-bakery.csv?raw';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import type { DemandTable } from '../../../files/demand/read.ts';
 import { Dialog } from '../../kit/Dialog.tsx';
 import { endImport } from '../../state/importing.ts';
-import { openScenario, useStore } from '../../state/store.ts';
+import { openOwnScenario, useStore } from '../../state/store.ts';
 import { PreviewStep } from './PreviewStep.tsx';
 import { PricesStep } from './PricesStep.tsx';
+import sample from '../../../../public/samples/synthetic-bakery.csv?raw';
 
 function SourceStep({ onFile }: { onFile(file: File): void }): ReactNode {
   const [text, setText] = useState('');
@@ -48,7 +48,7 @@ function SourceStep({ onFile }: { onFile(file: File): void }): ReactNode {
 
 function finish(scenario: FullScenario): void {
   const { view } = useStore.getState();
-  openScenario(scenario, {}, view === 'explore' || view === 'compare' ? view : 'solve');
+  openOwnScenario(scenario, {}, view === 'explore' || view === 'compare' ? view : 'solve');
   endImport();
 }
 

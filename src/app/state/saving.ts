@@ -1,0 +1,94 @@
+import { tell } from '../kit/messages.ts';
+import { showDialog } from './dialogs.ts';
+import { carriesScenario, shelvedIn } from './link.ts';
+import { migrate, OLD_KEY } from './migrate.ts';
+import { ENTRY_PREFIX, evictOldest, readEntry, writeEntry } from './my-work.ts';
+import { retryShelf, shelf, tidyShelf } from './shelf.ts';
+import { readStored, storedKeys, writeStored } from './storage.ts';
+import { type Desk, deskOf, OPENING, type State, useStore, type Workspace } from './store.ts';
+import { decodeStored, encodeStored, type Stored } from './stored.ts';
+import { rearmWarning, warnUnsaved } from './unsaved.ts';
+
+/** What the next visit opens on. Tabs share it, which is safe, as each scenario in it is in My work too. */
+const LAST_KEY = 'robust-newsvendor.last';
+const SAVE_MS = 300;
+const DESKS = ['main', 'dependent'] as const;
+
+/** The latest state of each entry that has changed, and of the page. An entry stays here when something replaces it. */
+const changed = new Map<string, { state: State; desk: Desk }>();
+let last: State | null = null;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function saveEntry(id: string, state: State, desk: Desk): boolean {
+  const view =
+    carriesScenario(state.view) && deskOf(state.view) === desk
+      ? state.view
+      : desk === 'main'
+        ? 'solve'
+        : desk;
+  const entry = { time: Date.now(), work: encodeStored(state, shelf, [view]) };
+  const present = readEntry(id);
+  // A name fixes an entry as it is, so later edits go to another.
+  if (present?.name) return saveEntry(`${id}+`, state, desk);
+  const stored = writeEntry(id, entry);
+  if (!present) evictOldest();
+  return stored;
+}
+
+export function saveNow(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  if (!last) return;
+  for (const [id, { state, desk }] of changed) saveEntry(id, state, desk);
+  changed.clear();
+  const stored = writeStored(LAST_KEY, JSON.stringify(encodeStored(last, shelf)));
+  last = null;
+  if (!stored) warnUnsaved();
+  if (retryShelf() && stored) rearmWarning();
+}
+
+export const sameDesk = (a: Workspace, b: Workspace): boolean =>
+  a.scenario === b.scenario && a.method === b.method && a.models === b.models;
+
+/** Notes a change by the user. It is stored within a moment, and at once if it replaces their work. */
+export function save(state: State, before: State): void {
+  const touched = DESKS.filter(
+    (desk) => !sameDesk(state[desk], before[desk]) || state[desk].entry !== before[desk].entry,
+  );
+  if (touched.length === 0 && state.options === before.options) return;
+  last = state;
+  for (const desk of touched) if (state[desk].entry) changed.set(state[desk].entry, { state, desk });
+  if (touched.some((desk) => state[desk].entry !== before[desk].entry)) saveNow();
+  else timer ??= setTimeout(saveNow, SAVE_MS);
+}
+
+/** The last visit's work. If it cannot be read just now, nothing is moved or deleted. */
+export async function storedState(): Promise<State> {
+  await migrate();
+  const text = readStored(LAST_KEY) ?? readStored(OLD_KEY);
+  const needed = (): string[] =>
+    storedKeys().flatMap((key) =>
+      key === LAST_KEY || key.startsWith(ENTRY_PREFIX) ? shelvedIn(localStorage.getItem(key) ?? '') : [],
+    );
+  try {
+    const state = text === null ? OPENING : await decodeStored(JSON.parse(text) as Stored, shelf);
+    if (text !== null) tidyShelf(needed).catch(() => undefined); // only housekeeping
+    return { ...state, view: 'solve' };
+  } catch {
+    tell({
+      text: 'Your last work could not be read just now, so the page starts afresh. It is still in My work.',
+      error: true,
+      action: SHOW_MY_WORK,
+    });
+    return OPENING;
+  }
+}
+
+export const SHOW_MY_WORK = { label: 'Show it', run: () => showDialog('work') };
+
+/** Opens a scenario of My work. Editing it then starts a new entry, so the kept one stays as it is. */
+export async function openEntry(work: Stored): Promise<void> {
+  const state = await decodeStored(work, shelf, useStore.getState());
+  const desk = deskOf(state.view);
+  useStore.setState({ view: state.view, options: state.options, [desk]: state[desk] });
+}
