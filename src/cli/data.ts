@@ -1,53 +1,81 @@
 import Papa from 'papaparse';
+import { massesOf } from '../core/distribution.ts';
 import { InputError } from '../core/errors.ts';
 import { formatNumber, formatShort, plural } from '../core/format.ts';
-import { extent } from '../core/numerics/dense.ts';
+import { dot, extent, sum } from '../core/numerics/dense.ts';
+import { LIMITS } from '../core/options.ts';
 import { clean } from '../files/demand/cells.ts';
-import { type DemandTable, readDemand } from '../files/demand/read.ts';
+import { type DemandTable, PERIODS, SHAPES } from '../files/demand/options.ts';
+import { readDemand } from '../files/demand/read-file.ts';
 import { printable, readArguments, readBytes } from './input.ts';
+
+const text = { type: 'string' } as const;
+const on = { type: 'boolean' } as const;
 
 /** How to read a demand file; `data` and `solve --demand` share these. */
 export const READING_FLAGS = {
-  columns: { type: 'string' },
-  decimal: { type: 'string' },
-  sheet: { type: 'string' },
-  encoding: { type: 'string' },
-  header: { type: 'string' },
-  'absent-is-zero': { type: 'boolean' },
+  ...{ columns: text, decimal: text, sheet: text, encoding: text, header: text, shape: text, per: text },
+  ...{ date: text, product: text, quantity: text, weight: text, count: on, 'date-order': text },
+  where: { type: 'string', multiple: true },
+  'fill-dates': on,
+  'absent-is-zero': on,
 } as const;
 
-export type ReadingFlags = Partial<
-  Record<'columns' | 'decimal' | 'sheet' | 'encoding' | 'header', string> & { 'absent-is-zero': boolean }
->;
+export type ReadingFlags = ReturnType<typeof readArguments<typeof READING_FLAGS>>['values'];
 
-export function readDemandFile(
-  path: string,
-  { columns, decimal, sheet, encoding, header, ...rest }: ReadingFlags,
-): Promise<DemandTable> {
-  if (decimal !== undefined && decimal !== '.' && decimal !== ',')
-    throw new InputError(`--decimal must be . or , not "${decimal}".`);
+function oneOf<Value extends string>(
+  flag: string,
+  value: string | undefined,
+  choices: readonly Value[],
+): Value | undefined {
+  if (value === undefined || choices.includes(value as Value)) return value as Value | undefined;
+  throw new InputError(
+    `--${flag} must be ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices)}, not "${value}".`,
+  );
+}
+
+function condition(where: string): [string, string] {
+  const at = where.indexOf('=');
+  if (at < 1) throw new InputError(`--where must be COLUMN=VALUE, not "${where}".`);
+  return [clean(where.slice(0, at)), clean(where.slice(at + 1))];
+}
+
+export function readDemandFile(path: string, flags: ReadingFlags): Promise<DemandTable> {
+  const { columns, sheet, encoding, header, count } = flags;
   if (header !== undefined && !/^\d+$/.test(header))
     throw new InputError(`--header must be a line number, or 0 for none, not "${header}".`);
-  return readDemand(readBytes(path), {
-    decimal,
-    sheet,
-    encoding,
+  if (count && flags.quantity !== undefined) throw new InputError('Give --count or --quantity, not both.');
+  const roles = (['date', 'product', 'quantity', 'weight'] as const).flatMap((role) =>
+    flags[role] === undefined ? [] : [[clean(flags[role]), role] as const],
+  );
+  if (new Set(roles.map(([name]) => name)).size < roles.length)
+    throw new InputError('A column can have only one role.');
+  return readDemand(readBytes(path, LIMITS.textBytes), {
+    ...{ sheet, encoding, count },
+    decimal: oneOf('decimal', flags.decimal, ['.', ',']),
+    shape: oneOf('shape', flags.shape, SHAPES),
+    per: oneOf('per', flags.per, PERIODS),
+    dateOrder: oneOf('date-order', flags['date-order'], ['dmy', 'mdy']),
     headerLine: header === undefined ? undefined : Number(header),
+    roles: Object.fromEntries(roles),
+    where: flags.where?.map(condition),
     // The list is itself CSV, so that a name with a comma can be quoted.
     columns:
       columns === undefined
         ? undefined
         : (Papa.parse<string[]>(columns, { delimiter: ',' }).data[0] ?? []).map(clean),
-    absentIsZero: rest['absent-is-zero'],
+    fillDates: flags['fill-dates'],
+    absentIsZero: flags['absent-is-zero'],
   });
 }
 
-function describe({ products, rows, notes }: DemandTable): string[] {
+function describe({ products, rows, weights, notes }: DemandTable): string[] {
+  const masses = massesOf(rows.length, weights);
   const width = Math.max(...products.map((name) => name.length));
   const lines = products.map((name, i) => {
     const column = rows.map((row) => row[i]);
     const [least, most] = extent(column).map((value) => formatShort(value));
-    return `  ${name.padEnd(width)}  mean ${formatNumber(column.reduce((sum, value) => sum + value) / rows.length)}, from ${least} to ${most}`;
+    return `  ${name.padEnd(width)}  mean ${formatNumber(dot(masses, column) / sum(masses))}, from ${least} to ${most}`;
   });
   return [
     `${plural(rows.length, 'row')} of ${plural(products.length, 'product')}:`,

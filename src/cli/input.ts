@@ -35,9 +35,9 @@ const CAUSES: Record<string, string | undefined> = {
 export const causeOf = (error: unknown): string =>
   CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 
-export function readBytes(path: string): Uint8Array {
+export function readBytes(path: string, limit?: number): Uint8Array {
   try {
-    checkFileSize(statSync(path).size);
+    checkFileSize(statSync(path).size, limit);
     return readFileSync(path);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`Cannot read ${path}: ${causeOf(error)}.`);

@@ -3,7 +3,7 @@ import { formatShort, plural } from '../core/format.ts';
 import { placeholderProduct, proposeRiskTolerance } from '../core/newsvendor/own-data.ts';
 import type { FullScenario } from '../core/newsvendor/scenario.ts';
 import { parseScenario } from '../core/newsvendor/schema.ts';
-import type { DemandTable } from '../files/demand/read.ts';
+import type { DemandTable } from '../files/demand/options.ts';
 
 export interface Prepared {
   scenario: FullScenario;

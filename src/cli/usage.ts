@@ -1,4 +1,5 @@
 import { METHODS, MODELS } from '../core/options.ts';
+import { PERIODS, SHAPES } from '../files/demand/options.ts';
 
 export const USAGE = `Usage: robust-newsvendor [command]
 
@@ -13,14 +14,22 @@ export const USAGE = `Usage: robust-newsvendor [command]
   textbook FILE       The critical fractile, Scarf's rule and perfect information for a scenario
     --json            Print them as JSON
 
-  data FILE           Show how a CSV, TSV or xlsx file of demand is read
+  data FILE           Show how a CSV, TSV, xlsx, ods or xls file of demand is read
+    --shape NAME      ${SHAPES.join(', ')}
+    --date COL, --product COL, --quantity COL, --weight COL
+                      A column's role
+    --count           Each line is one unit sold
+    --where COL=VALUE Keep only these lines; may be repeated
+    --per NAME        What one row of demand is: ${PERIODS.join(', ')}
+    --fill-dates      A calendar period without any line counts as 0
+    --date-order dmy|mdy  Where dates can be read either way
     --columns A,B     The products to read
     --decimal .|,     The decimal mark, where the file is ambiguous
     --sheet NAME      The sheet of a workbook
     --header LINE     The line of the header, or 0 for none
     --encoding NAME   The code page of a file that is not Unicode
-    --absent-is-zero  In a long table, a missing line means that nothing was sold
-    --json            Print {products, rows, notes}
+    --absent-is-zero  A missing line or an empty cell means that nothing was sold
+    --json            Print {products, rows, notes}, and the weights of a frequency table
 
   figures [--out DIR] Write the paper's Tables 3 and 4, recomputed, as table3.csv and table4.csv
 

@@ -20,7 +20,9 @@ export const LIMITS = {
   /** H1's Newton system grows with the fourth power of this. */
   h1Directions: 50,
   wassersteinRows: 2_000,
+  /** A scenario file, and a workbook both packed and unpacked. */
   fileBytes: 20 * 2 ** 20,
+  textBytes: 100 * 2 ** 20,
   /** Keeps squares and products of prices and demands far from overflow. */
   magnitude: 1e30,
 } as const;

@@ -2,10 +2,10 @@ import { InputError } from '../core/errors.ts';
 import { formatShort } from '../core/format.ts';
 import { LIMITS } from '../core/options.ts';
 
-export function checkFileSize(bytes: number): void {
-  if (bytes <= LIMITS.fileBytes) return;
+export function checkFileSize(bytes: number, limit: number = LIMITS.fileBytes): void {
+  if (bytes <= limit) return;
   throw new InputError(
-    `The file has ${formatShort(bytes / 2 ** 20, 3)} MB; the limit is ${LIMITS.fileBytes / 2 ** 20} MB.`,
+    `The file has ${formatShort(bytes / 2 ** 20, 3)} MB; the limit is ${limit / 2 ** 20} MB.`,
   );
 }
 

@@ -1,9 +1,10 @@
 // npm run bench [-- PART…]
 import { cpus } from 'node:os';
 import { benchPage } from './page.mjs';
+import { benchReader } from './reader.mjs';
 import { benchSolver, benchVariants } from './solver.mjs';
 
-const PARTS = { solver: benchSolver, variants: benchVariants, page: benchPage };
+const PARTS = { solver: benchSolver, variants: benchVariants, reader: benchReader, page: benchPage };
 
 const asked = process.argv.slice(2);
 console.log(`${cpus()[0].model}, ${cpus().length} cores; Node ${process.version}.`);

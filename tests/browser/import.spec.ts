@@ -1,3 +1,4 @@
+import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { workbook } from '../unit/workbooks.ts';
 import {
   button,
@@ -13,7 +14,6 @@ import {
   test,
   useDemand,
 } from './page.ts';
-import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
@@ -24,9 +24,9 @@ test('a file goes from a question through prices to an answer, and its names sta
     'sales.csv',
     `day;closed;${MARKUP}\n1;0;1.200\n2;1;900\n3;0;1.500\n4;0;700`,
   );
-  await expect(dialog.getByRole('checkbox', { name: /closed.*only 0 and 1/ })).not.toBeChecked();
+  await expect(dialog.getByLabel('Role of closed').locator(':checked')).toHaveText('other');
   await button(dialog, '1200 (decimal comma)').click();
-  await expect(dialog.getByRole('columnheader')).toHaveText(MARKUP);
+  await expect(dialog.getByRole('checkbox', { name: MARKUP })).toBeChecked();
   await button(dialog, 'Next: prices').click();
   await field(dialog, `Price of ${MARKUP}`).fill('8');
   await expect(field(dialog, 'Risk tolerance')).toHaveValue('4300');
@@ -56,6 +56,33 @@ test('a bad cell is refused and the scenario is kept; another sheet can be chose
   await expect(dialog).toContainText('2 rows of 1 product');
   await page.keyboard.press('Escape');
   await expectAnswer(page, paperScenario());
+});
+
+test('a till’s roles can be corrected, one shop picked, and each product is drawn over time', async ({
+  page,
+}) => {
+  await open(page);
+  const lines = ['01,1,Bagel,9,2', '01,2,Bagel,30,2', '02,1,Bagel,6,3', '02,2,Bagel,34,3'];
+  const dialog = await pickDemand(
+    page,
+    'till.csv',
+    `date,store,item,qty,Aa\n${lines.map((line) => `2024-05-${line}`).join('\n')}`,
+  );
+  await expect(dialog.getByRole('img', { name: 'Demand for Bagel over time' })).toBeVisible();
+  await expect(dialog).toContainText('39 to 40');
+  await dialog.getByLabel('store', { exact: true }).selectOption({ label: '1' });
+  await expect(dialog).toContainText('6 to 9');
+  await dialog.getByLabel('Role of Aa').selectOption({ label: 'quantity' });
+  await expect(dialog).toContainText('2 to 3');
+});
+
+test('a long reading can be cancelled', async ({ page }) => {
+  await open(page);
+  await page.route('**/text-reader*', () => {}); // so that it never ends
+  const dialog = await pickDemand(page, 'till.csv', 'A\n1\n2');
+  await expect(dialog.getByRole('progressbar')).toBeVisible();
+  await button(dialog, 'Cancel').click();
+  await expect(dialog.getByLabel('Demand file')).toBeVisible();
 });
 
 test('a table can be dropped or pasted on the page', async ({ page }) => {

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readDemand } from '../../src/files/demand/read.ts';
+import { readDemand } from '../../src/files/demand/read-file.ts';
 import { InputError } from '../../src/index.ts';
 import { fixture, seeded } from './support.ts';
 import { workbook } from './workbooks.ts';
+import fc from 'fast-check';
 
 const read = (text, options = {}) => readDemand(Buffer.from(text), options);
 const shared = (name) => readFileSync(fixture(`files/${name}`));
@@ -134,10 +134,10 @@ test.each([
   ['A,B\n1,"2\n3,4', /Line 2 has a quotation mark/],
   ['A;B\n1,5;2,5\n3.25;4', /Line 3, column A: “3.25” is not a number with a decimal comma/],
   [wide(31, 2), /31 products; the limit is 30/],
-  [wide(1, 100_001), /100,001 rows; the limit is 100,000/],
-  [wide(30, 110_000), /limits are 2,000,000 cells/],
-  [Buffer.alloc(21 * 2 ** 20), /limit is 20 MB/],
-  [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old xls/],
+  [wide(1, 100_001), /too many rows; the limit is 100,000/],
+  [wide(30, 110_000), /too many cells; the limit is 2,000,000/],
+  [Buffer.alloc(101 * 2 ** 20), /limit is 100 MB/],
+  [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /not a readable workbook/],
 ])('refusal %#', (text, message) => expect(read(text)).rejects.toThrow(message));
 
 test('of more than 30 columns the user picks', async () => {
@@ -162,13 +162,15 @@ test('a workbook is read from its first sheet of numbers, or the one named', asy
   await expect(readDemand(BOOK, { sheet: 'May' })).rejects.toThrow(/the sheets are Cover, March, April/);
 });
 
-test('a workbook that unpacks or spreads past the limits is refused before it is parsed', async () => {
+test('a workbook that unpacks or spreads past the limits is refused', async () => {
   await expect(readDemand(workbook({ Big: ' '.repeat(21 * 2 ** 20) }))).rejects.toThrow(
     /unpacks to more than the limit of 20 MB/,
   );
-  await expect(
-    readDemand(workbook({ Far: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' })),
-  ).rejects.toThrow(/limits are 2,000,000 cells/);
+  const far = Array.from(
+    { length: 200 },
+    (_, j) => `<row r="${j + 1}"><c r="XFD${j + 1}"><v>1</v></c></row>`,
+  );
+  await expect(readDemand(workbook({ Far: far.join('') }))).rejects.toThrow(/limit of 3,000,000 cells/);
 });
 
 test('any bytes give a table or a clear refusal', () => {

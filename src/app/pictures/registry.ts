@@ -10,8 +10,8 @@ import { PathChart } from './planner/PathChart.tsx';
 import { PlannerChart } from './planner/PlannerChart.tsx';
 import { TextbookCard, TextbookTable } from './textbook/TextbookPanels.tsx';
 
-/** What must be computed for a picture: one trace, a hold-out fit, many such fits, a sweep, a γ map or the paper's figures. */
-export type Subject = 'run' | 'grid' | 'holdout' | 'promises' | 'sweep' | 'map' | 'paper';
+/** What must be computed for a picture: one trace, a hold-out fit, many such fits, a sweep, a γ map, the paper's figures or a table. */
+export type Subject = 'run' | 'grid' | 'holdout' | 'promises' | 'sweep' | 'map' | 'paper' | 'table';
 
 const now = <Props>(subject: Subject, Drawn: ComponentType<Props>) => ({ subject, Drawn });
 
@@ -51,6 +51,7 @@ export const PICTURES = {
   textbook: now('run', TextbookTable),
   profit: later('run', textbook, 'ProfitChart'),
   law: later('run', textbook, 'LawChart'),
+  sparkline: later('table', () => import('./demand/Sparkline.tsx'), 'Sparkline'),
   history: later('run', demand, 'HistoryChart'),
   hindsight: later('run', demand, 'HindsightChart'),
   patchwork: later('grid', grid, 'PatchworkChart'),

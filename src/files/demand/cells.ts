@@ -1,3 +1,5 @@
+import { isSpelledDate } from './calendar.ts';
+
 /** A cell as it was read: trimmed text, or a number that a workbook held as one. */
 export type Raw = string | number;
 
@@ -11,7 +13,7 @@ export type Decimal = '.' | ',';
 
 /** Drops padding, invisible characters and the guards that keep a spreadsheet from reformatting a cell. */
 export function clean(text: string): string {
-  if (/^[\d.,]*$/.test(text)) return text;
+  if (/^(?:[(-<>-~À-ž][!-~À-ž]*(?: [!-~À-ž]+)*)?$/.test(text)) return text;
   return text
     .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
     .replace(/[！-～]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xfee0))
@@ -54,7 +56,8 @@ const DATE = new RegExp(
   'iu',
 );
 
-export const isDate = (cell: Raw): boolean => typeof cell === 'string' && DATE.test(cell);
+export const isDate = (cell: Raw): boolean =>
+  typeof cell === 'string' && (DATE.test(cell) || isSpelledDate(cell));
 
 /** Text that is neither a number, a date nor a mark for a gap. */
 export const isWord = (cell: Raw | undefined): cell is string =>

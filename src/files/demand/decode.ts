@@ -38,6 +38,6 @@ export function decodeText(bytes: Uint8Array, encoding?: string): { text: string
   while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
   text = text.slice(0, end);
   if (text.includes('\0'))
-    throw new InputError('This is neither text nor an xlsx workbook. Save the table as CSV or xlsx.');
+    throw new InputError('This is neither text nor a workbook. Save the table as CSV or xlsx.');
   return { text, codePage };
 }

@@ -1,25 +1,29 @@
 import Papa from 'papaparse';
 import { InputError } from '../../core/errors.ts';
 import { clean, type Decimal, isDate, isNumber, type Line } from './cells.ts';
-import { checkCellCount } from './limits.ts';
+import type { ReadOptions } from './options.ts';
+import type { Batch, Sheet } from './source.ts';
 
 export const DELIMITERS = { '\t': 'tab', ';': 'semicolon', ',': 'comma', '|': 'bar', ' ': 'space' } as const;
 export type Delimiter = keyof typeof DELIMITERS | 'none';
 
 const SAMPLE_CHARACTERS = 60_000;
 
-function split(text: string, delimiter: Delimiter): { lines: Line[]; unclosedAt?: number } {
+function split(text: string, delimiter: Delimiter, firstLine = 1): { lines: Line[]; unclosedAt?: number } {
   const mark = delimiter === 'none' ? '\0' : delimiter;
   // A padded cell's quotes would be taken as part of its text.
   const tight =
     delimiter === ' '
       ? text.replace(/ +/g, ' ').replace(/^ | $/gm, '')
-      : text.replace(new RegExp(`(^|[${mark}]) +"`, 'gm'), '$1"');
+      : !text.includes(' "')
+        ? text
+        : text.replace(new RegExp(`(^|[${mark}]) +"`, 'gm'), '$1"');
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter: mark, newline: '\n' });
-  let next = 1;
+  const quoted = text.includes('"');
+  let next = firstLine;
   const lines = data.map((cells) => {
     const number = next++;
-    for (const cell of cells) if (cell.includes('\n')) next += cell.split('\n').length - 1;
+    if (quoted) for (const cell of cells) if (cell.includes('\n')) next += cell.split('\n').length - 1;
     return { number, cells: cells.map(clean) };
   });
   const broken = errors.find(({ type }) => type === 'Quotes');
@@ -74,26 +78,47 @@ function guessDelimiter(text: string, decimal?: Decimal): Delimiter {
   return best.merit > 0 ? best.mark : (common ?? (merit(sample, ' ') > 0 ? ' ' : 'none'));
 }
 
+/** Text is split this much at a time, so that a long file is never held as cells. */
+const BATCH_CHARACTERS = 2 ** 20;
+const GLIMPSES = { count: 8, characters: 40_000 };
+
+const lineEnd = (text: string, from: number): number => text.indexOf('\n', from) + 1 || text.length;
+
+function* batchesOf(text: string, delimiter: Delimiter): Generator<Batch> {
+  for (let [start, firstLine, size] = [0, 1, BATCH_CHARACTERS]; start < text.length;) {
+    const end = lineEnd(text, start + size);
+    const { lines, unclosedAt } = split(text.slice(start, end), delimiter, firstLine);
+    // The cut may have fallen inside a quoted cell.
+    if (unclosedAt && end < text.length && size < 4 * BATCH_CHARACTERS) {
+      size += BATCH_CHARACTERS;
+      continue;
+    }
+    if (unclosedAt)
+      throw new InputError(
+        `Line ${unclosedAt} has a quotation mark that is not closed where its cell ends. Close or remove it.`,
+      );
+    [start, firstLine, size] = [end, lines[lines.length - 1].number, BATCH_CHARACTERS];
+    yield { lines, done: end / text.length };
+  }
+}
+
 /** Splits CSV, TSV and the like into lines of cells. */
-export function readDelimited(
-  source: string,
-  options: { delimiter?: Delimiter; decimal?: Decimal },
-): { lines: Line[]; delimiter: Delimiter } {
+export function readDelimited(source: string, options: ReadOptions): { sheet: Sheet; delimiter: Delimiter } {
   let text = source.replace(/\r\r\n|\r\n?|[\u0085\u2028]/g, '\n');
   const declared = text.match(/^"?sep=([\t;,|])"?\n/i);
   if (declared) text = text.slice(declared[0].length - 1);
   const delimiter =
     options.delimiter ?? (declared?.[1] as Delimiter | undefined) ?? guessDelimiter(text, options.decimal);
-
-  let cells = 0;
-  for (let i = 0; i < text.length; i++)
-    if (text[i] === '\n' || (text[i] === delimiter && text[i - 1] !== ' ')) cells++;
-  checkCellCount(cells);
-
-  const { lines, unclosedAt } = split(text, delimiter);
-  if (unclosedAt)
-    throw new InputError(
-      `Line ${unclosedAt} has a quotation mark that is not closed where its cell ends. Close or remove it.`,
-    );
-  return { lines, delimiter };
+  const [first] = batchesOf(text, delimiter);
+  const rest = text.length - BATCH_CHARACTERS;
+  const glimpses = Array.from({ length: rest > 0 ? GLIMPSES.count : 0 }, (_, i) => {
+    const start = lineEnd(text, BATCH_CHARACTERS + (i * rest) / GLIMPSES.count);
+    const end = lineEnd(text, start + Math.min(GLIMPSES.characters, rest / GLIMPSES.count / 2));
+    const { lines, unclosedAt } = split(text.slice(start, end), delimiter);
+    return unclosedAt ? [] : lines;
+  }).flat();
+  return {
+    sheet: { name: '', head: first?.lines ?? [], glimpses, batches: () => batchesOf(text, delimiter) },
+    delimiter,
+  };
 }

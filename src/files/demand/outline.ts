@@ -1,107 +1,98 @@
 import { InputError } from '../../core/errors.ts';
 import { formatCount, plural } from '../../core/format.ts';
 import { isDate, isGap, isNumber, isWord, type Line, type Raw, startsLikeNumber } from './cells.ts';
-import { isUnit, labelsTotal, namesIndex, namesTime } from './vocabulary.ts';
+import { filledWidth, locate } from './header.ts';
+import { leftOut } from './left-out.ts';
+import type { Batch, Sheet } from './source.ts';
+import { labelsTotal, namesIndex, namesTotal } from './vocabulary.ts';
 
 /** Where the table is in a sheet. */
 export interface Outline {
   header: Line | null;
   /** The heading of each column; empty where there is none. */
   headings: string[];
-  body: Line[];
-  notes: string[];
+  /** Lines of data to guess from. */
+  sample: Line[];
+  /** Every line of data. What it leaves out goes into `notes`, at its end. */
+  body(notes?: string[]): Generator<Batch>;
 }
 
-/** Guesses look at this many lines. */
-export const SAMPLE_LINES = 2000;
-const MOST_TITLE_LINES = 20;
-const MOST_LINES_LISTED = 20;
 const MOST_COLUMNS = 5000;
+const MOST_SAMPLED = 20_000;
 
-/** “2 rows with gaps left out: lines 4, 6.” */
-export function leftOut(numbers: number[], noun: string, reason = ''): string[] {
-  if (numbers.length === 0) return [];
-  const more =
-    numbers.length > MOST_LINES_LISTED ? ` and ${formatCount(numbers.length - MOST_LINES_LISTED)} more` : '';
-  return [
-    `${plural(numbers.length, noun)}${reason} left out: line${numbers.length > 1 ? 's' : ''} ${numbers.slice(0, MOST_LINES_LISTED).join(', ')}${more}.`,
-  ];
-}
-
-const filledWidth = ({ cells }: Line): number => cells.findLastIndex((cell) => cell !== '') + 1;
-const isComment = ({ cells: [first, ...rest] }: Line): boolean =>
-  /^#\s*\S/.test(String(first)) &&
+const isComment = ({ cells }: Line, first = cells[0]): boolean =>
+  typeof first === 'string' &&
+  first[0] === '#' &&
+  /^#\s*\S/.test(first) &&
   !isGap(first) &&
-  !startsLikeNumber(String(first).slice(1)) &&
-  !rest.some(isNumber) &&
-  !namesIndex(String(first));
+  !startsLikeNumber(first.slice(1)) &&
+  !cells.slice(1).some((cell) => isNumber(cell) || isDate(cell)) &&
+  !namesIndex(first);
 
-/** The columns in which at least half the lines that hold any number have a cell of some kind. */
-function columnsOf(lines: Line[], kind: (cell: Raw) => boolean): number[] {
-  const data = lines.slice(0, SAMPLE_LINES).filter(({ cells }) => cells.some(isNumber));
-  const counts: number[] = [];
-  for (const { cells } of data) cells.forEach((cell, i) => kind(cell) && (counts[i] = (counts[i] ?? 0) + 1));
-  return counts.flatMap((count, i) => (2 * count >= data.length ? [i] : []));
+function isTotal({ cells }: Line): boolean {
+  const label = cells[0] === '' ? cells.find((cell) => cell !== '') : cells[0];
+  return typeof label === 'string' && labelsTotal(label) && (namesTotal(label) || !cells.some(isDate));
 }
 
-/** The position in `lines` of the header (or −1) and of the first line of data. */
-function locate(lines: Line[]): { header: number; start: number } {
-  const [numeric, dated] = [columnsOf(lines, isNumber), columnsOf(lines, isDate)];
-  const head = lines.slice(0, MOST_TITLE_LINES);
-  const used = columnsOf(lines, (cell) => cell !== '');
-  // A title fills a cell or two; a header fills most columns, though perhaps not the first.
-  const spans = ({ cells }: Line): boolean =>
-    2 * used.slice(used.length > 1 ? 1 : 0).filter((i) => (cells[i] ?? '') !== '').length >=
-    Math.max(1, used.length - (used.length > 3 ? 0 : 1));
+/** The columns of a summary beside the table: set off by an empty column, and much shorter or with labels of its own. */
+function columnsAside(lines: Line[]): number[] {
+  const filled: number[] = [];
+  for (const { cells } of lines)
+    cells.forEach((cell, i) => (filled[i] = (filled[i] ?? 0) + Number(cell !== '')));
+  const blocks: number[][] = [[]];
+  filled.forEach((count, i) => (count > 0 ? blocks[blocks.length - 1].push(i) : blocks.push([])));
+  const height = (block: number[]): number => Math.max(0, ...block.map((i) => filled[i]));
+  const holds = (i: number, kind: (cell: Raw) => boolean): boolean =>
+    2 * lines.filter(({ cells }) => kind(cells[i] ?? '')).length > filled[i];
+  const [main, ...others] = blocks
+    .filter((block) => block.length > 0)
+    .sort((a, b) => Number(b.length > 1) - Number(a.length > 1) || height(b) - height(a));
+  const ownLabels = (block: number[]): boolean =>
+    block.length > 1 &&
+    holds(block[0], isWord) &&
+    main.some((i) => holds(i, isDate)) &&
+    main.some((i) => holds(i, isNumber));
+  return others.filter((block) => height(block) <= 0.7 * height(main) || ownLabels(block)).flat();
+}
 
-  function heads(line: Line, first: boolean): boolean {
-    const { cells } = line;
-    const words = numeric.map((i) => cells[i]).filter(isWord);
-    const named = words.filter((word) => !startsLikeNumber(word)).length;
-    if (!spans(line) || dated.some((i) => isDate(cells[i] ?? ''))) return false;
-    if (named > 0 && 2 * words.length >= numeric.length) return true;
-    // Products may be named by numbers; then the corner cell gives the header away.
-    const corner = String(cells[used[0]] ?? '');
-    const numbered = lines.slice(1, 4).every((next) => (next.cells[used[0]] ?? '') !== '');
-    return (
-      first && used.length > 1 && ((corner === '' && numbered) || namesTime(corner) || namesIndex(corner))
-    );
-  }
+/** A column of dates that is written only where the date changes, as merged cells are when saved as text; or −1. */
+function columnCarriedDown(body: Line[]): number {
+  return (body[0]?.cells ?? []).findIndex(
+    (cell, i) =>
+      isDate(cell) &&
+      3 * body.filter(({ cells }) => cells[i] === '').length >= body.length &&
+      body.length > 3,
+  );
+}
 
-  const isData = (line: Line): boolean =>
-    numeric.some((i) => startsLikeNumber(line.cells[i] ?? '')) && (spans(line) || !line.cells.some(isWord));
-  let header = -1;
-  for (const [i, line] of head.entries()) {
-    if (heads(line, header < 0)) {
-      if (header < 0 || !numeric.every((column) => isUnit(String(line.cells[column] ?? '')))) header = i;
-    } else if (isData(line)) {
-      // Lines such as “Year;2026” may stand above the table, set off by an empty line.
-      const below = head.findIndex(
-        (next, j) => j > i && next.number > head[j - 1].number + 1 && heads(next, false),
-      );
-      const preamble =
-        below > 0 &&
-        head.slice(i, below).every(({ cells }) => isWord(cells[0]) && filledWidth({ number: 0, cells }) <= 2);
-      if (preamble && header <= i && (header < 0 || String(head[header].cells) !== String(head[below].cells)))
-        return { header: below, start: below + 1 };
-      const units =
-        header >= 0 &&
-        header + 1 < i &&
-        numeric.every((column) => isUnit(String(head[header + 1].cells[column] ?? '')));
-      return { header, start: header < 0 ? i : header + (units ? 2 : 1) };
-    }
-  }
-  return { header, start: header + 1 };
+function headingsOf(header: Line | null, body: Line[]): string[] {
+  const widths = body.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  const headings = header ? header.cells.map(String) : new Array<string>(widths[widths.length >> 1]).fill('');
+  // R writes row numbers without a heading or a place for one.
+  const numbered = body.every(
+    (line, i) => filledWidth(line) === headings.length + 1 && line.cells[0] === String(i + 1),
+  );
+  return header && body.length > 1 && numbered ? ['', ...headings] : headings;
 }
 
 /** `headerLine` overrides the guess: a line number, or 0 for no header. */
-export function outlineOf(all: Line[], headerLine?: number): Outline {
-  const filled = all.filter((line) => filledWidth(line) > 0);
-  if (filled.length === 0) throw new InputError('The file is empty.');
-  if (filled.some((line) => filledWidth(line) > MOST_COLUMNS))
+export function outlineOf(sheet: Sheet, headerLine?: number): Outline {
+  const top = sheet.head.slice(0, MOST_SAMPLED).filter((line) => filledWidth(line) > 0);
+  if (top.length === 0) throw new InputError('The file is empty.');
+  if (top.some((line) => filledWidth(line) > MOST_COLUMNS))
     throw new InputError(
       `The table has more than ${formatCount(MOST_COLUMNS)} columns. Put each day in a row, and each product in a column.`,
     );
+  const aside = new Set(columnsAside(top.slice(0, 2000)));
+  const ofTable = (lines: Line[]): Line[] =>
+    (aside.size > 0
+      ? lines.map(({ number, cells }) => ({
+          number,
+          cells: cells.map((cell, i) => (aside.has(i) ? '' : cell)),
+        }))
+      : lines
+    ).filter((line) => line.cells[0] !== '' || filledWidth(line) > 0);
+  const filled = ofTable(top);
   const lines = filled.filter(
     (line, i) =>
       !isComment(line) ||
@@ -114,55 +105,76 @@ export function outlineOf(all: Line[], headerLine?: number): Outline {
     throw new InputError(`Line ${headerLine} is empty, so it cannot be the header.`);
   const place = headerLine === undefined ? locate(lines) : { header: given, start: given + 1 };
   const header = lines[place.header] ?? null;
+  const start = lines[place.start]?.number ?? Infinity;
+  const wide = lines.slice(place.start).some((line) => filledWidth(line) > 1);
+  const isRepeat = ({ cells }: Line): boolean =>
+    cells[0] === header?.cells[0] &&
+    cells.every((cell, i) => cell === (header.cells[i] ?? '')) &&
+    cells.some(isWord);
 
-  // Sources and remarks under the table.
-  const wide = lines.slice(place.start, place.start + SAMPLE_LINES).some((line) => filledWidth(line) > 1);
-  const isRemark = ({ cells, number }: Line, i: number): boolean =>
-    cells.every((cell) => cell === '' || (isWord(cell) && !startsLikeNumber(cell))) &&
-    (wide
-      ? cells.filter((cell) => cell !== '').length === 1 || number > lines[i - 1].number + 1
-      : number > lines[i - 1].number + 1);
-  let end = lines.length;
-  while (end > place.start + 1 && isRemark(lines[end - 1], end - 1)) end--;
-
-  const [body, totals, repeats]: Line[][] = [[], [], []];
-  for (const line of lines.slice(place.start, end)) {
-    if (header && line.cells.every((cell, i) => cell === (header.cells[i] ?? '')) && line.cells.some(isWord))
-      repeats.push(line);
-    else (labelsTotal(String(line.cells.find((cell) => cell !== ''))) ? totals : body).push(line);
+  /** How many lines are left once sources and remarks are taken off the end. */
+  function lengthOfTable(some: Line[]): number {
+    const isRemark = ({ cells, number }: Line, before: Line): boolean =>
+      cells.every((cell) => cell === '' || (isWord(cell) && !startsLikeNumber(cell))) &&
+      ((wide && cells.filter((cell) => cell !== '').length === 1) || number > before.number + 1);
+    let end = some.length;
+    while (end > 1 && isRemark(some[end - 1], some[end - 2])) end--;
+    return end;
   }
-  if (body.length === 0) throw new InputError('The file has no rows of demand.');
 
-  const inside = new Set([header, ...body, ...totals, ...repeats]);
-  const numbers = (some: Line[]): number[] => some.map(({ number }) => number);
-  const notes = [
-    ...(header ? [] : ['No header was found, so the columns are numbered.']),
-    ...leftOut(numbers(filled.filter((line) => !inside.has(line))), 'line', ' of title or remarks'),
-    ...leftOut(numbers(repeats), 'repeated header'),
-    ...leftOut(numbers(totals), 'total row'),
-  ];
-  return { header, headings: headingsOf(header, body), body, notes };
-}
+  const below = lines.slice(place.start);
+  const first = below.slice(0, lengthOfTable(below)).filter((line) => !isRepeat(line) && !isTotal(line));
+  if (first.length === 0) throw new InputError('The file has no rows of demand.');
+  const headings = headingsOf(header, first);
+  const carried = columnCarriedDown(first);
+  function carryDown(some: Line[], date: Raw = ''): Line[] {
+    if (carried < 0) return some;
+    return some.map(({ number, cells }) => ({
+      number,
+      cells: carried < cells.length ? cells.with(carried, (date = cells[carried] || date)) : cells,
+    }));
+  }
 
-/** One heading per column. A line with more cells than that is refused, as its cells may have slipped. */
-function headingsOf(header: Line | null, body: Line[]): string[] {
-  const widths = body
-    .slice(0, SAMPLE_LINES)
-    .map(({ cells }) => cells.length)
-    .sort((a, b) => a - b);
-  let headings = header ? header.cells.map(String) : new Array<string>(widths[widths.length >> 1]).fill('');
-  // R writes row numbers without a heading or a place for one.
-  if (
-    header &&
-    body.length > 1 &&
-    body.every((line, i) => filledWidth(line) === headings.length + 1 && line.cells[0] === String(i + 1))
-  )
-    headings = ['', ...headings];
-  const long = body.find((line) => filledWidth(line) > headings.length);
-  if (long) {
-    throw new InputError(
-      `Line ${long.number} has ${filledWidth(long)} cells, but the table has ${plural(headings.length, 'column')}. If its numbers contain commas, put them in quotes or separate cells by semicolons.`,
+  function* body(notes: string[] = []): Generator<Batch> {
+    const [remarks, repeats, totals]: number[][] = [[], [], []];
+    let date: Raw | undefined;
+    for (const batch of sheet.batches()) {
+      const some = ofTable(batch.lines).filter((line) => {
+        const data = line.number >= start && !isComment(line);
+        if (!data && line.number !== header?.number) remarks.push(line.number);
+        return data;
+      });
+      if (batch.done === 1) for (const { number } of some.splice(lengthOfTable(some))) remarks.push(number);
+      const kept = some.filter((line) => {
+        if (isRepeat(line)) return !repeats.push(line.number);
+        if (isTotal(line)) return !totals.push(line.number);
+        // A line with more cells than there are columns is refused, as its cells may have slipped.
+        if (line.cells.length <= headings.length || filledWidth(line) <= headings.length) return true;
+        throw new InputError(
+          `Line ${line.number} has ${filledWidth(line)} cells, but the table has ${plural(headings.length, 'column')}. If its numbers contain commas, put them in quotes or separate cells by semicolons.`,
+        );
+      });
+      const dated = carryDown(kept, date);
+      date = dated.at(-1)?.cells[carried] ?? date;
+      yield { lines: dated, done: batch.done };
+    }
+    notes.push(
+      ...(header ? [] : ['No header was found, so the columns are numbered.']),
+      ...(aside.size > 0
+        ? [`${plural(aside.size, 'column')} beside the table, set off by an empty one, left out.`]
+        : []),
+      ...(carried >= 0 ? ['A line without a date was given the date above it.'] : []),
+      ...leftOut(remarks, 'line', ' of title or remarks'),
+      ...leftOut(repeats, 'repeated header'),
+      ...leftOut(totals, 'total row'),
     );
   }
-  return headings;
+
+  // A file that is sorted by product or by shop shows its shape only further down.
+  const rest = sheet.head.slice(MOST_SAMPLED);
+  const further = [...rest.filter((_, i) => i % Math.ceil(rest.length / 8) < 500), ...sheet.glimpses];
+  const more = ofTable(further).filter(
+    (line) => line.cells.length === first[0].cells.length && !isRepeat(line) && !isTotal(line),
+  );
+  return { header, headings, sample: carryDown([...first, ...more]), body };
 }

@@ -1,190 +1,150 @@
 import { InputError } from '../../core/errors.ts';
-import { plural } from '../../core/format.ts';
-import { LIMITS } from '../../core/options.ts';
-import { type Decimal, isGap, isNumber, type Line, quote, toNumber } from './cells.ts';
-import { ROLES } from './columns.ts';
-import { settleDecimal } from './decimal.ts';
-import { checkTableSize } from './limits.ts';
-import { groupByDate, type LongLayout } from './long-format.ts';
-import { leftOut } from './outline.ts';
-import { openSource, type SourceOptions } from './source.ts';
-import { type ReadOptions, type Survey, survey } from './survey.ts';
+import { SAMPLE_HEADINGS } from '../table.ts';
+import type { Raw } from './cells.ts';
+import type { Delimiter } from './delimited.ts';
+import { type Layout, SHAPE_OPTIONS, sideRole } from './layout.ts';
+import type { Seller } from './limits.ts';
+import { longLayout } from './long-layout.ts';
+import {
+  type Column,
+  type DemandTable,
+  type Period,
+  Question,
+  type ReadOptions,
+  type Role,
+  type Shape,
+} from './options.ts';
+import { type Outline, outlineOf } from './outline.ts';
+import { type Profile, profilesOf, timingOf } from './profile.ts';
+import { readLong } from './read-long.ts';
+import { readSideways } from './read-sideways.ts';
+import { readWide } from './read-wide.ts';
+import type { Pass, Reading } from './reading.ts';
+import { headerOfPeriods, sidewaysLayout } from './sideways-layout.ts';
+import { pickSheet, type Source } from './source.ts';
+import { hintsProduct, namesStock } from './vocabulary.ts';
+import { wideLayout } from './wide-layout.ts';
 
-export interface DemandTable {
-  products: string[];
-  rows: number[][];
-  weights?: number[];
-  notes: string[];
+/** As far as reading got: all that a preview shows. It is plain data, to be sent from a worker. */
+export interface Preview {
+  sheets: string[];
+  delimiter: Delimiter | null;
+  codePage: string | null;
+  sheet?: string;
+  headerLine?: number;
+  shape?: Shape;
+  per?: Period;
+  columns?: Column[];
+  /** The first lines of data. */
+  lines?: Raw[][];
+  sellers?: Seller[];
+  groups?: [column: string, values: string[]][];
+  table?: DemandTable;
 }
 
-type Rows = Omit<DemandTable, 'products'>;
+const READERS: Record<Shape, (reading: Reading) => Pass> = {
+  wide: readWide,
+  frequency: readWide,
+  long: readLong,
+  sideways: readSideways,
+};
+const LINES_SHOWN = 5;
 
-/** A cell's demand; NaN for a gap. */
-type ReadCell = (line: Line, column: number) => number;
-
-function cellReader({ columns, sideways }: Survey, decimal: Decimal): ReadCell {
-  return ({ cells, number }, column) => {
-    const cell = cells[column];
-    if (isGap(cell)) return NaN;
-    const value = toNumber(cell, decimal);
-    if (value >= 0 && value <= LIMITS.magnitude) return value;
-    const mismatch = isNumber(cell)
-      ? ` with a decimal ${decimal === '.' ? 'point' : 'comma'}, which this file is read with`
-      : '';
-    const cause =
-      value < 0
-        ? 'is below zero, and demand cannot be negative'
-        : value > 0
-          ? `is too large; the limit is ${LIMITS.magnitude}`
-          : `is not a number${mismatch}`;
-    throw new InputError(
-      `${sideways ? `Column ${number}, row` : `Line ${number}, column`} ${columns[column].name}: ${quote(cell)} ${cause}. Correct it, or empty the cell to leave the row out.`,
-    );
-  };
+/** A sample that we wrote says what its columns are, whatever its products are called. */
+function ownRoles({ headings }: Outline): ReadOptions['roles'] {
+  if (headings[0] !== SAMPLE_HEADINGS.row) return {};
+  const role = (heading: string, i: number): Role =>
+    i === 0
+      ? 'identifier'
+      : i === headings.length - 1 && heading === SAMPLE_HEADINGS.weight
+        ? 'weight'
+        : 'quantity';
+  return Object.fromEntries(headings.flatMap((heading, i) => (heading ? [[heading, role(heading, i)]] : [])));
 }
 
-/** A last row without a label is a total if it is the sum of enough rows that this is no accident. */
-function endsInTotal(rows: number[][], labelled: boolean): boolean {
-  const last = rows[rows.length - 1];
-  const sumsUp = (total: number, i: number): boolean =>
-    Math.abs(rows.reduce((sum, row) => sum + row[i], 0) - 2 * total) <= 1e-9 * total;
-  return (
-    !labelled &&
-    rows.length > (last.length > 1 ? 3 : 6) &&
-    rows.slice(0, -1).filter((row) => row.some(Boolean)).length > 2 &&
-    last.every(sumsUp)
+function layoutOf(profiles: Profile[], headed: boolean, options: ReadOptions): Layout {
+  const timing = timingOf(profiles);
+  const { shape } = options;
+  const may = (one: Shape): boolean =>
+    shape
+      ? shape === one
+      : !profiles.some(({ given }) => given === 'weight' || profiles[0].name === SAMPLE_HEADINGS.row);
+  const layout =
+    (may('sideways') && !options.count && sidewaysLayout(profiles, timing, options)) ||
+    (may('long') && longLayout(profiles, timing, options));
+  if (layout) return layout;
+  const wide = wideLayout(profiles, timing, headed, options);
+  const listed = profiles.find(
+    ({ kind, heading, given }) => !given && kind === 'text' && hintsProduct(heading),
+  );
+  if (!listed || shape || options.columns || wide.shape === 'frequency' || timing.columns.length > 0)
+    return wide;
+  throw new Question(
+    `The column “${listed.name}” seems to name products, but no column of dates was found. How is the table laid out?`,
+    [SHAPE_OPTIONS.sideways, SHAPE_OPTIONS.long, SHAPE_OPTIONS.wide],
   );
 }
 
-function wideRows({ body, columns }: Survey, used: number[], read: ReadCell): Rows {
-  checkTableSize(body.length, used.length);
-  const rows: number[][] = [];
-  const gaps: number[] = [];
-  for (const line of body) {
-    const row = used.map((column) => read(line, column));
-    if (row.some(Number.isNaN)) gaps.push(line.number);
-    else rows.push(row);
-  }
-  const last = body[body.length - 1];
-  const labelled = columns.some(
-    ({ role }, i) => (role === 'time' || role === 'index') && !isGap(last.cells[i]),
-  );
-  const total = rows.length > 0 && gaps.at(-1) !== last.number && endsInTotal(rows, labelled);
-  return {
-    rows: total ? rows.slice(0, -1) : rows,
-    notes: [
-      ...leftOut(gaps, 'row', ' with gaps'),
-      ...leftOut(total ? [last.number] : [], 'total row', ', the sum of the others,'),
-    ],
-  };
-}
-
-function longRows(
-  { body, products, columns }: Survey,
-  layout: LongLayout,
-  read: ReadCell,
-  absentIsZero: boolean,
-): Rows {
-  const { days, orphans } = groupByDate(body, layout, products);
-  checkTableSize(days.length, products.length);
-  const rows: number[][] = [];
-  const gaps: number[] = [];
-  for (const { number, entries } of days) {
-    const row = entries.map((lines) =>
-      lines.reduce(
-        (sum, line) => sum + read(line, layout.quantity),
-        lines.length > 0 || absentIsZero ? 0 : NaN,
-      ),
-    );
-    if (row.some(Number.isNaN)) gaps.push(number);
-    else rows.push(row);
-  }
-  const repeated = days.filter(({ entries }) => entries.some((lines) => lines.length > 1)).length;
-  const absences = products.map((_, i) => days.filter(({ entries }) => entries[i].length === 0).length);
-  const most = Math.max(...absences);
-  const [date, product, quantity] = [layout.date, layout.product, layout.quantity].map(
-    (i) => columns[i].name,
-  );
-  return {
-    rows,
-    notes: [
-      `Read as a long table: ${quantity} of each ${product}, one row per ${date}.`,
-      ...(repeated > 0
-        ? [`On ${plural(repeated, 'date')} a product has several lines; they were added up.`]
-        : []),
-      ...leftOut(orphans, 'row', ' without a date or a product'),
-      ...leftOut(gaps, 'date', ' on which a product has no quantity'),
-      ...(most > 0 && !absentIsZero
-        ? [
-            `${quote(products[absences.indexOf(most)])} has no line on ${plural(most, 'date')}. If it is not misspelt and nothing was sold, count missing lines as 0 (--absent-is-zero).`,
-          ]
-        : []),
-    ],
-  };
-}
-
-function* aboutGuesses({
-  source,
-  sheet,
-  sideways,
-  body,
-  columns,
-  long,
-  products,
-}: Survey): Generator<string> {
-  if (sideways)
-    yield 'Days run across, so rows and columns were swapped; line numbers here count the file’s columns.';
-  else if (body.length === 1)
+function* aboutFile({ source, layout }: Reading, sheet: string, rows: number): Generator<string> {
+  if (rows === 1 && layout.shape === 'wide')
     yield 'There is only one row. Each row is read as a day, and each column as a product.';
   if (source.codePage)
     yield `The file is not Unicode; it was read as ${source.codePage}. If names look wrong, choose another encoding (--encoding).`;
   if (source.sheets.length > 1)
     yield `Read the sheet "${sheet}", of ${source.sheets.map(({ name }) => `"${name}"`).join(', ')}.`;
-  for (const { name, role } of long ? [] : columns) {
-    if (products.includes(name) ? role === 'flag' : role !== 'product' && role !== 'empty') {
-      yield `The column “${name}” holds ${ROLES[role]}${products.includes(name) ? '' : ': not read as a product'}.`;
-    }
-  }
+  const stock = layout.columns.find(({ name, role }) => role !== 'product' && namesStock(name));
+  if (stock)
+    yield `The column “${stock.name}” suggests that stock can run out. Sales on sold-out days understate demand, so orders from them will be too low.`;
 }
 
-/** Reads the picked products' demand. Throws an `InputError` that names the line, column and text at fault. */
-export function readSurveyed(found: Survey, options: ReadOptions): DemandTable {
-  const { products, columns, long, body, source } = found;
-  if (products.length === 0) {
-    const [first] = body;
-    throw new InputError(
-      options.columns
-        ? 'Pick at least one product.'
-        : `No column of demand was found; line ${first.number} reads ${quote(first.cells.join(' | '))}. Each product needs a column of plain numbers.`,
-    );
-  }
-  checkTableSize(long ? 0 : body.length, products.length);
-  const used = long
-    ? [long.quantity]
-    : products.map((product) => columns.findIndex(({ name }) => name === product));
-  const settled = options.decimal
-    ? { decimal: options.decimal, notes: [] }
-    : settleDecimal(body, columns, used, source.delimiter);
-  const read = cellReader(found, settled.decimal);
-  const { rows, notes } = long
-    ? longRows(found, long, read, options.absentIsZero ?? false)
-    : wideRows(found, used, read);
-  if (rows.length === 0)
-    throw new InputError(['No row has demand for every product; pick fewer products.', ...notes].join(' '));
-  const weight = columns.findIndex(({ role }) => role === 'weight');
-  const weights = weight >= 0 &&
-    rows.length === body.length && { weights: body.map((line) => read(line, weight)) };
-  return {
-    products,
-    rows,
-    ...weights,
-    notes: [...found.notes, ...notes, ...settled.notes, ...aboutGuesses(found)],
+/** Reads a table, filling in `preview` as it goes, and yielding the share that is done. Throws an `InputError` or a `Question`. */
+export function* readSource(
+  source: Source,
+  options: ReadOptions,
+  preview: Partial<Preview> = {},
+): Generator<number, DemandTable> {
+  Object.assign(preview, {
+    sheets: source.sheets.map(({ name }) => name),
+    delimiter: source.delimiter,
+    codePage: source.codePage,
+  });
+  const sheet = pickSheet(source, options.sheet);
+  preview.sheet = sheet.name;
+  const across = (options.shape ?? 'sideways') === 'sideways' ? headerOfPeriods(sheet.head) : undefined;
+  const outline = outlineOf(sheet, options.headerLine ?? across);
+  const profiles = profilesOf(outline, { ...ownRoles(outline), ...options.roles });
+  preview.headerLine = outline.header?.number ?? 0;
+  preview.lines = outline.sample.slice(0, LINES_SHOWN).map(({ cells }) => cells);
+  preview.columns = profiles.map(
+    (profile) =>
+      sideRole(profile, { columns: profiles.filter(({ kind }) => kind === 'date').slice(0, 1) }) ?? {
+        name: profile.name,
+        role: 'other',
+      },
+  );
+
+  const layout = layoutOf(profiles, outline.header !== null, options);
+  Object.assign(preview, { shape: layout.shape, per: layout.per, columns: layout.columns });
+  const reading: Reading = {
+    source,
+    outline,
+    layout,
+    options,
+    notes: [...layout.notes],
+    sellers: [],
+    groups: new Map(),
   };
-}
-
-export async function readDemand(
-  bytes: Uint8Array,
-  options: SourceOptions & ReadOptions = {},
-): Promise<DemandTable> {
-  return readSurveyed(survey(await openSource(bytes, options), options), options);
+  try {
+    const table = yield* READERS[layout.shape](reading);
+    const { notes } = reading;
+    if (table.rows.length === 0)
+      throw new InputError(['No row has demand for every product; pick fewer products.', ...notes].join(' '));
+    return (preview.table = {
+      ...table,
+      notes: [...notes, ...aboutFile(reading, sheet.name, table.rows.length)],
+    });
+  } finally {
+    preview.sellers = reading.sellers;
+    preview.groups = [...reading.groups].map(([place, values]) => [layout.columns[place].name, [...values]]);
+  }
 }

@@ -1,14 +1,23 @@
 import { InputError } from '../../core/errors.ts';
+import { LIMITS } from '../../core/options.ts';
 import { checkFileSize } from '../text.ts';
-import { type Decimal, isNumber } from './cells.ts';
+import { isNumber, type Line } from './cells.ts';
 import { decodeText } from './decode.ts';
 import { type Delimiter, readDelimited } from './delimited.ts';
-import { readWorkbook, type Sheet } from './workbook.ts';
+import type { ReadOptions } from './options.ts';
 
-export interface SourceOptions {
-  encoding?: string;
-  delimiter?: Delimiter;
-  decimal?: Decimal;
+export interface Batch {
+  lines: Line[];
+  /** The share of the sheet up to its end. */
+  done: number;
+}
+
+export interface Sheet {
+  name: string;
+  /** The first batch, and a few lines from further down. Guesses look at no more. */
+  head: Line[];
+  glimpses: Line[];
+  batches(): Iterable<Batch>;
 }
 
 /** A file as cells, before any meaning is given to them. A text file is one sheet. */
@@ -18,24 +27,24 @@ export interface Source {
   codePage: string | null;
 }
 
-export async function openSource(bytes: Uint8Array, options: SourceOptions = {}): Promise<Source> {
-  checkFileSize(bytes.length);
-  const startsWith = (...signature: number[]): boolean => signature.every((byte, i) => bytes[i] === byte);
-  if (startsWith(0x50, 0x4b, 3, 4))
-    return { sheets: await readWorkbook(bytes), delimiter: null, codePage: null };
-  if (startsWith(0xd0, 0xcf, 0x11, 0xe0))
-    throw new InputError(
-      'This is an old xls workbook, or one with a password. Save it as xlsx without one, or as CSV.',
-    );
+/** By its first bytes: a zip archive (xlsx, ods) or a compound file (xls). */
+export const isWorkbook = (bytes: Uint8Array): boolean =>
+  [
+    [0x50, 0x4b, 3, 4],
+    [0xd0, 0xcf, 0x11, 0xe0],
+  ].some((signature) => signature.every((byte, i) => bytes[i] === byte));
+
+export function openText(bytes: Uint8Array, options: ReadOptions): Source {
+  checkFileSize(bytes.length, LIMITS.textBytes);
   const { text, codePage } = decodeText(bytes, options.encoding);
-  const { lines, delimiter } = readDelimited(text, options);
-  return { sheets: [{ name: '', lines }], delimiter, codePage };
+  const { sheet, delimiter } = readDelimited(text, options);
+  return { sheets: [sheet], delimiter, codePage };
 }
 
 /** The sheet of that name or, without one, the first with more than a cover's worth of numbers. */
 export function pickSheet({ sheets }: Source, name?: string): Sheet {
-  const numeric = ({ lines }: Sheet): number =>
-    lines.slice(0, 200).filter(({ cells }) => cells.some(isNumber)).length;
+  const numeric = ({ head }: Sheet): number =>
+    head.slice(0, 200).filter(({ cells }) => cells.some(isNumber)).length;
   const sheet =
     name === undefined
       ? (sheets.find((one) => numeric(one) > 2) ?? sheets.find(numeric) ?? sheets[0])

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { CODE_PAGES } from '../../../files/demand/decode.ts';
 import { type Delimiter, DELIMITERS } from '../../../files/demand/delimited.ts';
+import { PERIODS, type ReadOptions, type Shape, SHAPES } from '../../../files/demand/options.ts';
+import type { ReadOutcome } from '../../../worker/reader.ts';
 import { Check } from '../../kit/Check.tsx';
 import { Select } from '../../kit/Choice.tsx';
-import type { Corrections, Preview } from './usePreview.ts';
 
 function Labelled<Value>(props: Parameters<typeof Select<Value>>[0]): ReactNode {
   return (
@@ -20,115 +21,125 @@ const DECIMALS = [
   ['.', 'point: 1,234.5'],
   [',', 'comma: 1.234,5'],
 ] as const;
-const LONG_COLUMNS = [
-  ['date', 'Date column'],
-  ['product', 'Product column'],
-  ['quantity', 'Quantity column'],
-] as const;
+const SHAPE_NAMES: Record<Shape, string> = {
+  wide: 'wide: a column per product',
+  long: 'long: a line per product or sale',
+  sideways: 'sideways: days across',
+  frequency: 'values with frequencies',
+};
 const HEADER_LINES = [[0, 'none'], ...Array.from({ length: 30 }, (_, i) => [i + 1, `line ${i + 1}`])] as [
   number,
   string,
 ][];
 
-interface Props {
-  preview: Preview;
-  corrections: Corrections;
-  onChange(corrections: Corrections): void;
+export interface CorrectionProps {
+  outcome: ReadOutcome;
+  options: ReadOptions;
+  onChange(options: ReadOptions): void;
 }
 
-/** What the reader guessed, open to correction. */
-export function Guesses({ preview: { source, found }, corrections, onChange }: Props): ReactNode {
-  const { long, columns = [] } = found ?? {};
-  const layout = corrections.long ?? long;
-  // A different shape has different columns, so what was said about the old ones is dropped.
-  const reshape = (change: Corrections): void =>
-    onChange({ ...corrections, columns: undefined, long: undefined, ...change });
+/** What the reader made of the table, open to correction. */
+export function Guesses({ outcome, options, onChange }: CorrectionProps): ReactNode {
+  const { sheets = [], delimiter, codePage, shape, groups = [], columns = [] } = outcome;
+  const set = (change: ReadOptions): void => onChange({ ...options, ...change });
+  // Another table has other columns, so what was said about the old ones is dropped.
+  const reshape = (change: ReadOptions): void =>
+    set({
+      shape: undefined,
+      columns: undefined,
+      roles: undefined,
+      where: undefined,
+      count: undefined,
+      ...change,
+    });
+  const dated = columns.some(({ role }) => role === 'date');
+  const where = options.where ?? [];
   return (
-    <div className="row guesses">
-      {source && source.sheets.length > 1 && (
-        <Labelled
-          label="Sheet"
-          value={corrections.sheet ?? found?.sheet}
-          options={source.sheets.map(({ name }) => [name, name])}
-          onChange={(sheet) => reshape({ sheet, headerLine: undefined })}
-        />
-      )}
-      {source?.delimiter !== null && (
-        <Labelled
-          label="Separator"
-          value={corrections.delimiter ?? source?.delimiter ?? ','}
-          options={SEPARATORS}
-          onChange={(delimiter) => reshape({ delimiter })}
-        />
-      )}
-      <Labelled
-        label="Decimal mark"
-        value={corrections.decimal}
-        options={DECIMALS}
-        onChange={(decimal) => onChange({ ...corrections, decimal })}
-      />
-      <Labelled
-        label="Header"
-        value={corrections.headerLine ?? found?.header?.number ?? 0}
-        options={HEADER_LINES}
-        onChange={(headerLine) => reshape({ headerLine })}
-      />
-      {source?.codePage && (
-        <Labelled
-          label="Encoding"
-          value={source.codePage}
-          options={CODE_PAGES.map((name) => [name, name])}
-          onChange={(encoding) => reshape({ encoding })}
-        />
-      )}
-      {(columns.length >= 3 || layout) && (
+    <>
+      <div className="row guesses">
+        {sheets.length > 1 && (
+          <Labelled
+            label="Sheet"
+            value={options.sheet ?? outcome.sheet}
+            options={sheets.map((name) => [name, name])}
+            onChange={(sheet) => reshape({ sheet, headerLine: undefined })}
+          />
+        )}
         <Labelled
           label="Shape"
-          value={Boolean(layout)}
+          value={options.shape ?? shape}
           options={[
-            [false, 'wide: a column per product'],
-            [true, 'long: date, product, quantity'],
+            ...((options.shape ?? shape) ? [] : [[undefined, 'not known yet'] as const]),
+            ...SHAPES.map((name) => [name, SHAPE_NAMES[name]] as const),
           ]}
-          onChange={(isLong) => reshape({ long: isLong ? { date: 0, product: 1, quantity: 2 } : null })}
+          onChange={(next) => reshape({ shape: next })}
         />
-      )}
-      {long &&
-        LONG_COLUMNS.map(([key, label]) => (
+        {(dated || shape === 'sideways') && (
           <Labelled
-            key={key}
-            label={label}
-            value={long[key]}
-            options={columns.map(({ name }, i) => [i, name])}
-            // Taking another role's column swaps the two.
-            onChange={(i) =>
-              reshape({
-                long: {
-                  ...long,
-                  ...Object.fromEntries(
-                    LONG_COLUMNS.filter(([other]) => long[other] === i).map(([other]) => [other, long[key]]),
-                  ),
-                  [key]: i,
-                },
+            label="One row per"
+            value={options.per ?? outcome.per ?? 'line'}
+            options={PERIODS.map((per) => [per, per])}
+            onChange={(per) => set({ per })}
+          />
+        )}
+        {groups.map(([name, values]) => (
+          <Labelled
+            key={name}
+            label={name}
+            value={where.find(([column]) => column === name)?.[1]}
+            options={[[undefined, 'all'], ...values.map((value) => [value, value] as const)]}
+            onChange={(value) =>
+              set({
+                where: [
+                  ...where.filter(([column]) => column !== name),
+                  ...(value === undefined ? [] : [[name, value] as [string, string]]),
+                ],
               })
             }
           />
         ))}
-      {source && (
-        <Check
-          checked={corrections.sideways ?? found?.sideways ?? false}
-          onChange={(sideways) => reshape({ sideways, headerLine: undefined })}
-        >
-          Days run across
+        <Check checked={options.absentIsZero ?? false} onChange={(absentIsZero) => set({ absentIsZero })}>
+          A missing line or empty cell is 0
         </Check>
-      )}
-      {long && (
-        <Check
-          checked={corrections.absentIsZero ?? false}
-          onChange={(absentIsZero) => onChange({ ...corrections, absentIsZero })}
-        >
-          A missing line means 0 sold
-        </Check>
-      )}
-    </div>
+        {dated && (
+          <Check checked={options.fillDates ?? false} onChange={(fillDates) => set({ fillDates })}>
+            A date without any line is 0
+          </Check>
+        )}
+      </div>
+      <details>
+        <summary>Separator, decimal mark and header</summary>
+        <div className="row guesses">
+          {delimiter !== null && (
+            <Labelled
+              label="Separator"
+              value={options.delimiter ?? delimiter ?? ','}
+              options={SEPARATORS}
+              onChange={(next) => reshape({ delimiter: next })}
+            />
+          )}
+          <Labelled
+            label="Decimal mark"
+            value={options.decimal}
+            options={DECIMALS}
+            onChange={(decimal) => set({ decimal })}
+          />
+          <Labelled
+            label="Header"
+            value={options.headerLine ?? outcome.headerLine ?? 0}
+            options={HEADER_LINES}
+            onChange={(headerLine) => reshape({ headerLine })}
+          />
+          {codePage && (
+            <Labelled
+              label="Encoding"
+              value={codePage}
+              options={CODE_PAGES.map((name) => [name, name])}
+              onChange={(encoding) => reshape({ encoding })}
+            />
+          )}
+        </div>
+      </details>
+    </>
   );
 }

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
-import type { DemandTable } from '../../../files/demand/read.ts';
+import type { DemandTable } from '../../../files/demand/options.ts';
 import { Dialog } from '../../kit/Dialog.tsx';
 import { endImport } from '../../state/importing.ts';
 import { openOwnScenario, useStore } from '../../state/store.ts';
@@ -13,14 +13,14 @@ function SourceStep({ onFile }: { onFile(file: File): void }): ReactNode {
   return (
     <>
       <p>
-        Drop a CSV, TSV or xlsx file anywhere on the page, pick one, or paste cells from a spreadsheet. It
-        needs a row per day and a column per product, or else the three columns date, product and quantity.{' '}
-        <b>Nothing leaves your browser.</b>
+        Drop a CSV file or a workbook anywhere on the page, pick one, or paste cells from a spreadsheet. It
+        can be a till’s export, a table of days and products either way round, or values with their
+        frequencies. <b>Nothing leaves your browser.</b>
       </p>
       <input
         type="file"
         aria-label="Demand file"
-        accept=".csv,.tsv,.txt,.xlsx"
+        accept=".csv,.tsv,.txt,.xlsx,.ods,.xls"
         onChange={({ target }) => target.files?.[0] && onFile(target.files[0])}
       />
       <textarea

@@ -1,49 +1,52 @@
 import { type ReactNode, useState } from 'react';
 import { formatCount, plural } from '../../../core/format.ts';
-import { ROLES } from '../../../files/demand/columns.ts';
-import { AmbiguousDecimal } from '../../../files/demand/decimal.ts';
-import type { DemandTable } from '../../../files/demand/read.ts';
-import type { Survey } from '../../../files/demand/survey.ts';
+import { LIMITS } from '../../../core/options.ts';
+import type { DemandTable, ReadOptions } from '../../../files/demand/options.ts';
 import { Check } from '../../kit/Check.tsx';
-import { DataTable } from '../../kit/DataTable.tsx';
-import { Guesses } from './Guesses.tsx';
-import { type Corrections, usePreview } from './usePreview.ts';
+import { useLingering } from '../../kit/useLingering.ts';
+import { PICTURES } from '../../pictures/registry.ts';
+import { type CorrectionProps, Guesses } from './Guesses.tsx';
+import { RoleTable } from './RoleTable.tsx';
+import { usePreview } from './usePreview.ts';
 
-const ROWS_SHOWN = 6;
-const MOST_CANDIDATES = 500;
+const MOST_OFFERED = 300;
 
 /** Messages also serve the command line, whose flags mean nothing here. */
 const withoutFlags = (message: string): string => message.replace(/ \(--[^)]*\)/g, '');
 
-function Candidates({
-  found: { candidates, products },
-  onChange,
-}: {
-  found: Survey;
-  onChange(columns: string[]): void;
-}): ReactNode {
+/** The products to tick, each with its demand over time once it is read. Of very many, the best sellers come first. */
+function Products({ outcome: { sellers = [], table }, options, onChange }: CorrectionProps): ReactNode {
+  const picked =
+    options.columns ??
+    table?.products ??
+    (sellers.length > LIMITS.products ? [] : sellers.map(({ name }) => name));
+  const ranked = sellers.length > LIMITS.products ? sellers.toSorted((a, b) => b.total - a.total) : sellers;
+  const names = ranked.slice(0, MOST_OFFERED).map(({ name }) => name);
   const toggle = (name: string, on: boolean): void =>
-    onChange(
-      candidates.map((one) => one.name).filter((other) => (other === name ? on : products.includes(other))),
-    );
+    onChange({
+      ...options,
+      columns: names.filter((other) => (other === name ? on : picked.includes(other))),
+    });
+  if (names.length === 0) return null;
   return (
-    <fieldset className="row candidates">
+    <fieldset className="candidates">
       <legend>
-        Products ({products.length} ticked){' '}
-        <button className="link" onClick={() => onChange([])}>
-          untick all
-        </button>
+        Products ({picked.length} of {formatCount(sellers.length)} ticked
+        {sellers.length > names.length && `; the ${MOST_OFFERED} best sellers are listed`})
       </legend>
-      {candidates.slice(0, MOST_CANDIDATES).map(({ name, role }) => (
-        <Check key={name} checked={products.includes(name)} onChange={(on) => toggle(name, on)}>
-          {name} {role !== 'product' && <span className="meaning">({ROLES[role]})</span>}
-        </Check>
-      ))}
-      {candidates.length > MOST_CANDIDATES && (
-        <span className="meaning">
-          and {formatCount(candidates.length - MOST_CANDIDATES)} more, which are not offered
-        </span>
-      )}
+      {names.map((name) => {
+        const place = table?.products.indexOf(name) ?? -1;
+        return (
+          <div key={name}>
+            <Check checked={picked.includes(name)} onChange={(on) => toggle(name, on)}>
+              {name}
+            </Check>
+            {table && !table.weights && place >= 0 && (
+              <PICTURES.sparkline.Drawn name={name} values={table.rows.map((row) => row[place])} />
+            )}
+          </div>
+        );
+      })}
     </fieldset>
   );
 }
@@ -55,44 +58,45 @@ interface Props {
 }
 
 export function PreviewStep({ file, onBack, onDone }: Props): ReactNode {
-  const [corrections, setCorrections] = useState<Corrections>({});
-  const preview = usePreview(file, corrections);
-  if (!preview) return <p role="status">Reading {file.name}…</p>;
-  const { found, table, problem } = preview;
-  const shown = table
-    ? { columns: table.products, rows: table.rows.slice(0, ROWS_SHOWN) }
-    : found && {
-        columns: found.columns.slice(0, 40).map(({ name }) => name),
-        rows: found.body.slice(0, ROWS_SHOWN).map(({ cells }) => cells.slice(0, 40)),
-      };
+  const [options, setOptions] = useState<ReadOptions>({});
+  const { outcome, busy, done } = usePreview(file, options);
+  const slow = useLingering(busy);
+  const { table, problem } = outcome ?? {};
+  const answer = (given: ReadOptions): void =>
+    setOptions({ ...options, ...given, roles: { ...options.roles, ...given.roles } });
+  const corrections = outcome && { outcome, options, onChange: setOptions };
 
   return (
     <>
-      <p>
-        <b>{file.name}</b>
-        {table && `: ${plural(table.rows.length, 'row')} of ${plural(table.products.length, 'product')}`}
+      <p className="row" role="status">
+        <span>
+          <b>{file.name}</b>
+          {table && `: ${plural(table.rows.length, 'row')} of ${plural(table.products.length, 'product')}`}
+        </span>
+        {(slow || !outcome) && <progress aria-label="Reading" value={done || undefined} />}
+        {(slow || !outcome) && <button onClick={onBack}>Cancel</button>}
       </p>
-      {problem instanceof AmbiguousDecimal ? (
-        <div className="question row" role="alert">
-          <b>What does “{problem.text}” mean in this file?</b>
-          {(['.', ','] as const).map((decimal) => (
-            <button key={decimal} onClick={() => setCorrections({ ...corrections, decimal })}>
-              {problem.readings[decimal]} (decimal {decimal === '.' ? 'point' : 'comma'})
+      {problem && (
+        <div className={problem.answers.length > 0 ? 'question row' : 'question warning'} role="alert">
+          {problem.answers.length > 0 ? (
+            <b>{problem.message}</b>
+          ) : (
+            `${withoutFlags(problem.message)} Your present scenario is unchanged.`
+          )}
+          {problem.answers.map(({ label, options: given }) => (
+            <button key={label} onClick={() => answer(given)}>
+              {label}
             </button>
           ))}
         </div>
-      ) : (
-        problem && (
-          <p className="question warning" role="alert">
-            {withoutFlags(problem.message)} Your present scenario is unchanged.
-          </p>
-        )
       )}
-      <Guesses preview={preview} corrections={corrections} onChange={setCorrections} />
-      {found && (
-        <Candidates found={found} onChange={(columns) => setCorrections({ ...corrections, columns })} />
+      {corrections && (
+        <>
+          <RoleTable {...corrections} />
+          <Guesses {...corrections} />
+          <Products {...corrections} />
+        </>
       )}
-      {shown && <DataTable table={shown} label="First rows" />}
       {table && table.notes.length > 0 && (
         <ul className="meaning">
           {table.notes.map((note) => (
@@ -102,7 +106,7 @@ export function PreviewStep({ file, onBack, onDone }: Props): ReactNode {
       )}
       <div className="row actions">
         <button onClick={onBack}>Another file</button>
-        <button className="primary" disabled={!table} onClick={() => table && onDone(table)}>
+        <button className="primary" disabled={!table || busy} onClick={() => table && onDone(table)}>
           Next: prices
         </button>
       </div>

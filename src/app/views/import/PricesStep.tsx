@@ -6,7 +6,7 @@ import { placeholderProduct, proposeRiskTolerance, withTable } from '../../../co
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
-import type { DemandTable } from '../../../files/demand/read.ts';
+import type { DemandTable } from '../../../files/demand/options.ts';
 import { PRICE_KEYS } from '../../controls/parameters.ts';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { fingerprint } from '../../state/fingerprint.ts';

@@ -1,0 +1,90 @@
+import { InputError } from '../../core/errors.ts';
+import { LIMITS } from '../../core/options.ts';
+import { type Decimal, isGap, isNumber, type Line, quote, toNumber } from './cells.ts';
+import { type Column, Question } from './options.ts';
+import { withoutPercent } from './profile.ts';
+import type { Reading } from './reading.ts';
+
+type Doubt = { place: string; text: string };
+
+/** Counts the cells that only one decimal mark can read, and finds the first that is to be read and that both can. */
+function canvass(batches: Iterable<{ lines: Line[] }>, columns: Column[], used: number[]) {
+  const witnesses = columns.flatMap(({ role }, i) =>
+    used.includes(i) || role === 'quantity' || role === 'price' ? [i] : [],
+  );
+  const votes = { '.': 0, ',': 0 };
+  let doubt: Doubt | undefined;
+  for (const { lines } of batches) {
+    for (const { cells, number } of lines) {
+      for (const i of witnesses) {
+        const text = withoutPercent(cells[i] ?? '');
+        if (typeof text !== 'string' || !/[.,]/.test(text)) continue;
+        const [point, comma] = [toNumber(text, '.'), toNumber(text, ',')];
+        if (Number.isNaN(point) !== Number.isNaN(comma)) votes[Number.isNaN(comma) ? '.' : ',']++;
+        else if (!Number.isNaN(point) && used.includes(i))
+          doubt ??= { place: `Line ${number}, column ${columns[i].name}`, text };
+      }
+    }
+  }
+  const decimal: Decimal | undefined =
+    votes['.'] + votes[','] === 0 ? undefined : votes[','] > votes['.'] ? ',' : '.';
+  return { decimal, doubt };
+}
+
+function settleDecimal({ outline, layout, source, notes }: Reading, used: number[]): Decimal {
+  const sampled = canvass([{ lines: outline.sample }], layout.columns, used);
+  const { decimal, doubt } = sampled.decimal ? sampled : canvass(outline.body(), layout.columns, used);
+  if (decimal || !doubt) return decimal ?? '.';
+  // Whoever writes a decimal comma does not also separate cells by commas.
+  if (source.delimiter !== ',' || doubt.text.includes(',')) {
+    throw new Question(
+      `${doubt.place}: ${quote(doubt.text)} is ambiguous. What does it mean in this file?`,
+      (['.', ','] as const).map((mark) => ({
+        label: `${toNumber(doubt.text, mark)} (decimal ${mark === '.' ? 'point' : 'comma'})`,
+        flags: `--decimal ${mark}`,
+        options: { decimal: mark },
+      })),
+    );
+  }
+  notes.push(
+    `${doubt.place}: the dot in ${quote(doubt.text)} was read as a decimal point, as commas separate the cells. If it groups thousands, choose the decimal comma (--decimal ,).`,
+  );
+  return '.';
+}
+
+export function refuseCell(
+  { layout }: Reading,
+  { cells, number }: Line,
+  column: number,
+  cause: string,
+): never {
+  const leave = layout.shape === 'wide' ? ' If the column is not demand, pick the products (--columns).' : '';
+  throw new InputError(
+    `Line ${number}, column ${layout.columns[column].name}: ${quote(cells[column])} ${cause}. Correct it, or empty the cell to leave the row out.${leave}`,
+  );
+}
+
+export const NEGATIVE = 'is below zero, and demand cannot be negative';
+
+/** Reads a cell's number, which may be negative; NaN for a gap. `used` are the columns that will be read. */
+export function cellReader(reading: Reading, used: number[]): (line: Line, column: number) => number {
+  let { decimal } = reading.options;
+  return (line, column) => {
+    let cell = line.cells[column];
+    if (typeof cell === 'string' && cell.length < 10 && /^\d+$/.test(cell)) return Number(cell);
+    if (isGap(cell)) return NaN;
+    if (reading.layout.columns[column].role === 'weight') cell = withoutPercent(cell);
+    if (typeof cell === 'string' && /[.,]/.test(cell)) decimal ??= settleDecimal(reading, used);
+    const value = toNumber(cell, decimal ?? '.');
+    if (Math.abs(value) <= LIMITS.magnitude) return value;
+    const mismatch = isNumber(cell)
+      ? ` with a decimal ${decimal === ',' ? 'comma' : 'point'}, which this file is read with`
+      : '';
+    return refuseCell(
+      reading,
+      line,
+      column,
+      Number.isNaN(value) ? `is not a number${mismatch}` : `is too large; the limit is ${LIMITS.magnitude}`,
+    );
+  };
+}

@@ -1,0 +1,107 @@
+import { InputError } from '../../core/errors.ts';
+import type { Decimal } from './cells.ts';
+import type { Delimiter } from './delimited.ts';
+
+export const SHAPES = ['wide', 'long', 'sideways', 'frequency'] as const;
+export type Shape = (typeof SHAPES)[number];
+
+export const PERIODS = ['line', 'day', 'week', 'month'] as const;
+export type Period = (typeof PERIODS)[number];
+
+/** What a column holds. In a wide table, each `quantity` is a product's. */
+export const ROLES = [
+  'date',
+  'time',
+  'product',
+  'quantity',
+  'weight',
+  'group',
+  'identifier',
+  'price',
+  'other',
+] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Column {
+  /** Never empty, and never the same as another's. */
+  name: string;
+  role: Role;
+  /** What it seems to hold, for a note on why it is not demand. */
+  holds?: string;
+}
+
+/** Corrections to the reader's guesses. */
+export interface ReadOptions {
+  encoding?: string;
+  delimiter?: Delimiter;
+  decimal?: Decimal;
+  sheet?: string;
+  /** A line number, or 0 for none. */
+  headerLine?: number;
+  shape?: Shape;
+  /** By the column's name. */
+  roles?: Record<string, Role>;
+  /** Each line is one unit sold. */
+  count?: boolean;
+  /** Only the lines with one of these values, in each column named. */
+  where?: [column: string, value: string][];
+  /** What one row of demand is. */
+  per?: Period;
+  dateOrder?: 'dmy' | 'mdy';
+  /** A calendar period without any line counts as 0. */
+  fillDates?: boolean;
+  /** A missing line of a long table, or an empty cell of another, counts as 0. */
+  absentIsZero?: boolean;
+  /** The products to read, by name. */
+  columns?: string[];
+}
+
+export interface DemandTable {
+  products: string[];
+  rows: number[][];
+  weights?: number[];
+  notes: string[];
+}
+
+export interface Possibility {
+  label: string;
+  /** The same on the command line. */
+  flags: string;
+  options: ReadOptions;
+}
+
+/** The file can be read in more than one way, and only the user can say which. */
+export class Question extends InputError {
+  readonly question: string;
+  readonly answers: Possibility[];
+
+  constructor(question: string, answers: Possibility[]) {
+    super(`${question} ${answers.map(({ label, flags }) => `${label} (${flags})`).join('; or ')}`);
+    this.question = question;
+    this.answers = answers;
+  }
+}
+
+/** A name as it must be typed after a flag. */
+export const asArgument = (name: string): string =>
+  /^[\p{L}\d_.=,-]+$/u.test(name) ? name : `'${name.replaceAll("'", `'\\''`)}'`;
+
+export const giveRole = (name: string, role: Role): Possibility => ({
+  label: `“${name}”`,
+  flags: `--${role} ${asArgument(name)}`,
+  options: { roles: { [name]: role } },
+});
+
+/** The position of a name that the user gave; its letter case need not match. */
+export function placeOfName(names: string[], wanted: string): number {
+  const place = names.includes(wanted)
+    ? names.indexOf(wanted)
+    : names.findIndex((name) => name.toLowerCase() === wanted.toLowerCase());
+  if (place >= 0) return place;
+  throw new InputError(
+    `There is no column "${wanted}". The file has ${names
+      .slice(0, 40)
+      .map((name) => `"${name}"`)
+      .join(', ')}.`,
+  );
+}

@@ -1,0 +1,109 @@
+import { InputError } from '../../core/errors.ts';
+import { LIMITS } from '../../core/options.ts';
+import { quote, type Raw } from './cells.ts';
+import { type Layout, placesOf } from './layout.ts';
+import { checkProductCount, type Seller } from './limits.ts';
+import { asArgument, type DemandTable, placeOfName, type ReadOptions } from './options.ts';
+import type { Outline } from './outline.ts';
+import type { Batch, Source } from './source.ts';
+
+/** One pass over a table whose layout is known. */
+export interface Reading {
+  source: Source;
+  outline: Outline;
+  layout: Layout;
+  options: ReadOptions;
+  notes: string[];
+  /** Every product that could be picked, as soon as that is known. */
+  sellers: Seller[];
+  /** The first values of each group column, whether or not their lines are kept. */
+  groups: Map<number, Set<string>>;
+}
+
+/** Yields the share of the file that is done. */
+export type Pass = Generator<number, Omit<DemandTable, 'notes'>>;
+
+const MOST_GROUP_VALUES = 200;
+
+/** The lines of data that `where` keeps. */
+export function* keptLines({ outline, layout, options, notes, groups }: Reading): Generator<Batch> {
+  const wanted = new Map<number, string[]>();
+  for (const [name, value] of options.where ?? []) {
+    const place = placeOfName(
+      layout.columns.map((column) => column.name),
+      name,
+    );
+    wanted.set(place, [...(wanted.get(place) ?? []), value.toLowerCase()]);
+  }
+  for (const place of [...placesOf(layout, 'group'), ...wanted.keys()]) groups.set(place, new Set());
+  const [tests, watched] = [[...wanted], [...groups]];
+  let kept = 0;
+  for (const batch of outline.body(notes)) {
+    for (const [place, values] of watched)
+      for (const { cells } of batch.lines)
+        if (values.size <= MOST_GROUP_VALUES) values.add(String(cells[place] ?? ''));
+    const lines =
+      tests.length === 0
+        ? batch.lines
+        : batch.lines.filter(({ cells }) =>
+            tests.every(([place, values]) => values.includes(String(cells[place] ?? '').toLowerCase())),
+          );
+    kept += lines.length;
+    yield { lines, done: batch.done };
+  }
+  const listed = (values: Set<string>): string =>
+    [...values].slice(0, 8).map(quote).join(', ') + (values.size > 8 ? ' and more' : '');
+  if (kept === 0) {
+    const has = watched
+      .filter(([place]) => wanted.has(place))
+      .map(([place, values]) => `“${layout.columns[place].name}” has ${listed(values)}`);
+    throw new InputError(`No line has the values asked for: ${has.join('; ')}.`);
+  }
+  for (const [place, values] of watched) {
+    const { name } = layout.columns[place];
+    const treated =
+      layout.shape === 'wide' && layout.per === 'line' ? 'whose lines are all rows' : 'which were added up';
+    if (values.size > 1 && !wanted.has(place))
+      notes.push(
+        `The column “${name}” has ${listed(values)}, ${treated}. To order for one of them, pick it (--where ${asArgument(`${name}=${[...values].find(Boolean)}`)}).`,
+      );
+  }
+}
+
+/** Gives each product of a long or sideways table its place among those that are read. */
+export class Catalogue {
+  private readonly byKey = new Map<string, Seller & { place: number }>();
+  private readonly byCell = new Map<Raw, Seller & { place: number }>();
+  private readonly picked?: string[];
+
+  constructor(picked?: string[]) {
+    this.picked = picked && [...new Set(picked.map((name) => name.toLowerCase()))];
+  }
+
+  /** “rolls” on one line and “Rolls” on the next are one product. Its place is −1 if it is not read. */
+  find(cell: Raw): Seller & { place: number } {
+    let seller = this.byCell.get(cell);
+    if (seller) return seller;
+    const key = String(cell).toLowerCase();
+    const next = this.byKey.size < LIMITS.products ? this.byKey.size : -1;
+    seller = this.byKey.get(key) ?? {
+      name: String(cell),
+      total: 0,
+      place: this.picked?.indexOf(key) ?? next,
+    };
+    this.byKey.set(key, seller);
+    this.byCell.set(cell, seller);
+    return seller;
+  }
+
+  /** The names of the products that were read. */
+  close(reading: Reading): string[] {
+    const all = (reading.sellers = [...this.byKey.values()]);
+    const names = all.map(({ name }) => name);
+    const chosen = reading.options.columns?.map((name) => all[placeOfName(names, name)]) ?? all;
+    checkProductCount(chosen);
+    if (chosen.length === 0)
+      throw new InputError(this.picked ? 'Pick at least one product.' : 'No line names a product.');
+    return [...new Set(chosen.map(({ name }) => name))];
+  }
+}

@@ -1,0 +1,4 @@
+import { openText } from '../files/demand/source.ts';
+import { serveReading } from './reader.ts';
+
+serveReading(openText);
