@@ -1,4 +1,5 @@
-import { type ReactNode, useEffect, useId, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useDisplay } from '../kit/display.ts';
 import type { Layout } from './layout.ts';
 import { cloudImage } from './raster.ts';
 import { pixel } from './shapes.ts';
@@ -9,16 +10,21 @@ const MOST_VECTOR_POINTS = 600;
 
 /** It sets its own opacity: a translucent group is a layer to compose, on every frame of a drag. */
 export function Cloud({ series, layout }: { series: CloudSeries; layout: Layout }): ReactNode {
-  const id = useId();
+  const ref = useRef<SVGImageElement>(null);
+  const dark = useDisplay((display) => display.dark);
   const { xs, ys, radius, colour, opacity } = series;
   const dense = xs.length > MOST_VECTOR_POINTS;
   const [image, setImage] = useState<string>();
   // Painted in a task of its own, so that the rest of the answer is not kept waiting.
   useEffect(() => {
     if (!dense) return;
-    const timer = setTimeout(() => setImage(cloudImage({ xs, ys, radius }, layout)));
+    const timer = setTimeout(() => {
+      // A canvas knows no CSS variables, so the element says what the colour is in its theme.
+      if (ref.current)
+        setImage(cloudImage({ xs, ys, radius, colour: getComputedStyle(ref.current).fill }, layout));
+    });
     return () => clearTimeout(timer);
-  }, [dense, xs, ys, radius, layout]);
+  }, [dense, xs, ys, radius, colour, dark, layout]);
 
   if (!dense) {
     const dots = Array.from(xs, (x, i) => `M${pixel(layout.x(x))},${pixel(layout.y(ys[i]))}h0`).join('');
@@ -33,12 +39,13 @@ export function Cloud({ series, layout }: { series: CloudSeries; layout: Layout 
     );
   }
   return (
-    <>
-      <filter id={id}>
-        <feFlood floodColor={colour} floodOpacity={opacity} />
-        <feComposite in2="SourceAlpha" operator="in" />
-      </filter>
-      <image href={image} width={layout.width} height={layout.height} filter={`url(#${id})`} />
-    </>
+    <image
+      ref={ref}
+      xlinkHref={image}
+      width={layout.width}
+      height={layout.height}
+      fill={colour}
+      opacity={opacity}
+    />
   );
 }

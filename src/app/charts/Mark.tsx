@@ -159,13 +159,14 @@ function Heat({ series, layout: { x, y } }: Props<HeatSeries>): ReactNode {
   const [bottom, top] = [y(cellEdges(ys, 0)[0]), y(cellEdges(ys, ys.length - 1)[1])];
   return (
     <image
-      href={heatImage(series)}
+      xlinkHref={heatImage(series)}
       x={left}
       y={top}
       width={right - left}
       height={bottom - top}
       preserveAspectRatio="none"
-      imageRendering="pixelated"
+      imageRendering="optimizeSpeed"
+      style={{ imageRendering: 'pixelated' }}
     />
   );
 }

@@ -24,7 +24,7 @@ async function toSvg(spec: ChartSpec): Promise<string> {
     // Recharts draws its axes, and dense marks are painted, over the next frames.
     const unfinished = (): boolean =>
       !host.querySelector('.recharts-cartesian-axis-tick') ||
-      host.querySelector('image:not([href])') !== null;
+      host.querySelector('image:not([*|href])') !== null;
     for (let frame = 0; frame < 60 && unfinished(); frame++) await new Promise(requestAnimationFrame);
     await new Promise(requestAnimationFrame);
 
@@ -34,7 +34,7 @@ async function toSvg(spec: ChartSpec): Promise<string> {
       ?.append(...(host.querySelector('.recharts-surface')?.cloneNode(true).childNodes ?? []));
     const theme = getComputedStyle(host);
     for (const element of sheet.querySelectorAll('*')) {
-      for (const name of ['fill', 'stroke', 'flood-color']) {
+      for (const name of ['fill', 'stroke']) {
         const variable = element.getAttribute(name)?.match(/^var\((.*)\)$/)?.[1];
         if (variable) element.setAttribute(name, theme.getPropertyValue(variable).trim());
       }

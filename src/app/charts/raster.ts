@@ -2,7 +2,10 @@ import { interpolateViridis } from 'd3-scale-chromatic';
 import type { Layout } from './layout.ts';
 import type { CloudSeries, HeatSeries } from './spec.ts';
 
-/** Dense marks are painted on a canvas and placed in the SVG as an image, so downloads hold them too. */
+/**
+ * Dense marks are painted on a canvas and placed in the SVG as an image, so downloads hold them too.
+ * Drawing programs read SVG 1.1, so the image goes in `xlink:href`, and needs no filter.
+ */
 function paint(width: number, height: number, draw: (context: CanvasRenderingContext2D) => void): string {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: Math.ceil(width),
@@ -13,14 +16,15 @@ function paint(width: number, height: number, draw: (context: CanvasRenderingCon
   return canvas.toDataURL();
 }
 
-/** Painted black; the mark uses it as a mask for its colour. A pixel is painted once, however many points share it. */
+/** A pixel is painted once, however many points share it. */
 export function cloudImage(
-  { xs, ys, radius }: Pick<CloudSeries, 'xs' | 'ys' | 'radius'>,
+  { xs, ys, radius, colour }: Pick<CloudSeries, 'xs' | 'ys' | 'radius' | 'colour'>,
   { x, y, width, height, zoom }: Layout,
 ): string {
   const side = Math.max(2, Math.round(radius * zoom * 1.2));
   const painted = new Uint8Array(width * height);
   return paint(width, height, (context) => {
+    context.fillStyle = colour;
     for (let i = 0; i < xs.length; i++) {
       const [column, row] = [Math.round(x(xs[i]) - side / 2), Math.round(y(ys[i]) - side / 2)];
       if (painted[row * width + column] !== 0) continue;
