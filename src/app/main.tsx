@@ -10,6 +10,9 @@ import './styles/panels.css';
 import './styles/narrow.css';
 import './styles/modes.css';
 
-pool.prestart();
+// index.html takes the root away in a browser that cannot run the page.
 const root = document.getElementById('root');
-void followAddress().then(() => root && createRoot(root).render(<App />));
+if (root) {
+  pool.prestart();
+  void followAddress().then(() => createRoot(root).render(<App />));
+}
