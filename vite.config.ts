@@ -4,6 +4,7 @@ import type { UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './src/tooling/assemblyscript.ts';
 import { embedGlpk } from './src/tooling/embed-glpk.ts';
+import { licences } from './src/tooling/licences/plugin.ts';
 import { singleFile } from './src/tooling/single-file.ts';
 import { trimJstat } from './src/tooling/trim-jstat.ts';
 import { typeset } from './src/tooling/typeset.ts';
@@ -26,28 +27,35 @@ const BUILDS: Record<string, UserConfig> = {
   },
 };
 
-export default defineConfig(({ command, mode }) => ({
-  logLevel: command === 'build' ? 'error' : 'info',
-  base: './',
-  plugins: [
-    assemblyScript(),
-    trimJstat(),
-    typeset('src/app/pictures/algorithm/formulas.tex.json'),
-    react(),
-    mode === 'browser' && embedGlpk(),
-    mode === 'single' && singleFile('robust-newsvendor.html'),
-  ],
-  // A classic worker, unlike a module, also starts from a page opened from disk.
-  worker: {
-    format: 'iife',
-    plugins: () => [assemblyScript(), trimJstat(), mode === 'single' && embedGlpk()],
-  },
-  // Its entry point is one CommonJS file, from which unused parts cannot be dropped.
-  resolve: {
-    alias:
-      mode === 'production' ? { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') } : undefined,
-  },
-  optimizeDeps: { exclude: ['glpk.js'] },
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, reporters: 'dot' },
-  ...BUILDS[mode],
-}));
+export default defineConfig(({ command, mode }) => {
+  // The one file has its notices inside it, and shares its folder with the page.
+  const notices = licences({ file: mode !== 'single', banner: mode === 'node' || mode === 'browser' });
+  return {
+    logLevel: command === 'build' ? 'error' : 'info',
+    base: './',
+    plugins: [
+      assemblyScript(),
+      trimJstat(),
+      typeset('src/app/pictures/algorithm/formulas.tex.json'),
+      react(),
+      notices.main,
+      mode === 'browser' && embedGlpk(),
+      mode === 'single' && singleFile('robust-newsvendor.html'),
+    ],
+    // A classic worker, unlike a module, also starts from a page opened from disk.
+    worker: {
+      format: 'iife',
+      plugins: () => [assemblyScript(), trimJstat(), notices.worker, mode === 'single' && embedGlpk()],
+    },
+    // Its entry point is one CommonJS file, from which unused parts cannot be dropped, and which hides the packages inside it.
+    resolve: {
+      alias:
+        command === 'build' && mode !== 'node'
+          ? { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') }
+          : undefined,
+    },
+    optimizeDeps: { exclude: ['glpk.js'] },
+    test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, reporters: 'dot' },
+    ...BUILDS[mode],
+  };
+});

@@ -5,6 +5,7 @@ import { onDemand } from '../kit/on-demand.tsx';
 import { useKeys } from '../kit/useKeys.ts';
 import { showDialog, useDialog } from '../state/dialogs.ts';
 import { useStore } from '../state/store.ts';
+import { AboutDialog } from './AboutDialog.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { Header } from './Header.tsx';
 import { Importer } from './Importer.tsx';
@@ -74,6 +75,7 @@ export function App(): ReactNode {
       </Main>
       <Importer />
       {dialog === 'work' && <MyWorkDialog />}
+      {dialog === 'about' && <AboutDialog />}
       {dialog === 'keys' && <KeysDialog />}
       {dialog === 'share' && <ShareDialog />}
     </>

@@ -26,6 +26,7 @@ function FileMenu(): ReactNode {
         <button onClick={saveScenarioFile}>Save the scenario</button>
         <button onClick={() => showDialog('work')}>My work</button>
         <button onClick={resetView}>Reset to the opening settings</button>
+        <button onClick={() => showDialog('about')}>About</button>
       </Menu>
       <input
         ref={picker}

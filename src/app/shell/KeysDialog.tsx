@@ -27,10 +27,6 @@ export function KeysDialog(): ReactNode {
           ))}
         </tbody>
       </table>
-      <p className="meaning">
-        The algorithm is that of Lin, Zhang and Shi, <i>Mathematics</i> 10(7):1175, 2022. Robust Newsvendor is
-        free software under the GPL, version 3.
-      </p>
     </Dialog>
   );
 }

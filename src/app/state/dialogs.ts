@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-type DialogName = 'keys' | 'share' | 'work';
+type DialogName = 'about' | 'keys' | 'share' | 'work';
 
 export const useDialog = create<{ dialog: DialogName | null }>(() => ({ dialog: null }));
 
