@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { aptInstall } from './apt.mjs';
 import { findChromium } from './chromium.mjs';
 
 /** @param {string} command */
@@ -42,7 +43,15 @@ function installPackages() {
 }
 
 function build() {
-  const sources = ['src', 'public', 'index.html', 'vite.config.ts', 'package.json', 'package-lock.json'];
+  const sources = [
+    'src',
+    'public',
+    'index.html',
+    'vite.config.ts',
+    'package.json',
+    'package-lock.json',
+    'LICENSE',
+  ];
   // The types are written last, so they are fresh only after a whole build.
   if (changed('dist/types/index.d.ts') < Math.max(...sources.map(changed))) must('npm run build');
 }
@@ -51,17 +60,7 @@ async function installBrowser() {
   if (findChromium()) return;
   const { chromium } = await import('@playwright/test');
   if (existsSync(chromium.executablePath())) return;
-  const apt = `${process.getuid?.() === 0 ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get`;
-  // Ubuntu's package of that name is only a pointer to a snap.
-  const debian =
-    existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
-  if (
-    debian &&
-    succeeds(
-      `${apt} update -qq; ${apt} install -y -qq --no-install-recommends chromium fonts-liberation fonts-dejavu-core`,
-    )
-  )
-    return;
+  if (aptInstall(['chromium', 'fonts-liberation', 'fonts-dejavu-core', 'librsvg2-bin']) === null) return;
   must('npx playwright install chromium');
 }
 
