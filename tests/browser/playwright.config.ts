@@ -5,7 +5,7 @@ export default defineConfig({
   outputDir: '../../test-results',
   globalSetup: './serve.ts',
   reporter: 'list',
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   // Generous, so that a slow machine is no failure: speed is the benchmark's business.
   timeout: 240_000,

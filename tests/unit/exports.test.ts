@@ -135,6 +135,7 @@ test.each([
     one(1, 2, 3),
     /sideways/,
   ],
+  ['the names in any column', 'Jan,Feb,item,Mar|4,5,A,6', {}, one(4, 5, 6), /sideways/],
   ['months across in French', 'Produit;janv.;févr.;mars|Pain;4;5;6', {}, one(4, 5, 6), /sideways/],
   [
     'shops down the side',

@@ -127,6 +127,7 @@ test.each([
   ['', /empty/],
   ['A,B\n', /No column of demand/],
   ['A\n12\nabc\n15', /Line 3, column A: “abc”/],
+  ['A,B\n12,oops\n15,28\n9,4', /Line 2, column B: “oops”/],
   ['A,B\n12,2B\n15,28\n9,4', /Line 2, column B: “2B”/],
   ['A,B\n12,3\n15,28\n9,4\nx,y', /Line 5, column A: “x”/],
   ['note,A\n"two\nlines",1\nok,5\nok,?!', /Line 5, column A/],

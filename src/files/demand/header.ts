@@ -50,7 +50,12 @@ export function locate(lines: Line[]): { header: number; start: number } {
     (spans(line) || !line.cells.some(isWord));
   let header = -1;
   for (const [i, line] of head.entries()) {
-    if (heads(line, header < 0)) {
+    // Under a header, a line with a number in it is data with a typo, not a second header.
+    const mistyped =
+      header >= 0 &&
+      numeric.every((column) => isWord(head[header].cells[column])) &&
+      numeric.some((column) => isNumber(line.cells[column] ?? ''));
+    if (!mistyped && heads(line, header < 0)) {
       if (header < 0 || !numeric.every((column) => isUnit(String(line.cells[column] ?? '')))) header = i;
     } else if (isData(line)) {
       // Lines such as “Year;2026” may stand above the table, set off by an empty line.

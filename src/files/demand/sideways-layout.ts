@@ -24,8 +24,8 @@ const namesPeriod = (text: string): boolean =>
 function periodsIn(cells: Raw[]): Run | null {
   const texts = cells.map(String);
   const where = (test: (text: string) => boolean): number[] =>
-    texts.flatMap((text, i) => (i > 0 && test(text) ? [i] : []));
-  const filled = where(Boolean).length;
+    texts.flatMap((text, i) => (test(text) ? [i] : []));
+  const filled = where(Boolean).filter((i) => i > 0).length;
   const dated = where(namesPeriod);
   if (dated.length >= Math.max(2, Math.min(filled - 1, Math.max(3, filled / 2))))
     return { places: dated, certain: true };
