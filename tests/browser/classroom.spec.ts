@@ -73,7 +73,7 @@ test('the downloaded sample gives the same answer when it is imported', async ({
   const sample = await downloaded(page, () => button(page, 'Save as CSV').click());
   await pickDemand(page, 'demand.csv', sample);
   await useDemand(page);
-  await expect(page.getByText('Your table of 200 rows')).toBeVisible();
+  await expect(page.getByText('Your table of 200 days')).toBeVisible();
   await expectAnswer(page, { ...paperScenario(), demand: { kind: 'lognormal', seed: 5 }, budget: 1.5 });
 });
 

@@ -113,11 +113,11 @@ test('Compare judges the sample file on its last quarter, and chooses γ from th
   await button(page, /^Import/).click();
   await button(page, 'Try the synthetic sample').click();
   await useDemand(page);
-  await expect(page.getByText('fitted on 180 rows and judged on the last 60 rows')).toBeVisible();
+  await expect(page.getByText('fitted on 180 days and judged on the last 60 days')).toBeVisible();
   await expect(page.getByRole('group', { name: 'Scores' }).getByRole('row')).toHaveCount(6);
   await expect(figure(page, 'How often')).toContainText('over 20 samples');
   await button(page, 'Choose γ from the data').click();
-  await expect(page.getByText(/resampling the 180 training rows/)).toBeVisible();
+  await expect(page.getByText(/resampling the 180 past days/)).toBeVisible();
   await expect(field(page, 'γ₁')).not.toHaveValue('0.1');
 });
 
@@ -128,7 +128,7 @@ test('the other models join Solve and Explore, and one product gets the textbook
   await field(page, 'Products').fill('1');
   for (const name of ['SAA', 'KL', 'Wasserstein']) await page.getByRole('checkbox', { name }).check();
   await expectAnswer(page, paperScenario(1), { models: ['SAA', 'KL', 'Wasserstein'] });
-  await expect(card(page, 'KL')).toContainText('reweights');
+  await expect(card(page, 'KL')).toContainText('reweighted');
   await goTo(page, 'Explore');
   await expect(figure(page, 'Value against')).toContainText('Wasserstein starts and ends');
   await goTo(page, 'Compare');

@@ -41,7 +41,7 @@ test('1: an edit in an older tab leaves the other tab’s table alone', async ({
   await open(page);
   await expect(await myWork(page)).toContainText(['Older', 'Figs']);
   await button(page, 'Open').last().click();
-  await expect(page.getByText('Your table of 3,100 rows')).toBeVisible();
+  await expect(page.getByText('Your table of 3,100 days')).toBeVisible();
 });
 
 test('2, 3: two links in a row lose nothing, whether or not a table was kept before', async ({ page }) => {
@@ -85,7 +85,7 @@ test('5: a passing IndexedDB failure loses nothing', async ({ page }) => {
   await rename(page, 'Meanwhile');
   await page.reload();
   await openKept(page, 'Figs');
-  await expect(page.getByText('Your table of 3,100 rows')).toBeVisible();
+  await expect(page.getByText('Your table of 3,100 days')).toBeVisible();
 });
 
 test('6: “Try it yourself” keeps a typed scenario, which can be named, downloaded and deleted', async ({

@@ -12,6 +12,7 @@ export default defineConfig({
   expect: { timeout: 90_000 },
   use: {
     viewport: { width: 1280, height: 720 },
+    contextOptions: { reducedMotion: 'reduce' },
     actionTimeout: 30_000,
     launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
   },

@@ -37,9 +37,10 @@ test('a link gives another browser the same numbers, method and playback positio
 
   const other = await browser.newPage();
   await other.goto(link);
-  await expectAnswer(other, { ...paperScenario(), gamma2: 1.7 }, { method: 'exact' });
   await expect(field(other, 'Name of product 1')).toHaveValue('Tea & 100% #1');
   await expect(position(other)).toHaveValue('4');
+  await position(other).press('End');
+  await expectAnswer(other, { ...paperScenario(), gamma2: 1.7 }, { method: 'exact' });
   await other.close();
 });
 
@@ -118,6 +119,7 @@ test('a bad link gets a message and destroys nothing; work that a good one repla
 test('version-1 links and files open, and a bad file changes nothing', async ({ page }) => {
   const scenario = JSON.parse(String(saved('scenario.json')));
   await open(page, String(saved('link.txt')).trim());
+  await position(page).press('End');
   await expectAnswer(page, scenario, { models: ['H2', 'KL'], method: 'exact' });
   await fileMenu(page, /Reset/);
   await expectAnswer(page, paperScenario());
@@ -154,7 +156,7 @@ test('the single file works from disk, offline, in every view', async ({ page, c
   await useDemand(page);
   await page.reload();
   await expect(figure(page, 'The adversary')).toContainText('Demand for A');
-  await expect(card(page, 'H1')).toContainText('guaranteed profit');
+  await expect(card(page, 'H1')).toContainText('Promises');
   for (const [view, caption] of [
     ['Figures', 'Figure 5'],
     ['Explore', 'Value against'],

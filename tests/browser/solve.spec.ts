@@ -75,7 +75,7 @@ for (const remedy of [/Widen γ/, /Add 50 core points/]) {
     await expect(card(page, 'H2')).toContainText(/empty.*smallest γ that admits a point is \d/);
     await expectAnswer(page, { ...paperScenario(6), corePoints: 0 }, { models: ['H1'] });
     await button(page, remedy).click();
-    await expect(card(page, 'H2')).toContainText('guaranteed profit');
+    await expect(card(page, 'H2')).toContainText('Promises');
   });
 }
 

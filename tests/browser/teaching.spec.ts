@@ -97,7 +97,7 @@ test('the user can be the planner, and get closer', async ({ page }) => {
 
 test('a chart has a table, and the answer is announced', async ({ page }) => {
   await open(page);
-  await expect(page.getByRole('status').filter({ hasText: /H1: order .* guaranteeing/ })).toBeAttached();
+  await expect(page.getByRole('status').filter({ hasText: /H1: order .* promising/ })).toBeAttached();
   const chart = figure(page, 'orders');
   await chart.getByLabel('Download or show the data').press('Enter');
   await button(chart, 'Show as a table').press('Enter');

@@ -86,9 +86,7 @@ test('the bootstrap’s γ₁ is near the chi-squared quantile, and it refuses t
   expect((1000 * chosen.gamma1) / 5.99).toBeCloseTo(1, 0.5);
   expect(chosen.gamma2).toBeGreaterThan(1);
   expect((await gammas(scenario, 0.99)).gamma2).toBeGreaterThan(chosen.gamma2);
-  await expect(gammas(PARAMETERS.samples.set(scenario, 3))).rejects.toThrow(
-    /3 training rows vary too little/,
-  );
+  await expect(gammas(PARAMETERS.samples.set(scenario, 3))).rejects.toThrow(/3 past days vary too little/);
 });
 
 test('Scarf’s rule and the critical fractile give the published orders', async () => {

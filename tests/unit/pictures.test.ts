@@ -94,3 +94,18 @@ test('the planner’s sentence looks only at orders within the budget', async ()
   );
   expect([known, actual]).toEqual([actual, formatNumber(Math.exp(trace.runs[0].end.best.upper / 10))]);
 });
+
+test.each([false, true])(
+  'the present order’s cut touches the true curve, with several products (E U: %s)',
+  async (utility) => {
+    const trace = { ...(await traceOf(paperScenario(3))), utility };
+    for (const position of [1, 7, null]) {
+      const slice = sliceOf(trace, trace.runs[0], 1, position);
+      const { result } = await runJob('landscape', slice.request);
+      const { series } = plannerChart(slice, result, cutsAlong(slice, result), position);
+      const at = (name) =>
+        new Map(series.find(({ label }) => label.startsWith(name)).points).get(slice.anchor[1]);
+      expect(at('This order’s')).toBeCloseTo(at('True'), 7);
+    }
+  },
+);

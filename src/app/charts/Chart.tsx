@@ -1,31 +1,38 @@
 import { type ReactNode, useEffect, useId, useState } from 'react';
+import { useCaption } from '../kit/caption.ts';
+import { Check } from '../kit/Check.tsx';
 import { DataTable } from '../kit/DataTable.tsx';
 import { useDisplay } from '../kit/display.ts';
+import { Glossed } from '../kit/Glossed.tsx';
 import { Icon } from '../kit/Icon.tsx';
 import { Menu } from '../kit/Menu.tsx';
 import { reportFailure } from '../kit/messages.ts';
 import { useLingering } from '../kit/useLingering.ts';
 import { Legend } from './Legend.tsx';
 import { PlotArea } from './PlotArea.tsx';
-import type { ChartSpec, Handle } from './spec.ts';
+import type { ChartSpec, Film, Format, Handle } from './spec.ts';
 import { tabulate } from './tabulate.ts';
 
 const FORMATS = ['SVG', 'PNG', 'CSV'] as const;
-
-function download(spec: ChartSpec, format: (typeof FORMATS)[number]): void {
-  import('./export.tsx').then((exporter) => exporter.download(spec, format)).catch(reportFailure);
-}
 
 interface Props {
   spec: ChartSpec;
   handle?: Handle;
   /** Dims a picture that still shows earlier settings. */
   stale?: boolean;
+  /** The chart at each playback position from 0 to `last`, for an animation. */
+  film?: Film;
   /** The chart's own controls. */
   children?: ReactNode;
 }
 
-export function Chart({ spec, handle, stale = false, children }: Props): ReactNode {
+export function Chart({ spec, handle, stale = false, film, children }: Props): ReactNode {
+  const caption = useCaption();
+  const captioned = useDisplay((display) => display.captioned);
+  const download = (format: Format): void =>
+    void import('./export.tsx')
+      .then((exporter) => exporter.download(spec, format, caption(), film))
+      .catch(reportFailure);
   const id = useId();
   const [asTable, setAsTable] = useState(false);
   const enlarged = useDisplay((display) => display.enlarged === id);
@@ -43,10 +50,16 @@ export function Chart({ spec, handle, stale = false, children }: Props): ReactNo
       <div className="chart-actions">
         <Menu label="Download or show the data" face={<Icon name="download" />}>
           {FORMATS.map((format) => (
-            <button key={format} onClick={() => download(spec, format)}>
+            <button key={format} onClick={() => download(format)}>
               Download {format}
             </button>
           ))}
+          {film && <button onClick={() => download('GIF')}>Download the run as GIF</button>}
+          <div onClick={(event) => event.stopPropagation()}>
+            <Check checked={captioned} onChange={(on) => useDisplay.setState({ captioned: on })}>
+              With the settings as a caption
+            </Check>
+          </div>
           <button onClick={() => setAsTable(!asTable)}>
             {asTable ? 'Show the chart' : 'Show as a table'}
           </button>
@@ -66,7 +79,9 @@ export function Chart({ spec, handle, stale = false, children }: Props): ReactNo
         <PlotArea spec={spec} handle={handle} />
       )}
       <Legend series={spec.series} />
-      <p className="notice">{spec.notice}</p>
+      <p className="notice">
+        <Glossed>{spec.notice}</Glossed>
+      </p>
     </figure>
   );
 }

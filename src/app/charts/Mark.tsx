@@ -52,8 +52,12 @@ function Line({ series, layout }: Props<LineSeries>): ReactNode {
 
 function Band({ series, layout }: Props<BandSeries>): ReactNode {
   const [floor, ceiling] = [layout.y.invert(layout.bottom), layout.y.invert(layout.top)];
-  const clamp = (y: number | null): number => Math.min(ceiling, Math.max(floor, y ?? floor));
-  const outlines = stretches(series.points, ([, low, high]) => low !== null && high !== null).map((stretch) =>
+  const clamp = (y: number | null): number =>
+    Math.min(ceiling, Math.max(floor, y ?? (series.open === 'up' ? ceiling : floor)));
+  const outlines = stretches(
+    series.points,
+    ([, low, high]) => (low !== null || series.open !== undefined) && high !== null,
+  ).map((stretch) =>
     linePath(
       [
         ...stretch.map(([x, low]) => [x, clamp(low)] as const),

@@ -3,6 +3,7 @@ import { Frame, MarksContext } from './Frame.tsx';
 import type { Layout } from './layout.ts';
 import { Mark } from './Mark.tsx';
 import type { Axis, Series } from './spec.ts';
+import { Tags } from './Tags.tsx';
 
 /** The picture alone, at a fixed size: what the page shows and what a download holds. */
 export function Plot({
@@ -34,6 +35,7 @@ export function Plot({
           <Mark key={i} series={one} layout={layout} />
         ))}
       </g>
+      <Tags series={series} layout={layout} />
     </>
   );
   return (

@@ -4,6 +4,7 @@ import { layOut } from './layout.ts';
 import { Plot } from './Plot.tsx';
 import { readout } from './readout.ts';
 import type { ChartSpec, Handle } from './spec.ts';
+import { useGlide } from './useGlide.ts';
 import { useSize } from './useSize.ts';
 import { useSteadyAxes } from './useSteadyAxes.ts';
 
@@ -12,6 +13,7 @@ export function PlotArea({ spec, handle }: { spec: ChartSpec; handle?: Handle })
   const [ref, size] = useSize();
   const [hover, setHover] = useState<string | null>(null);
   const [x, y] = useSteadyAxes(spec);
+  const series = useGlide(spec);
   const frame = useMemo(() => size && { x, y, layout: layOut(x, y, size) }, [x, y, size]);
 
   return (
@@ -29,7 +31,7 @@ export function PlotArea({ spec, handle }: { spec: ChartSpec; handle?: Handle })
             ? handleProps(handle, frame.x, frame.y, frame.layout)
             : { role: 'img', 'aria-label': `${spec.y.title} against ${spec.x.title}` })}
         >
-          <Plot {...frame} series={handle?.mark ? [...spec.series, handle.mark] : spec.series} />
+          <Plot {...frame} series={handle?.mark ? [...series, handle.mark] : series} />
         </div>
       )}
       {hover && <span className="readout">{hover}</span>}

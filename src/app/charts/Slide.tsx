@@ -9,6 +9,7 @@ const MARGIN = 28;
 const TITLE_HEIGHT = 66;
 const FONT_SIZE = 22;
 const LEGEND = { fontSize: 19, line: 30, zoom: 1.5, gap: 8 };
+const CAPTION = { fontSize: 15, line: 20, characters: 160, mostLines: 4 };
 const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
 
 /** Flows the legend's entries into lines. */
@@ -30,9 +31,14 @@ function placeLegend(spec: ChartSpec) {
 }
 
 /** A chart at slide size, in two parts: the plot, and a sheet with title and legend that has a slot for it. */
-export function Slide({ spec }: { spec: ChartSpec }): ReactNode {
+export function Slide({ spec, caption }: { spec: ChartSpec; caption: string }): ReactNode {
   const entries = placeLegend(spec);
-  const legendTop = SLIDE.height - MARGIN / 2 - LEGEND.line * ((entries.at(-1)?.line ?? 0) + 1);
+  const captionLines =
+    caption
+      .match(new RegExp(`\\S.{0,${CAPTION.characters}}(?=\\s|$)|\\S+`, 'g'))
+      ?.slice(0, CAPTION.mostLines) ?? [];
+  const captionTop = SLIDE.height - MARGIN / 2 - CAPTION.line * captionLines.length;
+  const legendTop = captionTop - LEGEND.line * ((entries.at(-1)?.line ?? 0) + 1);
   const layout = layOut(spec.x, spec.y, {
     width: SLIDE.width - 2 * MARGIN,
     height: legendTop - TITLE_HEIGHT - 10,
@@ -63,6 +69,17 @@ export function Slide({ spec }: { spec: ChartSpec }): ReactNode {
             </g>
             <text x={afterAt}>{after}</text>
           </g>
+        ))}
+        {captionLines.map((line, i) => (
+          <text
+            key={i}
+            x={MARGIN}
+            y={captionTop + CAPTION.line * (i + 0.9)}
+            fontSize={CAPTION.fontSize}
+            fill="var(--muted)"
+          >
+            {line}
+          </text>
         ))}
       </svg>
       <Plot {...spec} layout={layout} />

@@ -8,16 +8,19 @@ import type { Marker, Series } from './spec.ts';
 
 export const SWATCH = { width: 26, height: 14 };
 
+const isDrawnAtAll = (series: Series): boolean =>
+  !('points' in series) || series.points.some(([, y]) => Number.isFinite(y));
+
 export const listed = (series: Series[]): Series[] =>
-  series.filter(({ unlisted, kind }) => !unlisted && kind !== 'text');
+  series.filter((one) => !one.unlisted && !one.tag && one.kind !== 'text' && (one.key || isDrawnAtAll(one)));
 
 /** A heat map's entry reads “label: least ▬ most”. */
 export function legendText(series: Series): { before: string; after: string } {
   if (series.kind !== 'heat')
     return { before: '', after: series.aside ? `${series.label} (${series.aside})` : series.label };
   return {
-    before: `${series.label}: ${formatShort(series.range[0])}`,
-    after: `${formatShort(series.range[1])}${series.capped ? ' or more' : ''}`,
+    before: `${series.label}: ${formatShort(series.range[0])}${series.capped === 'below' ? ' or less' : ''}`,
+    after: `${formatShort(series.range[1])}${series.capped === 'above' ? ' or more' : ''}`,
   };
 }
 

@@ -22,6 +22,10 @@ interface Common {
   opacity?: number;
   /** Leaves the series out of the legend, where another entry already explains it. */
   unlisted?: boolean;
+  /** Names the series on the plot itself, beside this point, and so leaves it out of the legend. */
+  tag?: { at: Point; text?: string };
+  /** It has no marks, and stands in the legend for others. */
+  key?: boolean;
   /** The series marks places along x; its height is not data. */
   flag?: boolean;
 }
@@ -40,6 +44,8 @@ export interface LineSeries extends Common {
 
 export interface BandSeries extends Common {
   kind: 'band';
+  /** A missing low end is drawn off the plot, on this side. */
+  open?: 'down' | 'up';
   points: readonly (readonly [x: number, low: number | null, high: number | null])[];
 }
 
@@ -101,8 +107,8 @@ export interface HeatSeries extends Common {
   ys: readonly number[];
   values: readonly (number | null)[];
   range: readonly [number, number];
-  /** Values above the range share its top colour. */
-  capped?: boolean;
+  /** Values beyond this end of the range share its colour. */
+  capped?: 'above' | 'below';
 }
 
 export type Series =
@@ -125,6 +131,8 @@ export interface ChartSpec {
   series: Series[];
   /** The axes may lag a little while the marks keep changing. */
   steady?: boolean;
+  /** The playback position that is drawn. When it changes, the marks glide. */
+  frame?: number | null;
 }
 
 /** A point that the pointer and the arrow keys move. With `onPick` it follows the hover, and a click or Enter picks. */
@@ -137,3 +145,10 @@ export interface Handle {
   onMove(at: Point): void;
   onPick?(at: Point): void;
 }
+
+export interface Film {
+  last: number;
+  at(position: number): ChartSpec;
+}
+
+export type Format = 'SVG' | 'PNG' | 'CSV' | 'GIF';

@@ -10,7 +10,7 @@ function rowsOf(series: Series, yTitle: string): { rows: (number | null)[][]; ex
         extra: [],
       };
     case 'band':
-      return { rows: series.points.map((point) => [...point]), extra: [`${yTitle}, upper end`] };
+      return { rows: series.points.map((point) => [...point]), extra: [`${yTitle}, other end`] };
     case 'dots':
       // A flag's height only places it on the chart.
       return {
@@ -26,6 +26,7 @@ function rowsOf(series: Series, yTitle: string): { rows: (number | null)[][]; ex
     case 'rule':
       return { rows: [series.axis === 'x' ? [series.at, null] : [null, series.at]], extra: [] };
     case 'areas':
+      if (series.flag) return { rows: series.boxes.map(([x0, x1]) => [x0, null, x1]), extra: ['Right edge'] };
       return {
         rows: series.boxes.map(([x0, x1, y0, y1]) => [x0, y0, x1, y1]),
         extra: ['Right edge', 'Top edge'],

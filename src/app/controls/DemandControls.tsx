@@ -128,8 +128,11 @@ export function DemandControls(): ReactNode {
       </div>
       {demand.kind === 'table' ? (
         <p>
-          Your table of {plural(demand.rows.length, 'row')}
-          {demand.weights && ' with probabilities'}; {means}.{' '}
+          Your table of{' '}
+          {demand.weights
+            ? `${plural(demand.rows.length, 'kind')} of day`
+            : plural(demand.rows.length, 'day')}
+          ; {means}.{' '}
           <button className="link" onClick={() => setTyping(true)}>
             {demand.rows.length <= MOST_TYPED_ROWS ? 'Edit' : 'Type another'}
           </button>

@@ -15,28 +15,32 @@ function choose(index: number): void {
 }
 
 /** An example's story stays for as long as its products do. */
-export function ExampleMenu(): ReactNode {
+export function ExampleMenu({ children }: { children?: ReactNode }): ReactNode {
   const { example } = useChosen();
   const current = useWorkspace(({ scenario }) => example && namesOf(scenario) === namesOf(example.scenario));
   return (
     <section>
-      <select aria-label="Examples" value="" onChange={({ target }) => choose(Number(target.value))}>
-        <option value="" disabled>
-          Open an example…
-        </option>
-        {EXAMPLES.map(({ title }, i) => (
-          <option key={title} value={i}>
-            {title}
+      <div className="beside">
+        {' '}
+        <select aria-label="Examples" value="" onChange={({ target }) => choose(Number(target.value))}>
+          <option value="" disabled>
+            Open an example…
           </option>
-        ))}
-        <optgroup label="The lessons’ set-ups">
-          {PRESETS.map(({ title }, i) => (
-            <option key={title} value={EXAMPLES.length + i}>
-              {i + 1}. {title}
+          {EXAMPLES.map(({ title }, i) => (
+            <option key={title} value={i}>
+              {title}
             </option>
           ))}
-        </optgroup>
-      </select>
+          <optgroup label="The lessons’ set-ups">
+            {PRESETS.map(({ title }, i) => (
+              <option key={title} value={EXAMPLES.length + i}>
+                {i + 1}. {title}
+              </option>
+            ))}
+          </optgroup>
+        </select>
+        {children}
+      </div>
       {current && <p className="meaning story">{example?.story}</p>}
     </section>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Method, METHODS } from '../../core/options.ts';
 import { Choice } from '../kit/Choice.tsx';
+import { Glossed } from '../kit/Glossed.tsx';
 
 const MEANINGS: Record<Method, string> = {
   exact: 'the paper’s Table 1',
@@ -18,7 +19,10 @@ export function MethodChoice({ value, onChange, methods = METHODS }: Props): Rea
   return (
     <div className="stack">
       <span>
-        <b>Method</b> <span className="meaning">{MEANINGS[value]}</span>
+        <b>Method</b>{' '}
+        <span className="meaning">
+          <Glossed>{MEANINGS[value]}</Glossed>
+        </span>
       </span>
       <Choice
         label="Method"

@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { withProduct } from '../../core/newsvendor/edits.ts';
+import { Glossed } from '../kit/Glossed.tsx';
 import { NumberField } from '../kit/NumberField.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
 import { useFault } from './useFault.ts';
@@ -35,10 +36,12 @@ export function ProductTable({ columns }: { columns: readonly Column[] }): React
   const names = useWorkspace(useShallow(({ draft }) => draft.products.map(({ name }) => name)));
   return (
     <div className="products" style={{ '--columns': columns.length } as CSSProperties}>
-      <div className="product meaning" aria-hidden>
+      <div className="product meaning">
         <span />
         {columns.map((column) => (
-          <span key={column}>{COLUMNS[column].title}</span>
+          <span key={column}>
+            <Glossed>{COLUMNS[column].title}</Glossed>
+          </span>
         ))}
       </div>
       {names.map((name, index) => (

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useCaption } from '../kit/caption.ts';
 import { reportFailure } from '../kit/messages.ts';
 import { NumberField } from '../kit/NumberField.tsx';
 import { saveCsv } from '../kit/save.ts';
@@ -23,22 +24,23 @@ function Seed(): ReactNode {
   );
 }
 
-function download(): void {
+function download(caption: string): void {
   import('../../files/sample-file.ts')
-    .then(({ writeSample }) => saveCsv('demand.csv', writeSample(workspace().scenario)))
+    .then(({ writeSample }) => saveCsv('demand.csv', writeSample(workspace().scenario, caption)))
     .catch(reportFailure);
 }
 
 /** The rows that the models see. */
 export function SampleControls(): ReactNode {
   const generated = useWorkspace(({ draft }) => draft.demand.kind !== 'table');
+  const caption = useCaption();
   return (
     <section>
       {generated && <ParameterSlider parameter={PARAMETERS.samples} />}
       {generated && <Seed />}
       <div className="row">
         <button onClick={() => startImport()}>Import data…</button>
-        <button onClick={download}>Save as CSV</button>
+        <button onClick={() => download(caption())}>Save as CSV</button>
       </div>
     </section>
   );

@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { edit, useWorkspace } from '../state/store.ts';
 import { DemandControls } from './DemandControls.tsx';
+import { GammaSliders } from './GammaSliders.tsx';
 import { PARAMETERS } from './parameters.ts';
 import { ParameterSlider } from './ParameterSlider.tsx';
 import { ProductControls } from './ProductControls.tsx';
@@ -51,10 +52,7 @@ export const ScenarioControls = memo(function ScenarioControls({
 }: Props): ReactNode {
   return (
     <>
-      <section>
-        <ParameterSlider parameter={PARAMETERS.gamma1} />
-        <ParameterSlider parameter={PARAMETERS.gamma2} />
-      </section>
+      <GammaSliders />
       <ProductControls usualMost={usualMostProducts} />
       <DemandControls />
       <RiskControls />

@@ -11,6 +11,7 @@ import { DataTable } from '../kit/DataTable.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
 import { MOST_TYPED_ROWS } from './parameters.ts';
+import { inPageWords } from './wording.ts';
 
 /** The present table, or three values around the present means to start from. */
 function startingText(scenario: FullScenario): string {
@@ -35,7 +36,7 @@ function attempt(text: string, from: FullScenario): { scenario: FullScenario; ta
     });
     return { table, scenario: parseScenario({ ...withTable(from, table), products, moments: undefined }) };
   } catch (error) {
-    if (error instanceof InputError) return error.message;
+    if (error instanceof InputError) return inPageWords(error.message, from);
     throw error;
   }
 }

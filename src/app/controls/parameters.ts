@@ -4,6 +4,7 @@ import { withLaw, withProduct } from '../../core/newsvendor/edits.ts';
 import type { LawParameter } from '../../core/newsvendor/laws/law.ts';
 import { type FullScenario, rowCount } from '../../core/newsvendor/scenario.ts';
 import { meanDemand, moneyAtStake } from '../../core/newsvendor/stake.ts';
+import type { View } from '../state/options.ts';
 
 /** One number of a scenario that a slider or a sweep can turn. */
 export interface Parameter extends Knob {
@@ -150,7 +151,7 @@ export const PARAMETERS = {
   }),
   corePoints: topLevel('corePoints', {
     label: 'Core points',
-    meaning: 'added inside the ellipse',
+    meaning: 'made-up days near the mean',
     range: () => [0, 200],
     integer: true,
   }),
@@ -215,3 +216,7 @@ export function priceParameter(
 
 /** A longer table is no longer something to edit by hand. */
 export const MOST_TYPED_ROWS = 1000;
+
+/** A stock effect belongs to the Dependent view alone. */
+export const suitsView = (name: string, view: View): boolean =>
+  view === 'dependent' || (name !== 'stockEffect' && name !== 'gridPoints');

@@ -1,4 +1,5 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
+import { Glossed } from './Glossed.tsx';
 import { NumberField } from './NumberField.tsx';
 
 interface Props extends ComponentProps<typeof NumberField> {
@@ -25,7 +26,12 @@ export function Slider({ meaning, range, log = false, ...field }: Props): ReactN
   return (
     <div className="field">
       <span className="name">
-        <b>{label}</b> <span className="meaning">{meaning}</span>
+        <b>
+          <Glossed>{label}</Glossed>
+        </b>{' '}
+        <span className="meaning">
+          <Glossed>{meaning}</Glossed>
+        </span>
       </span>
       <input
         type="range"

@@ -7,6 +7,8 @@ interface Display {
   dark: boolean;
   presenting: boolean;
   embedded: boolean;
+  /** Whether downloads carry their settings. */
+  captioned: boolean;
   /** The id of the chart that fills the window. */
   enlarged: string | null;
 }
@@ -24,6 +26,7 @@ export const useDisplay = create<Display>(() => ({
   dark: storedDark(),
   presenting: false,
   embedded: false,
+  captioned: false,
   enlarged: null,
 }));
 

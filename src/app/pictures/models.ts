@@ -3,6 +3,7 @@ import type { Marker } from '../charts/spec.ts';
 
 export interface ModelStyle {
   label: string;
+  /** What it assumes. */
   meaning: string;
   colour: string;
   marker: Marker;
@@ -10,11 +11,11 @@ export interface ModelStyle {
 }
 
 const LOOKS: Record<Model, Omit<ModelStyle, 'label' | 'colour'>> = {
-  h1: { meaning: 'any distribution near the sample’s moments', marker: 'circle' },
-  h2: { meaning: 'only demand inside the ellipse', marker: 'square', dash: '3 1.6' },
-  saa: { meaning: 'trusts the sample', marker: 'diamond', dash: '1 1' },
-  kl: { meaning: 'reweights the sample', marker: 'triangle', dash: '5 1.2 1 1.2' },
-  wasserstein: { meaning: 'moves the sample', marker: 'star', dash: '7 2' },
+  h1: { meaning: 'demand’s mean and spread stay near the past’s', marker: 'circle' },
+  h2: { meaning: 'every single day is close to the mean', marker: 'square', dash: '3 1.6' },
+  saa: { meaning: 'the past days repeat exactly', marker: 'diamond', dash: '1 1' },
+  kl: { meaning: 'the past days are only reweighted a little', marker: 'triangle', dash: '5 1.2 1 1.2' },
+  wasserstein: { meaning: 'the past days only shift a little', marker: 'star', dash: '7 2' },
 };
 
 /** Each model keeps one colour, marker and dash everywhere. */

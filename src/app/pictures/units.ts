@@ -1,16 +1,30 @@
 import type { Trace } from '../../core/experiments/assemble.ts';
-import { formatNumber } from '../../core/format.ts';
 import type { RiskAttitude } from '../../core/problem/attitudes/attitude.ts';
 import { attitudeOf } from '../../core/problem/attitudes/registry.ts';
-import { utilityInRange } from '../../core/problem/utility.ts';
+import { mirror } from '../charts/mirror.ts';
+import type { ChartSpec } from '../charts/spec.ts';
 
 /** How charts show a certainty-equivalent loss. */
 export interface Units {
   /** ρ when they show E U; null when they show money. */
   rho: number | null;
+  /** Whether they show profit, so that higher is better. */
+  profit: boolean;
   title: string;
   of(loss: number): number;
+  /** The same, but with lower always better. A chart is worked out in these, and then turned by `orient`. */
+  cost(loss: number): number;
+  orient(spec: ChartSpec): ChartSpec;
 }
+
+export const PROFIT: Units = {
+  rho: null,
+  profit: true,
+  title: 'Promised profit',
+  of: (loss) => 0 - loss,
+  cost: (loss) => loss,
+  orient: mirror,
+};
 
 const LOSS_TITLES: Record<RiskAttitude['kind'], string> = {
   average: 'Worst-case mean loss',
@@ -18,16 +32,19 @@ const LOSS_TITLES: Record<RiskAttitude['kind'], string> = {
   cvar: 'Worst-case CVaR of the loss',
 };
 
+/** The paper's direction: E U if it can be read, and otherwise the loss. */
 export function unitsFor({ kind, rho }: RiskAttitude, tame: boolean): Units {
-  return rho !== null && tame
-    ? { rho, title: 'Worst-case E U', of: (loss) => Math.exp(loss / rho) }
-    : { rho: null, title: LOSS_TITLES[kind], of: (loss) => loss };
+  const utility = rho !== null && tame;
+  const of = (loss: number): number => (utility ? Math.exp(loss / rho) : loss);
+  return {
+    rho: utility ? rho : null,
+    profit: false,
+    title: utility ? 'Worst-case E U' : LOSS_TITLES[kind],
+    of,
+    cost: of,
+    orient: (spec) => spec,
+  };
 }
 
-export const unitsOf = ({ scenario, stage }: Trace): Units => unitsFor(attitudeOf(scenario), stage.tame);
-
-/** E U, or as a power of e where no floating-point number holds it. */
-export function formatUtility(loss: number, rho: number): string {
-  const exponent = loss / rho;
-  return utilityInRange(loss, rho) ? formatNumber(Math.exp(exponent)) : `exp(${formatNumber(exponent)})`;
-}
+export const unitsOf = ({ scenario, stage, utility }: Trace): Units =>
+  utility ? unitsFor(attitudeOf(scenario), stage.tame) : PROFIT;

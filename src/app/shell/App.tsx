@@ -1,12 +1,15 @@
 import { type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { GLOSSARY } from '../controls/glossary.ts';
 import { useBusyCount } from '../kit/busy.ts';
 import { setPresenting, useDisplay } from '../kit/display.ts';
+import { GlossaryContext } from '../kit/Glossed.tsx';
 import { onDemand } from '../kit/on-demand.tsx';
 import { useKeys } from '../kit/useKeys.ts';
 import { showDialog, useDialog } from '../state/dialogs.ts';
 import { useStore } from '../state/store.ts';
 import { AboutDialog } from './AboutDialog.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { GlossaryDialog } from './GlossaryDialog.tsx';
 import { Header } from './Header.tsx';
 import { Importer } from './Importer.tsx';
 import { KeysDialog } from './KeysDialog.tsx';
@@ -15,6 +18,8 @@ import { ShareDialog } from './ShareDialog.tsx';
 import { PAGES, VIEW_NAMES } from './views.ts';
 
 const MyWorkDialog = onDemand(async () => (await import('./MyWorkDialog.tsx')).MyWorkDialog);
+
+const ProjectorDialog = onDemand(async () => (await import('./ProjectorDialog.tsx')).ProjectorDialog);
 
 function Main({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -58,6 +63,7 @@ export function App(): ReactNode {
   useKeys({
     ...chartKeys,
     '?': () => showDialog('keys'),
+    g: () => showDialog('glossary'),
     p: togglePresenting,
     P: togglePresenting,
     Escape:
@@ -65,7 +71,7 @@ export function App(): ReactNode {
   });
 
   return (
-    <>
+    <GlossaryContext value={GLOSSARY}>
       {!embedded && <Header />}
       <Main>
         <MessageBanner />
@@ -78,6 +84,8 @@ export function App(): ReactNode {
       {dialog === 'about' && <AboutDialog />}
       {dialog === 'keys' && <KeysDialog />}
       {dialog === 'share' && <ShareDialog />}
-    </>
+      {dialog === 'glossary' && <GlossaryDialog />}
+      {dialog === 'projector' && <ProjectorDialog />}
+    </GlossaryContext>
   );
 }

@@ -78,6 +78,12 @@ export function Header(): ReactNode {
         >
           {dark ? 'Light' : 'Dark'}
         </button>
+        <button className="quiet" title="Glossary (G)" onClick={() => showDialog('glossary')}>
+          Terms
+        </button>
+        {presenting && (view === 'solve' || view === 'dependent') && (
+          <button onClick={() => showDialog('projector')}>Choose what stays</button>
+        )}
         <button className="quiet desk" title="Keys (?)" onClick={() => showDialog('keys')}>
           Keys
         </button>

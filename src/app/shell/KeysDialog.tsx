@@ -11,6 +11,7 @@ const KEYS = [
   ['1 to 9', 'Enlarge that chart, or put it back.'],
   ['Escape', 'Put the chart back, or stop presenting.'],
   ['Arrows on a chart', 'Move its order or cursor. In Explore, Enter opens the point.'],
+  ['G', 'Show the glossary.'],
   ['?', 'Show this list.'],
 ];
 

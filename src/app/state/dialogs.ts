@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-type DialogName = 'about' | 'keys' | 'share' | 'work';
+type DialogName = 'about' | 'glossary' | 'keys' | 'projector' | 'share' | 'work';
 
 export const useDialog = create<{ dialog: DialogName | null }>(() => ({ dialog: null }));
 

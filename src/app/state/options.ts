@@ -11,9 +11,15 @@ export const MOST_REPLICATIONS = 100;
 export const SHIFT_RANGE = [-100, 1000];
 const shift = z._default(z.number().check(z.gte(SHIFT_RANGE[0]), z.lte(SHIFT_RANGE[1])), 0);
 
+/** Shows the paper's E U, or the loss, instead of profit. */
+const utility = z.optional(z.boolean());
+const names = z.optional(z.array(z.string()).check(z.maxLength(30)));
+/** `pictures` and `sliders` are those that stay while presenting. */
+const ofRun = { utility, pictures: names, sliders: names };
+
 /** The settings of each view besides the scenario. Links and stored work hold them, so defaults never change. */
 export const OPTION_SCHEMAS = {
-  solve: z.strictObject({}),
+  solve: z.strictObject(ofRun),
   figures: z.strictObject({
     counts: z._default(wholes(LIMITS.products), DEFAULT_FIGURES.counts),
     sizes: z._default(wholes(LIMITS.rows), DEFAULT_FIGURES.sizes),
@@ -26,11 +32,13 @@ export const OPTION_SCHEMAS = {
     /** Null follows the data. */
     ends: z._default(z.nullable(z.tuple([z.number(), z.number()])), null),
     method: z._default(z.enum(METHODS), 'accelerated'),
+    utility,
+    /** Profit is shown unless `utility` is set, so this now changes nothing. Released links have it. */
     profit: z._default(z.boolean(), false),
     map: z._default(z.enum(['h1', 'h2', 'difference']), 'h1'),
     limits: z._default(z.tuple([positive, positive]), [1, 3]),
   }),
-  dependent: z.strictObject({}),
+  dependent: z.strictObject(ofRun),
   compare: z.strictObject({
     meanShift: shift,
     spreadShift: shift,

@@ -1,11 +1,11 @@
 // Apart from trace.ts so that the page can read a trace without loading the solver.
 import type { Model } from '../options.ts';
-import type { RunEnd, RunStep } from '../problem/run.ts';
-import type { Stage, TraceEvent, TraceInput } from './trace.ts';
+import type { RunEnd } from '../problem/run.ts';
+import type { Stage, TraceEvent, TraceInput, TraceStep } from './trace.ts';
 
 export interface Run {
   model: Model;
-  steps: RunStep[];
+  steps: TraceStep[];
   /** Absent while the run goes on, or if it was cancelled. */
   end?: RunEnd;
 }
@@ -13,6 +13,8 @@ export interface Run {
 export interface Trace extends TraceInput {
   stage: Stage;
   runs: Run[];
+  /** Whether its pictures show the paper's E U, or the loss, instead of profit. */
+  utility?: boolean;
 }
 
 /** The trace so far; null before its first event. */

@@ -56,7 +56,7 @@ export function* bootstrap({ scenario, confidence }: BootstrapInput): Generator<
     corePoints: 0,
   }).context;
   const tooFew = new InputError(
-    `${plural(dataRows, 'training row')} vary too little to choose γ at this confidence. Use more rows, fewer products or a lower confidence.`,
+    `${plural(dataRows, 'past day')} vary too little to choose γ at this confidence. Use more days, fewer products or a lower confidence.`,
   );
   if (rank === 0) throw tooFew;
   const { uniform } = randomStream(0, 'bootstrap');

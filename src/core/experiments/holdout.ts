@@ -1,9 +1,7 @@
 import { silently } from '../algorithm/alternate.ts';
-import { type Distribution, massesOf, sparse } from '../distribution.ts';
 import { InputError } from '../errors.ts';
-import { demandRows, marginalOf } from '../newsvendor/demand.ts';
+import { demandRows, marginalOf, weightsOf } from '../newsvendor/demand.ts';
 import { discrete } from '../newsvendor/laws/discrete.ts';
-import { newsvendorLoss } from '../newsvendor/loss.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import { scarfRule, textbookFor } from '../newsvendor/textbook.ts';
@@ -13,11 +11,11 @@ import type { Model } from '../options.ts';
 import type { RiskAttitude } from '../problem/attitudes/attitude.ts';
 import { average } from '../problem/attitudes/average.ts';
 import { cvar } from '../problem/attitudes/cvar.ts';
-import { type Loss, objectiveOf } from '../problem/objective.ts';
+import { objectiveOf } from '../problem/objective.ts';
 import type { Problem } from '../problem/problem.ts';
 import { run } from '../problem/run.ts';
-import { flatten } from '../problem/sample.ts';
-import { type Resample, type Shift, trainingScenario, unseenRows } from './split.ts';
+import { type Resample, type Shift, trainingScenario } from './split.ts';
+import { type Unseen, unseenOf } from './unseen.ts';
 
 export interface HoldoutInput {
   scenario: FullScenario;
@@ -46,6 +44,11 @@ export interface Holdout {
   fits: { model: Model; score: Score | null; why?: string }[];
   /** What `promised` and `realised` are, under the scenario's risk attitude. */
   measure: string;
+  names: string[];
+  /** Differences in profit smaller than this are within the solver's tolerance. */
+  noise: number;
+  /** Whether the unseen demand is the whole law, and so has no luck in it. */
+  exact: boolean;
   trainingRows: number;
   unseenRows: number;
   /** For one product: the realised certainty equivalent of each order, and the textbook orders. */
@@ -53,12 +56,6 @@ export interface Holdout {
 }
 
 const WORST_SHARE = 0.05;
-
-/** Unseen demand, with its losses. */
-interface Unseen {
-  loss: Loss;
-  distribution: Distribution;
-}
 
 export function scoreOrder(
   { loss, distribution: { points, weights } }: Unseen,
@@ -110,16 +107,15 @@ export function* holdout(
   const training = trainingScenario(scenario, resample);
   const problem = buildProblem(training);
   // Each generated sample has unseen draws of its own, so that one lucky batch cannot flatter them all.
-  const { rows, weights } = unseenRows(scenario.demand.kind === 'table' ? scenario : training, shift);
-  const unseen = {
-    loss: newsvendorLoss(scenario.products, flatten(rows)),
-    distribution: sparse(massesOf(rows.length, weights)),
-  };
+  const unseen = unseenOf(scenario.demand.kind === 'table' ? scenario : training, shift);
   const result: Holdout = {
     fits: [],
+    names: scenario.products.map(({ name }) => name),
     measure: problem.attitude.measure,
     trainingRows: problem.context.dataRows,
-    unseenRows: rows.length,
+    unseenRows: unseen.distribution.points.length,
+    exact: weightsOf(scenario) !== undefined,
+    noise: problem.tolerance * problem.scale,
   };
   for (const model of models) result.fits.push(yield* fit(problem, model, unseen, solveLp));
   if (resample || scenario.products.length > 1) return result;

@@ -28,7 +28,7 @@ export function planPromises(
 }
 
 /** A promise met exactly, as when stock always sells out, must not be lost to rounding. */
-export const keptPromise = ({ promised, realised }: Score): boolean =>
+export const keptPromise = ({ promised, realised }: Pick<Score, 'promised' | 'realised'>): boolean =>
   realised >= promised - 1e-9 * Math.abs(promised);
 
 /** At each size, the share of samples on which a model earned what it promised; null if it never gave an order. */

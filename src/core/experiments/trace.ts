@@ -8,8 +8,11 @@ import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
 import type { Grid } from '../problem/grid.ts';
+import { objectiveOf } from '../problem/objective.ts';
 import { isTame } from '../problem/problem.ts';
 import { run, type RunEnd, type RunStep } from '../problem/run.ts';
+import { isLaw } from './split.ts';
+import { NO_SHIFT, unseenOf } from './unseen.ts';
 
 export interface TraceInput {
   scenario: FullScenario;
@@ -36,7 +39,12 @@ export interface Stage {
   rhoTrap: RhoTrap | null;
 }
 
-export type TraceEvent = { stage: Stage } | { model: Model; step: RunStep } | { model: Model; end: RunEnd };
+export interface TraceStep extends RunStep {
+  /** For an order that is the best so far: its loss on fresh draws, if the scenario has a law to draw from. */
+  unseen?: number;
+}
+
+export type TraceEvent = { stage: Stage } | { model: Model; step: TraceStep } | { model: Model; end: RunEnd };
 
 function stageOf(problem: NewsvendorProblem): Stage {
   const { support, size, context, frame, region, grid, scale } = problem;
@@ -66,11 +74,19 @@ export function* trace(
   const problem = buildProblem(scenario, onGrid);
   yield { stage: stageOf(problem) };
   const running = new Map(models.map((model) => [model, run(problem, model, method, solveLp)]));
+  // With a stock effect, demand would depend on the order, and nothing says exactly how.
+  const fresh = isLaw(scenario) && scenario.stockEffect === 0 ? unseenOf(scenario, NO_SHIFT) : null;
+  const best = new Map<Model, number>();
+  function tested(model: Model, step: RunStep): TraceStep {
+    if (!fresh || step.upper === null || step.upper >= (best.get(model) ?? Infinity)) return step;
+    best.set(model, step.upper);
+    return { ...step, unseen: objectiveOf(fresh.loss, problem.attitude).value(step.x, fresh.distribution) };
+  }
   while (running.size > 0) {
     for (const [model, steps] of running) {
       const next = steps.next();
       if (next.done) running.delete(model);
-      yield next.done ? { model, end: next.value } : { model, step: next.value };
+      yield next.done ? { model, end: next.value } : { model, step: tested(model, next.value) };
     }
   }
 }

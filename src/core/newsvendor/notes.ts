@@ -12,9 +12,9 @@ export function whyEmpty({ scenario, context, grid }: NewsvendorProblem, model: 
   const needed = admission(context);
   if (!needed) return 'The set is empty: every demand row is outside the range of the given covariance.';
   if (model !== 'h2') {
-    return `H1 is empty: no distribution on these demand points keeps its mean within γ₁ = ${scenario.gamma1} and its spread within γ₂ = ${scenario.gamma2}. Raise γ₁ or γ₂, or add core points.`;
+    return `H1 is empty: no distribution on these days keeps its mean within γ₁ = ${scenario.gamma1} and its spread within γ₂ = ${scenario.gamma2}. Raise γ₁ or γ₂, or add core points.`;
   }
-  return `H2 is empty: it admits only demand points with ‖z‖² ≤ min(γ₁, γ₂) = ${Math.min(scenario.gamma1, scenario.gamma2)}, and none lies that close to the mean. The smallest γ that admits a point is ${formatShort(needed.first)}. Raise γ₁ and γ₂ to at least that, or add core points.`;
+  return `H2 is empty: it admits only days with ‖z‖² ≤ min(γ₁, γ₂) = ${Math.min(scenario.gamma1, scenario.gamma2)}, and none lies that close to the mean. The smallest γ that admits a point is ${formatShort(needed.first)}. Raise γ₁ and γ₂ to at least that, or add core points.`;
 }
 
 /** The share of a normal law's draws that may be raised to 0 without a word. */
@@ -42,7 +42,7 @@ export function* aboutScenario(problem: NewsvendorProblem): Generator<string> {
   if (trap) yield aboutRhoTrap(trap);
   yield* aboutClipping(problem);
   if (corePoints > 0)
-    yield `${plural(corePoints, 'core point')} inside the ellipsoid added to the ${plural(context.dataRows, 'demand row')}.`;
+    yield `${plural(corePoints, 'core point')} added to the ${plural(context.dataRows, 'past day')}.`;
   if (frame.rank < products.length)
     yield `The covariance is singular: demand varies in ${frame.rank} of ${plural(products.length, 'direction')}.`;
   if (context.inRange.length < size) {

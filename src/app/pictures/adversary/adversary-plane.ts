@@ -1,14 +1,17 @@
 import type { Trace } from '../../../core/experiments/assemble.ts';
-import { formatCount, plural } from '../../../core/format.ts';
+import { formatCount, formatNumber, plural } from '../../../core/format.ts';
 import { extent, linspace } from '../../../core/numerics/dense.ts';
 import { linearAxis } from '../../charts/axes.ts';
-import type { Axis, ChartSpec, CloudSeries, Point, Series } from '../../charts/spec.ts';
-import { demandAt, demandOf, type Exchange, type Scene, usesGammas, visibleMass } from './scene.ts';
+import type { Axis, ChartSpec, CloudSeries, Marker, Point, Series } from '../../charts/spec.ts';
+import { styleOf } from '../models.ts';
+import { demandOf, limitOf, meanUnder, type Scene, visibleMass } from './scene.ts';
 
 export type Pair = readonly [number, number];
 
 /** Pixels across a bubble of probability 1. */
-const CERTAINTY = 44;
+const CERTAINTY = 34;
+/** A lone bubble is kept this small, or it would look like another region. */
+const LONE = 13;
 
 /** The shadow of the ellipsoid ‖z‖² = γ on two products. */
 function ellipse({ trace, centre }: Scene, [a, b]: Pair, gamma: number): Point[] {
@@ -63,89 +66,113 @@ export function backdropOf(trace: Trace, pair: Pair, whole: boolean): Backdrop {
       : reachOf(trace, product, demands);
     return linearAxis(`Demand for ${trace.scenario.products[product].name}`, [0, 1.03 * reach]);
   });
-  const rows = cloud('Demand', 'var(--point)', 2, 'rows');
+  const rows = cloud('Past days', 'var(--point)', 2, 'rows');
   const hidden = rows.xs.filter((across, j) => across > x.domain[1] || rows.ys[j] > y.domain[1]).length;
   const clouds = [hidden > 0 ? { ...rows, aside: `${formatCount(hidden)} out of view` } : rows];
   if (size > dataRows) clouds.push(cloud('Core points', 'var(--core)', 1.5, 'core'));
   return { pair, x, y, clouds };
 }
 
-function describe({ trace, exchanges, pending }: Scene, pair: Pair): string {
-  const { support, mean } = trace.stage;
-  const { style, order, distribution } = exchanges.find((exchange) => exchange.distribution) ?? {};
-  if (!style || !order || !distribution) return pending;
-  if (order.every((amount, i) => amount === 0 && !trace.scenario.products[i].penalty))
-    return `With nothing ordered every day costs the same, so any of ${style.label}’s distributions is a worst case.`;
-  const unsold = (j: number): boolean =>
-    pair.some((i) => support[j * mean.length + i] < order[i] * (1 - 1e-3));
-  const share = distribution.weights.reduce(
-    (sum, weight, e) => (unsold(distribution.points[e]) ? sum + weight : sum),
-    0,
-  );
-  return `${style.label}’s worst case uses ${plural(distribution.points.length, 'point')}, with ${Math.round(100 * share)}% of its probability left of or below the order, where stock goes unsold.`;
+function describe({ trace, model, exchange, pending }: Scene, pair: Pair): string {
+  const { stage, scenario } = trace;
+  const { label } = styleOf(model);
+  if (!exchange?.distribution) return pending;
+  const { order, distribution } = exchange;
+  if (model === 'saa') return 'SAA has no adversary: every past day keeps its own probability.';
+  if (order.every((amount, i) => amount === 0 && !scenario.products[i].penalty))
+    return `With nothing ordered every day costs the same, so any of ${label}’s distributions is a worst case.`;
+  if (model === 'h2')
+    return 'H2’s adversary may only use days inside the ellipse, so it picks the worst of those, and ignores all the rest.';
+  const [a] = pair;
+  return `${label}’s adversary puts all probability on ${plural(distribution.points.length, 'day')}; a larger circle is likelier. Mean demand for ${scenario.products[a].name} goes from ${formatNumber(stage.mean[a], 3)} to ${formatNumber(meanUnder(stage, distribution, a), 3)}.`;
 }
 
-export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop): ChartSpec {
-  const { trace, admitted, exchanges } = scene;
-  const { support, mean, dataRows } = trace.stage;
+/** `spread` adds the layer of γ₂. */
+export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop, spread = false): ChartSpec {
+  const { trace, model, exchange } = scene;
+  const { support, mean } = trace.stage;
+  const { label, colour } = styleOf(model);
   const [a, b] = pair;
   const at = (j: number): Point => [support[j * mean.length + a], support[j * mean.length + b]];
-
-  const series: Series[] = [...clouds];
-  const rows = admitted?.filter((j) => j < dataRows);
-  if (rows)
-    series.push({
-      kind: 'cloud',
-      label: `H2 admits ${plural(rows.length, 'row')}${rows.length < (admitted?.length ?? 0) ? ' + core' : ''}`,
-      colour: 'var(--h2)',
-      radius: 2.2,
-      xs: demandAt(trace.stage, a, rows),
-      ys: demandAt(trace.stage, b, rows),
-    });
-  if (usesGammas(trace))
-    series.push(
-      {
-        kind: 'line',
-        label: 'γ₁: mean',
-        colour: 'var(--ink)',
-        width: 1.6,
-        guide: true,
-        points: ellipse(scene, pair, trace.scenario.gamma1),
-      },
-      {
-        kind: 'line',
-        label: 'γ₂: spread',
-        colour: 'var(--ink)',
-        width: 1.2,
-        dash: '4 3',
-        guide: true,
-        points: ellipse(scene, pair, trace.scenario.gamma2),
-      },
-    );
-  const bubbles = ({ style, distribution }: Exchange): Series => {
-    const mass = distribution ? visibleMass(distribution, 1e-4, 600) : [];
+  const outline = (name: string, gamma: number, dash?: string): Series => {
+    const points = ellipse(scene, pair, gamma);
     return {
-      kind: 'dots',
-      ...style,
-      marker: 'circle',
-      label: `${style.label} worst case`,
-      aside: style === exchanges[0].style ? 'area = p' : undefined,
-      size: CERTAINTY,
-      hollow: distribution?.points.length === 1,
-      points: mass.map(([j]) => at(j)),
-      weights: mass.map(([, p]) => p),
+      kind: 'line',
+      label: name,
+      colour: 'var(--ink)',
+      width: 1.5,
+      dash,
+      guide: true,
+      points,
+      tag: { at: points[dash ? 16 : 60] },
     };
   };
-  series.push(
-    ...exchanges.map(bubbles),
-    ...exchanges.map(({ style, order, own }): Series => ({
+
+  // Core points matter only to H2.
+  const series: Series[] = model === 'h2' ? [...clouds] : clouds.slice(0, 1);
+  const limit = limitOf(scene);
+  if (spread && model === 'h1') series.push(outline('γ₂: limit on the spread', trace.scenario.gamma2, '4 3'));
+  if (limit) series.push(outline(limit.label, limit.gamma));
+  if (exchange) {
+    const { distribution, order, own } = exchange;
+    const mass = distribution ? visibleMass(distribution, 1e-4, 600) : [];
+    const points = mass.map(([j]) => at(j));
+    const inView = points.find(([across, up]) => across <= x.domain[1] && up <= y.domain[1]);
+    series.push({
       kind: 'dots',
-      label: own ? 'Your order' : `${style.label} order`,
-      colour: style.colour,
-      marker: 'star',
-      size: own ? 18 : 12,
-      points: [[order[a], order[b]]],
-    })),
-  );
-  return { title: 'The adversary', notice: describe(scene, pair), x, y, series, steady: true };
+      label: `${label} worst case`,
+      colour,
+      marker: 'circle',
+      size: mass.length === 1 ? LONE : CERTAINTY,
+      points,
+      weights: mass.map(([, p]) => p),
+      tag: inView && {
+        at: inView,
+        text:
+          model === 'saa'
+            ? 'Every day counts'
+            : mass.length > 1
+              ? 'Days the adversary picks'
+              : 'The day it picks',
+      },
+    });
+    const spot = (
+      name: string,
+      text: string,
+      marker: Marker,
+      size: number,
+      point: Point,
+      ink: string,
+    ): Series => ({
+      kind: 'dots',
+      label: name,
+      colour: ink,
+      marker,
+      size,
+      points: [point],
+      tag: { at: point, text },
+    });
+    if (distribution && mass.length > 1)
+      series.push(
+        spot(
+          'Mean of the worst case',
+          'Their mean',
+          'diamond',
+          9,
+          [meanUnder(trace.stage, distribution, a), meanUnder(trace.stage, distribution, b)],
+          colour,
+        ),
+      );
+    series.push(
+      spot(
+        own ? 'Your order' : `${label} order`,
+        own ? 'Your order' : 'The order',
+        'star',
+        own ? 18 : 14,
+        [order[a], order[b]],
+        'var(--ink)',
+      ),
+    );
+  }
+  return { title: `The adversary (${label})`, notice: describe(scene, pair), x, y, series, steady: true };
 }

@@ -1,13 +1,12 @@
 import type { CertifiedWorstCase } from '../../../core/ambiguity/set.ts';
 import type { Distribution } from '../../../core/distribution.ts';
-import type { Trace } from '../../../core/experiments/assemble.ts';
+import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import type { Stage } from '../../../core/experiments/trace.ts';
-import { type ModelStyle, styleOf } from '../models.ts';
-import { momentsOf } from '../playback/moment.ts';
+import type { Model } from '../../../core/options.ts';
+import { momentOf } from '../playback/moment.ts';
 
 /** An order, and the adversary's answer if it has come. */
 export interface Exchange {
-  style: ModelStyle;
   order: number[];
   /** Whether the user chose the order. */
   own?: boolean;
@@ -20,9 +19,9 @@ export interface Scene {
   trace: Trace;
   /** μ(x), the centre of the ellipse. */
   centre: number[];
-  /** The points that H2 admits, if H2 is shown. */
-  admitted: number[] | null;
-  exchanges: Exchange[];
+  model: Model;
+  /** Absent before the first move. */
+  exchange?: Exchange;
   /** Replaces the notice while there is no worst case to describe. */
   pending: string;
 }
@@ -34,31 +33,41 @@ export const centreFor = ({ stage, scenario }: Trace, order: number[]): number[]
 export const EXCLUDED =
   'No distribution fits the ellipse at this order: its set is empty, so it is excluded.';
 
-export function sceneOf(trace: Trace, position: number | null): Scene {
-  const moments = momentsOf(trace, position);
-  const exchanges = moments.flatMap(({ run, present, waiting }): Exchange[] =>
-    present
-      ? [
-          {
-            style: styleOf(run.model),
-            order: present.x,
-            distribution: waiting ? null : present.distribution,
-            envelope: waiting ? undefined : present.envelope,
-          },
-        ]
-      : [],
-  );
+/** The scene of one model: the pictures follow one adversary at a time. */
+export function sceneOf(trace: Trace, run: Run, position: number | null): Scene {
+  const { present, waiting } = momentOf(run, position);
+  const exchange = present && {
+    order: present.x,
+    distribution: waiting ? null : present.distribution,
+    envelope: waiting ? undefined : present.envelope,
+  };
   return {
     trace,
-    centre: centreFor(trace, exchanges[0]?.order ?? trace.stage.mean),
-    admitted: trace.models.includes('h2') && !trace.stage.grid ? trace.stage.admitted : null,
-    exchanges,
-    pending: moments.some(({ waiting }) => waiting)
-      ? 'The planner has moved; step on to see the adversary’s answer.'
-      : exchanges.length > 0
-        ? EXCLUDED
-        : 'There is no worst case to show.',
+    model: run.model,
+    centre: centreFor(trace, exchange?.order ?? trace.stage.mean),
+    exchange,
+    pending: !exchange
+      ? 'There is no worst case to show.'
+      : waiting
+        ? 'The planner has moved; the adversary has yet to answer.'
+        : EXCLUDED,
   };
+}
+
+/** The mean demand of a worst case, for one product. */
+export const meanUnder = (
+  { support, mean }: Stage,
+  { points, weights }: Distribution,
+  product: number,
+): number =>
+  weights.reduce((total, weight, e) => total + weight * support[points[e] * mean.length + product], 0);
+
+/** The γ that limits a model's mean, or its every day, and what that limit is called. Null if γ means nothing to it. */
+export function limitOf({ model, trace: { scenario } }: Scene): { gamma: number; label: string } | null {
+  if (model === 'h1') return { gamma: scenario.gamma1, label: 'γ₁: limit on the mean' };
+  return model === 'h2'
+    ? { gamma: Math.min(scenario.gamma1, scenario.gamma2), label: 'H2’s limit on every day' }
+    : null;
 }
 
 /** The likeliest points of a distribution, as [point, probability]. Thousands of specks would hide the picture. */
@@ -70,11 +79,6 @@ export function visibleMass(
   const kept: [number, number][] = [];
   points.forEach((point, i) => weights[i] >= least && kept.push([point, weights[i]]));
   return kept.sort((a, b) => b[1] - a[1]).slice(0, most);
-}
-
-/** One product's demand at the given points. */
-export function demandAt({ support, mean }: Stage, product: number, points: number[]): Float64Array {
-  return new Float64Array(points.length).map((_, e) => support[points[e] * mean.length + product]);
 }
 
 type Column = Record<'all' | 'rows' | 'core', Float64Array>;
@@ -90,6 +94,3 @@ export function demandOf(stage: Stage, product: number): Column {
   }
   return known[product];
 }
-
-/** Whether γ₁ and γ₂ mean anything to the models shown. */
-export const usesGammas = ({ models }: Trace): boolean => models.includes('h1') || models.includes('h2');

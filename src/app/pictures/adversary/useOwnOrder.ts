@@ -1,8 +1,6 @@
 import { useMemo, useState } from 'react';
-import type { Trace } from '../../../core/experiments/assemble.ts';
-import type { Model } from '../../../core/options.ts';
+import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import { useJob } from '../../jobs/useJob.ts';
-import { styleOf } from '../models.ts';
 import { centreFor, EXCLUDED, type Scene, sceneOf } from './scene.ts';
 
 export interface OwnOrder {
@@ -16,7 +14,8 @@ export interface OwnOrder {
 }
 
 /** An order that the user holds, with the adversary's answer to it. Moving the playback lets go of it. */
-export function useOwnOrder(trace: Trace, model: Model, position: number | null): OwnOrder {
+export function useOwnOrder(trace: Trace, run: Run, position: number | null): OwnOrder {
+  const { model } = run;
   const [held, setHeld] = useState<{
     order: number[];
     position: number | null;
@@ -32,25 +31,22 @@ export function useOwnOrder(trace: Trace, model: Model, position: number | null)
   const answer = order && output?.input.scenario === scenario && output.input.model === model ? output : null;
 
   const scene = useMemo((): Scene => {
-    const played = sceneOf(trace, position);
+    const played = sceneOf(trace, run, position);
     if (!answer) return played;
     const { judged } = answer.result ?? {};
     const { order: asked } = answer.input;
     return {
       ...played,
       centre: centreFor(trace, asked),
-      exchanges: [
-        {
-          style: styleOf(model),
-          order: asked,
-          own: true,
-          distribution: judged?.distribution ?? null,
-          envelope: judged?.envelope,
-        },
-      ],
+      exchange: {
+        order: asked,
+        own: true,
+        distribution: judged?.distribution ?? null,
+        envelope: judged?.envelope,
+      },
       pending: judged === null ? EXCLUDED : 'The solver did not converge at this order.',
     };
-  }, [trace, position, answer, model]);
+  }, [trace, position, answer, run]);
 
   return {
     order,
@@ -60,7 +56,7 @@ export function useOwnOrder(trace: Trace, model: Model, position: number | null)
       trouble && 'message' in trouble
         ? {
             ...scene,
-            exchanges: [],
+            exchange: undefined,
             pending: `The solver crashed (${trouble.message}). Move the order to try again.`,
           }
         : scene,

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber, formatShort, plural } from '../../../core/format.ts';
 import { weightsOf } from '../../../core/newsvendor/demand.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
+import { Glossed } from '../../kit/Glossed.tsx';
 import { styleOf } from '../models.ts';
 import { formatOrder } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
@@ -12,7 +13,10 @@ import { Formula } from './Formula.tsx';
 function Line({ active, name, children }: { active: boolean; name: string; children: ReactNode }): ReactNode {
   return (
     <li aria-current={active ? 'step' : undefined}>
-      <b>{name}</b> {children}
+      <b>
+        <Glossed>{name}</Glossed>
+      </b>{' '}
+      {children}
     </li>
   );
 }
@@ -22,12 +26,13 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
   const { scenario, stage, method } = trace;
   const { moved, answered, waiting, finished, best } = momentOf(run, position);
   const units = unitsOf(trace);
+  const side = units.profit ? 'Profit' : '';
   const step = moved.at(-1);
   if (!step) return null;
 
   const dependent = stage.grid !== null;
   const { gamma1, gamma2, klRadius, wassersteinRadius, stockEffect } = scenario;
-  const { kind, rho } = attitudeOf(scenario);
+  const { kind, rho, measure } = attitudeOf(scenario);
   const weighted =
     weightsOf(scenario) && (run.model === 'saa' || run.model === 'kl')
       ? (`${run.model}Weighted` as const)
@@ -61,13 +66,13 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
       <ol>
         <Line active={waiting} name="The planner moves:">
           <Formula
-            name={dependent ? 'outerDependent' : method === 'linearized' ? 'outerLinearized' : 'outerPooled'}
+            name={`${dependent ? 'outerDependent' : method === 'linearized' ? 'outerLinearized' : 'outerPooled'}${side}`}
           />
           <br />
           <Formula name="move" values={values} />
         </Line>
         <Line active={!waiting && !finished} name="The adversary answers:">
-          <Formula name={dependent ? 'innerDependent' : 'inner'} />
+          <Formula name={`${dependent ? 'innerDependent' : 'inner'}${side}`} />
           <br />
           <Formula name="answer" values={values} />
         </Line>
@@ -78,11 +83,20 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
         </Line>
       </ol>
       <p className="key">
-        x is the order, ξ the demand, L the loss and <Formula name={kind} values={values} />
-        {kind === 'cvar' && ', at the best τ for each order'}
-        {stage.region.whole && '; X holds whole orders only'}
-        {method === 'linearized' && '; g is the slope of a cut'}
-        {units.rho === null && rho !== null && '; t and v are shown as certainty equivalents'}. The set 𝒫 is{' '}
+        {units.profit ? (
+          <Glossed>{`x is the order, and π(x, P) its profit (the ${measure}) if demand follows P`}</Glossed>
+        ) : (
+          <>
+            <Glossed>x is the order, ξ the demand, L the loss and</Glossed>{' '}
+            <Formula name={kind} values={values} />
+            {kind === 'cvar' && ', at the best τ for each order'}
+            {method === 'linearized' && <Glossed>; g is the slope of a cut</Glossed>}
+            {units.rho === null && rho !== null && (
+              <Glossed>; t and v are shown as certainty equivalents</Glossed>
+            )}
+          </>
+        )}
+        {stage.region.whole && '; X holds whole orders only'}. The set 𝒫 is{' '}
         <Formula name={weighted ?? run.model} values={values} />
         {(run.model === 'h1' || run.model === 'h2') && (
           <>

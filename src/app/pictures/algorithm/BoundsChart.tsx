@@ -1,17 +1,18 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { Chart } from '../../charts/Chart.tsx';
 import { Check } from '../../kit/Check.tsx';
+import { filmOf } from '../playback/moment.ts';
 import type { TraceProps } from '../props.ts';
 import { boundsChart, gapChart } from './bounds.ts';
 
-export function BoundsChart({ trace, position, ghost }: TraceProps): ReactNode {
+export function BoundsChart({ trace, position, ghost, whole }: TraceProps & { whole?: boolean }): ReactNode {
   const [logGap, setLogGap] = useState(false);
   const spec = useMemo(
-    () => (logGap ? gapChart : boundsChart)(trace, position, ghost),
-    [trace, position, ghost, logGap],
+    () => (logGap ? gapChart : boundsChart)(trace, position, ghost, whole),
+    [trace, position, ghost, logGap, whole],
   );
   return (
-    <Chart spec={spec}>
+    <Chart spec={spec} film={filmOf(trace, (at) => (logGap ? gapChart : boundsChart)(trace, at))}>
       <Check checked={logGap} onChange={setLogGap}>
         Log gap
       </Check>

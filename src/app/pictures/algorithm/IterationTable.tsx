@@ -23,16 +23,15 @@ export function IterationTable({
   return (
     <section className="card" aria-label="Iterations">
       <h2>
-        Iterations ({styleOf(run.model).label}){' '}
-        <span className="meaning">{run.steps.length} in all; ★ marks the best order so far</span>
+        Iterations ({styleOf(run.model).label}) <span className="meaning">★ marks the best order so far</span>
       </h2>
       <table className="data">
         <thead>
           <tr>
             <th>k</th>
             <th>Order xᵏ</th>
-            <th>Lower tₖ</th>
-            <th>Upper vₖ</th>
+            <th>Hoped for, tₖ</th>
+            <th>Found, vₖ</th>
           </tr>
         </thead>
         <tbody>

@@ -9,9 +9,9 @@ import { type Moment, momentsOf } from '../playback/moment.ts';
 import { type Units, unitsOf } from '../units.ts';
 
 const lowers = (steps: Run['steps'], units: Units): LinePoint[] =>
-  steps.map(({ k, lower }) => [k, lower > -Infinity ? units.of(lower) : null]);
+  steps.map(({ k, lower }) => [k, lower > -Infinity ? units.cost(lower) : null]);
 const uppers = (steps: Run['steps'], units: Units): LinePoint[] =>
-  steps.map(({ k, upper }) => [k, upper === null ? null : units.of(upper)]);
+  steps.map(({ k, upper }) => [k, upper === null ? null : units.cost(upper)]);
 
 /** From the whole trace, not the part played, so that the axes hold still. */
 function iterationAxis(runs: Run[]): Axis {
@@ -20,8 +20,8 @@ function iterationAxis(runs: Run[]): Axis {
   return tightAxis('Iteration k', [1, stride * Math.ceil(last / stride)], 0.02, true);
 }
 
-/** Shows the answers and the approach to them, leaving the wild first bounds off the scale. */
-function valueAxis(runs: Run[], units: Units): Axis {
+/** Shows the answers and the approach to them, leaving the wild first bounds off the scale unless `whole`. */
+function valueAxis(runs: Run[], units: Units, whole: boolean): Axis {
   const finals: number[] = [];
   const values: number[] = [];
   const distances: number[] = [];
@@ -37,7 +37,7 @@ function valueAxis(runs: Run[], units: Units): Axis {
   }
   const [least, most] = extent(finals);
   const usual = distances.sort((a, b) => a - b)[Math.floor(0.7 * distances.length)];
-  const reach = Math.max(0.6 * (most - least), 2.5 * usual);
+  const reach = whole ? Infinity : Math.max(0.6 * (most - least), 2.5 * usual);
   const [lowest, highest] = extent(values);
   return linearAxis(units.title, [Math.max(lowest, least - reach), Math.min(highest, most + reach)]);
 }
@@ -51,7 +51,7 @@ function progress({ run, moved, best, finished }: Moment): string {
       : `${label}’s bounds have not met after ${count}`;
   const gap = (best?.upper ?? Infinity) - (moved.at(-1)?.lower ?? -Infinity);
   return Number.isFinite(gap)
-    ? `${label}’s guaranteed profit is known to within ${formatNumber(gap, 2)}`
+    ? `${label}’s best promise is known to within ${formatNumber(gap, 2)}`
     : `${label} is not yet bounded on both sides`;
 }
 
@@ -65,12 +65,12 @@ function ghostLine({ model }: Run, points: LinePoint[]): Series {
 const noticeOf = (moments: Moment[]): string =>
   moments.length > 0 ? `${moments.map(progress).join('; ')}.` : 'There are no bounds to show.';
 
-export function boundsChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
+export function boundsChart(trace: Trace, position: number | null, ghost?: Trace, whole = false): ChartSpec {
   const units = unitsOf(trace);
   const moments = momentsOf(trace, position);
   const pinned = pinnedRuns(ghost);
   const runs = [...moments.map(({ run }) => run), ...pinned];
-  const y = valueAxis(runs, units);
+  const y = valueAxis(runs, units, whole);
   const offScale: [number, number][] = [];
 
   const series = moments.flatMap(({ run, moved, answered }): Series[] => {
@@ -81,26 +81,55 @@ export function boundsChart(trace: Trace, position: number | null, ghost?: Trace
       if (value !== null && value !== clipped) offScale.push([k, clipped]);
     }
     const answers = v.filter((point) => point[1] !== null);
+    const last = answers.at(-1);
     return [
       {
         kind: 'band',
         label: `${label} gap`,
         colour,
-        points: answers.map(([k, high]) => [k, t[k - 1][1] ?? y.domain[0], high]),
+        unlisted: true,
+        open: 'down',
+        points: answers.map(([k, high]) => [k, t[k - 1][1], high]),
       },
       {
         kind: 'line',
-        label: `${label} vₖ (upper)`,
+        label: `${label} vₖ`,
+        unlisted: true,
+        tag: last && { at: [last[0], last[1] ?? 0], text: label },
         colour,
         marker,
         dash,
         points: answers,
         width: answers.length > 60 ? 1.4 : undefined,
       },
-      { kind: 'line', label: `${label} tₖ (lower)`, colour, marker, dash, points: t, hollow: true },
+      {
+        kind: 'line',
+        label: `${label} tₖ`,
+
+        unlisted: true,
+        colour,
+        marker,
+        dash,
+        points: t,
+        hollow: true,
+      },
     ];
   });
+  const key = (label: string, hollow: boolean, drawn: boolean): Series[] =>
+    drawn
+      ? [{ kind: 'dots', label, colour: 'var(--ink)', marker: 'circle', hollow, key: true, points: [] }]
+      : [];
   series.unshift(
+    ...key(
+      'vₖ: the order tried',
+      false,
+      moments.some(({ best }) => best),
+    ),
+    ...key(
+      'tₖ: still hoped for',
+      true,
+      moments.some(({ moved }) => moved.some(({ lower }) => lower > -Infinity)),
+    ),
     ...pinned.map((run) =>
       ghostLine(run, [...uppers(run.steps, units), [0, null], ...lowers(run.steps, units)]),
     ),
@@ -115,14 +144,15 @@ export function boundsChart(trace: Trace, position: number | null, ghost?: Trace
       flag: true,
       points: offScale,
     });
-  return {
+  return units.orient({
     title: 'The bounds close in',
     notice: noticeOf(moments),
     x: iterationAxis(runs),
     y,
     series,
     steady: true,
-  };
+    frame: position,
+  });
 }
 
 /** Gaps below this share of the tolerance are drawn at it: zero has no place on a log scale. */
@@ -145,6 +175,7 @@ export function gapChart(trace: Trace, position: number | null, ghost?: Trace): 
     title: 'The bounds close in',
     notice: noticeOf(moments),
     x: iterationAxis(runs),
+    frame: position,
     y: logAxis('Gap ÷ money at stake', [
       tolerance,
       ...runs.flatMap(({ steps }) => gaps(steps).map(([, gap]) => gap)),
@@ -153,7 +184,7 @@ export function gapChart(trace: Trace, position: number | null, ghost?: Trace): 
       ...pinned.map((run) => ghostLine(run, gaps(run.steps, ghost?.stage))),
       ...moments.map(({ run, answered }): Series => {
         const style = styleOf(run.model);
-        return { kind: 'line', ...style, label: `${style.label} best vₖ − tₖ`, points: gaps(answered) };
+        return { kind: 'line', ...style, label: `${style.label} gap`, points: gaps(answered) };
       }),
       { kind: 'rule', label: 'Tolerance', colour: 'var(--ink)', axis: 'y', at: tolerance, dash: '2 2' },
     ],

@@ -1,16 +1,21 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
+import { isLaw } from '../../../core/experiments/split.ts';
 import { formatCount, formatNumber, formatSeconds } from '../../../core/format.ts';
-import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
+import { Glossed } from '../../kit/Glossed.tsx';
 import { styleOf } from '../models.ts';
-import { formatOrder } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
-import { formatUtility } from '../units.ts';
+import { unitsOf } from '../units.ts';
+import { Orders } from './Orders.tsx';
+import { OnFreshDraws, OnHeldOutDays } from './Unseen.tsx';
 
-function Fact({ name, title, children }: { name: string; title: string; children: ReactNode }): ReactNode {
+function Fact({ name, children }: { name: string; children: ReactNode }): ReactNode {
   return (
-    <div title={title}>
-      <dt>{name}</dt> <dd>{children}</dd>
+    <div>
+      <dt>
+        <Glossed>{name}</Glossed>
+      </dt>{' '}
+      <dd>{children}</dd>
     </div>
   );
 }
@@ -18,63 +23,69 @@ function Fact({ name, title, children }: { name: string; title: string; children
 interface Props {
   trace: Trace;
   run: Run;
+  position: number | null;
   /** Replaces the plain note on an empty set. */
   whenEmpty?: ReactNode;
 }
 
-/** One model's answer in words. It shows the whole run, wherever the playback is. */
-export function AnswerCard({ trace, run, whenEmpty }: Props): ReactNode {
+/** One model's answer in words, as it stands at the playback position. */
+export function AnswerCard({ trace, run, position, whenEmpty }: Props): ReactNode {
   const { label, meaning, colour } = styleOf(run.model);
-  const { end, steps } = run;
-  const { best } = momentOf(run, null);
-  const { rho, measure } = attitudeOf(trace.scenario);
+  const { end } = run;
+  const { best, moved, answered, finished } = momentOf(run, position);
+  const { scenario, stage } = trace;
+  const names = scenario.products.map(({ name }) => name);
+  const units = unitsOf(trace);
 
   function body(): ReactNode {
-    if (end?.status === 'empty-ambiguity-set') return whenEmpty ?? <p>{end.notes[0]}</p>;
-    if (end?.status === 'bounds-crossed') return <p className="warning">{end.notes[0]}</p>;
-    if (!best || best.upper === null) return <p>{end ? end.notes[0] : 'No order has been answered yet.'}</p>;
-    const gap = Math.max(0, best.upper - (end?.lower ?? steps[steps.length - 1].lower));
+    if (end?.status === 'empty-ambiguity-set')
+      return (
+        whenEmpty ?? (
+          <p>
+            <Glossed>{end.notes[0]}</Glossed>
+          </p>
+        )
+      );
+    if (finished && !end?.best) return <p className="warning">{end?.notes[0]}</p>;
+    const last = moved.at(-1);
+    if (!best || best.upper === null || !last) {
+      return (
+        <>
+          {last && (
+            <p className="verdict">
+              First try <Orders names={names} order={last.x} />
+            </p>
+          )}
+          <p className="meaning">No order has been answered yet.</p>
+        </>
+      );
+    }
+    const gap = Math.max(0, best.upper - (finished && end ? end.lower : last.lower));
     return (
       <>
         <p className="verdict">
-          Order{' '}
-          <b
-            className="order"
-            title={trace.scenario.products
-              .map(({ name }, i) => `${name}: ${formatNumber(best.x[i])}`)
-              .join('\n')}
-          >
-            {formatOrder(best.x)}
-          </b>{' '}
-          <br />
-          for a {run.model === 'saa' ? 'sample' : 'guaranteed'} profit of{' '}
-          <b className="profit">{formatNumber(-best.upper)}</b> <span className="meaning">({measure})</span>
+          {finished && end?.status === 'optimal' ? 'Order' : 'Best so far'}{' '}
+          <Orders names={names} order={best.x} />
         </p>
+        <p className="verdict">
+          <Glossed>
+            {units.profit ? 'Promises' : units.rho === null ? 'Promises a loss of' : 'Promises E U'}
+          </Glossed>{' '}
+          <b className="profit">{formatNumber(units.of(best.upper))}</b>{' '}
+          {best.unseen !== undefined && (
+            <OnFreshDraws trace={trace} promised={best.upper} loss={best.unseen} />
+          )}
+        </p>
+        {finished && !isLaw(scenario) && !stage.grid && <OnHeldOutDays trace={trace} model={run.model} />}
         <dl>
-          {rho !== null && (
-            <Fact
-              name="Worst-case E U"
-              title="The paper’s objective: the mean of exp(loss ÷ ρ). Lower is better."
-            >
-              {formatUtility(best.upper, rho)}
-            </Fact>
-          )}
-          <Fact name="Gap" title="No order can guarantee more than this much extra profit.">
-            {gap < 1e-9 * trace.stage.scale ? '≈ 0' : formatNumber(gap, 2)}
+          <Fact name={stage.grid ? 'Gap on the grid' : 'Gap'}>
+            {gap < 1e-9 * stage.scale ? '≈ 0' : formatNumber(gap, 2)}
           </Fact>
-          <Fact name="Iterations" title="Rounds of planner and adversary.">
-            {formatCount(steps.length)}
-          </Fact>
-          {end && (
-            <Fact name="Time" title="Spent solving this model.">
-              {formatSeconds(end.seconds)}
-            </Fact>
-          )}
+          <Fact name="Iterations">{formatCount(answered.length)}</Fact>
+          {finished && end && <Fact name="Time">{formatSeconds(end.seconds)}</Fact>}
         </dl>
-        {end?.status !== 'optimal' && (
-          <p className="warning">
-            {end ? end.notes[0] : 'Not converged yet: this is the best order so far.'}
-          </p>
+        {end?.status !== 'optimal' && answered.length === run.steps.length && (
+          <p className="warning">{end ? end.notes[0] : 'Not converged yet.'}</p>
         )}
       </>
     );
@@ -87,7 +98,7 @@ export function AnswerCard({ trace, run, whenEmpty }: Props): ReactNode {
       style={{ '--model': colour } as CSSProperties}
     >
       <h2>
-        {label} <span className="meaning">{meaning}</span>
+        <Glossed>{label}</Glossed> <span className="meaning">assumes {meaning}</span>
       </h2>
       {body()}
     </section>

@@ -1,24 +1,26 @@
 import type { ReactNode } from 'react';
-import type { Run, Trace } from '../../../core/experiments/assemble.ts';
-import { formatNumber, formatShort } from '../../../core/format.ts';
+import type { Run } from '../../../core/experiments/assemble.ts';
+import { formatNumber } from '../../../core/format.ts';
 import { aboutRhoTrap } from '../../../core/newsvendor/rho-trap.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { Announce } from '../../kit/Announce.tsx';
+import { Glossed } from '../../kit/Glossed.tsx';
 import { styleOf } from '../models.ts';
 import { formatOrder } from '../orders.ts';
+import type { TraceProps } from '../props.ts';
+import { unitsOf } from '../units.ts';
 import { AnswerCard } from './AnswerCard.tsx';
 import { RhoWarning } from './RhoWarning.tsx';
 
 function spoken({ model, end }: Run): string {
   if (!end) return '';
   const answer = end.best
-    ? `${styleOf(model).label}: order ${formatOrder(end.best.x, 4)}, guaranteeing ${formatNumber(-end.best.upper)}.`
+    ? `${styleOf(model).label}: order ${formatOrder(end.best.x, 4)}, promising ${formatNumber(-end.best.upper)}.`
     : '';
   return end.status === 'optimal' ? answer : `${answer} ${end.notes[0]}`;
 }
 
-interface Props {
-  trace: Trace;
+interface Props extends TraceProps {
   emptyH2?: ReactNode;
   /** Follows the notes. */
   hint?: string;
@@ -27,8 +29,8 @@ interface Props {
 }
 
 /** Every model's answer side by side, over the notes that go with them. */
-export function Answers({ trace, emptyH2, hint, children }: Props): ReactNode {
-  const { rho } = attitudeOf(trace.scenario);
+export function Answers({ trace, position, emptyH2, hint, children }: Props): ReactNode {
+  const { measure } = attitudeOf(trace.scenario);
   // A run that is not optimal has its first note in its card.
   const notes = new Set(
     trace.runs.flatMap(({ end }) => end?.notes.slice(end.status === 'optimal' ? 0 : 1) ?? []),
@@ -47,6 +49,7 @@ export function Answers({ trace, emptyH2, hint, children }: Props): ReactNode {
             key={run.model}
             trace={trace}
             run={run}
+            position={position}
             whenEmpty={run.model === 'h2' ? emptyH2 : undefined}
           />
         ))}
@@ -55,8 +58,15 @@ export function Answers({ trace, emptyH2, hint, children }: Props): ReactNode {
       {rhoTrap && <RhoWarning trap={rhoTrap} />}
       <Announce text={trace.runs.map(spoken).join(' ')} />
       <p className="notes">
-        {[...notes].join(' ')}{' '}
-        {rho !== null && `E U is the mean of exp(loss ÷ ${formatShort(rho)}); lower is better.`} <b>{hint}</b>
+        <Glossed>
+          {[
+            unitsOf(trace).profit
+              ? `Profits are the ${measure} of a day; higher is better.`
+              : `Values are ${unitsOf(trace).rho === null ? 'losses' : 'E U'}; lower is better.`,
+            ...notes,
+          ].join(' ')}
+        </Glossed>{' '}
+        <b>{hint}</b>
       </p>
     </div>
   );

@@ -1,75 +1,123 @@
 import type { Trace } from '../../../core/experiments/assemble.ts';
+import { keptPromise } from '../../../core/experiments/promises.ts';
 import { formatNumber } from '../../../core/format.ts';
-import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
-import { categoryAxis, linearAxis } from '../../charts/axes.ts';
+import { categoryAxis, finite, linearAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
 import { GHOST_OPACITY, ghostAnswers } from '../ghost.ts';
 import { styleOf } from '../models.ts';
 import { isEmpty, momentOf, momentsOf } from '../playback/moment.ts';
-import { formatUtility } from '../units.ts';
+import { unitsOf } from '../units.ts';
 
 const versus = ({ models }: Trace): string =>
   models.length === 2 ? models.map((model) => styleOf(model).label).join(' against ') : 'The models';
 
-/** The profit that each model has guaranteed so far. */
+/** What each model has promised so far, beside what its order earns on unseen days. */
 export function valuesChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
-  const { rho, measure } = attitudeOf(trace.scenario);
+  const units = unitsOf(trace);
   const bars = trace.runs.map((run, i) => {
     const { best, finished } = momentOf(run, position);
-    return { ...styleOf(run.model), run, place: i + 1, loss: best?.upper ?? null, finished };
+    return {
+      ...styleOf(run.model),
+      run,
+      place: i + 1,
+      loss: best?.upper ?? null,
+      unseen: best?.unseen,
+      finished,
+    };
   });
   const known = bars
-    .flatMap(({ loss, label }) => (loss === null ? [] : [{ label, profit: -loss }]))
-    .sort((a, b) => b.profit - a.profit);
-  const finals = momentsOf(trace, null).map(({ best }) => -1.2 * (best?.upper ?? 0));
+    .flatMap(({ loss, label }) => (loss === null ? [] : [{ label, loss }]))
+    .sort((a, b) => a.loss - b.loss);
   const pinned = ghostAnswers(ghost, trace);
+  const tested = bars.some(({ unseen }) => unseen !== undefined);
   const [top, bottom] = [known[0], known[known.length - 1]];
   const when = bars.every(({ finished }) => finished) ? '' : 'So far, ';
+  const broken = bars.filter(
+    ({ loss, unseen }) =>
+      loss !== null && unseen !== undefined && !keptPromise({ promised: -loss, realised: -unseen }),
+  );
 
   let notice = 'No order has been answered yet.';
-  if (known.length === 1) notice = `${when}${top.label} guarantees ${formatNumber(top.profit)}.`;
+  if (known.length === 1) notice = `${when}${top.label} promises ${formatNumber(units.of(top.loss))}.`;
   if (known.length > 1) {
-    const lead = top.profit - bottom.profit;
     notice =
-      lead <= trace.scenario.tolerance * trace.stage.scale
-        ? `${when || 'Here, '}the guarantees agree to within the tolerance.`
-        : `${when}${top.label} promises ${formatNumber(lead, 3)} more than ${bottom.label}.`;
+      bottom.loss - top.loss <= trace.scenario.tolerance * trace.stage.scale
+        ? `${when || 'Here, '}the promises agree to within the tolerance.`
+        : `${when}${top.label} promises the best value, but each promise rests on a different assumption.`;
   }
+  if (broken.length > 0)
+    notice += ` On unseen days ${broken.map(({ label }) => label).join(' and ')} ${broken.length > 1 ? 'fall' : 'falls'} short.`;
+
+  const bar = (label: string, colour: string, x: number, loss: number, hollow: boolean): Series[] => [
+    {
+      kind: 'bars',
+      label,
+      colour,
+      hollow,
+      unlisted: true,
+      width: tested ? 0.34 : 0.55,
+      points: [[Math.round(x), units.of(loss)]],
+      offset: x - Math.round(x),
+    },
+    {
+      kind: 'text',
+      label: `${label} value`,
+      colour: 'var(--ink)',
+      points: bars.length > 3 ? [] : [[x, Math.max(0, units.of(loss)), formatNumber(units.of(loss), 3)]],
+    },
+  ];
+  const keys = tested
+    ? ([
+        ['Promised', true],
+        ['On unseen days', false],
+      ] as const)
+    : [];
+  const heights = [
+    ...momentsOf(trace, null).map(({ best }) => best?.upper),
+    ...bars.flatMap(({ loss, unseen }) => [loss, unseen]),
+    ...pinned.map(({ loss }) => loss),
+  ];
   return {
     title: `${versus(trace)}: optimal values`,
     notice,
+    frame: position,
     x: categoryAxis(
       'Model',
       bars.map(({ label }) => label),
     ),
-    y: linearAxis(`Profit (${measure})`, [
+    y: linearAxis(units.profit ? 'Profit' : units.title, [
       0,
-      ...finals,
-      ...pinned.map(({ loss }) => -loss),
-      ...known.map(({ profit }) => profit),
+      ...finite(heights).map((loss) => 1.12 * units.of(loss)),
     ]),
-    series: pinned
-      .map(({ label, colour, place, loss }): Series => ({
+    series: [
+      ...keys.map(([label, hollow]): Series => ({
+        kind: 'bars',
+        label,
+        colour: 'var(--muted)',
+        hollow,
+        key: true,
+        points: [],
+      })),
+      ...pinned.map(({ label, colour, place, loss }): Series => ({
         kind: 'bars',
         label,
         colour,
         hollow: true,
         opacity: GHOST_OPACITY,
-        width: 0.7,
-        points: [[place + 1, -loss]],
-      }))
-      .concat(
-        bars.flatMap(({ label, colour, place, loss, run }): Series[] => {
-          if (loss === null)
-            return isEmpty(run) ? [{ kind: 'text', label, colour, points: [[place, 0, 'empty set']] }] : [];
-          const text =
-            rho === null || bars.length > 3 ? formatNumber(-loss) : `E U = ${formatUtility(loss, rho)}`;
-          return [
-            { kind: 'bars', label, colour, width: 0.55, points: [[place, -loss]] },
-            { kind: 'text', label, colour: 'var(--ink)', points: [[place, Math.max(0, -loss), text]] },
-          ];
-        }),
-      ),
+        width: 0.8,
+        points: [[place + 1, units.of(loss)]],
+      })),
+      ...bars.flatMap(({ label, colour, place, loss, unseen, run }): Series[] => {
+        if (loss === null)
+          return isEmpty(run) ? [{ kind: 'text', label, colour, points: [[place, 0, 'empty set']] }] : [];
+        return unseen === undefined
+          ? bar(label, colour, place, loss, false)
+          : [
+              ...bar(label, colour, place - 0.19, loss, true),
+              ...bar(`${label} on unseen days`, colour, place + 0.19, unseen, false),
+            ];
+      }),
+    ],
   };
 }
 
@@ -110,6 +158,7 @@ export function ordersChart(trace: Trace, position: number | null, ghost?: Trace
   );
   return {
     title: `${versus(trace)}: orders`,
+    frame: position,
     notice:
       moments.length * stocked.length > 0
         ? `Orders as a share of mean demand, on average: ${shares.join(', ')}.`

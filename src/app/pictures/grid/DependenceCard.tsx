@@ -3,6 +3,7 @@ import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import type { Dependence } from '../../../core/experiments/dependence.ts';
 import { formatNumber } from '../../../core/format.ts';
 import { useJob } from '../../jobs/useJob.ts';
+import { Glossed } from '../../kit/Glossed.tsx';
 import { formatOrder } from '../orders.ts';
 
 function Ignoring({ naive, best }: { naive: Dependence['naive']; best: number }): ReactNode {
@@ -15,7 +16,7 @@ function Ignoring({ naive, best }: { naive: Dependence['naive']; best: number })
         'Under the true α its set is empty, so it is excluded.'
       ) : (
         <>
-          Under the true α it guarantees <b>{formatNumber(-loss)}</b>, which is{' '}
+          Under the true α it promises <b>{formatNumber(-loss)}</b>, which is{' '}
           {loss - best > 1e-7 * Math.abs(best) ? (
             <b>{formatNumber(loss - best, 3)} less than the right order.</b>
           ) : (
@@ -49,7 +50,10 @@ export function DependenceCard({ trace: { scenario }, run }: { trace: Trace; run
         <>
           <Ignoring naive={found.naive} best={output.input.loss} />
           <p>
-            <b>Slater’s condition {found.margin > 0 ? 'holds' : 'is not met'}</b> at the answer:{' '}
+            <b>
+              <Glossed>Slater’s condition</Glossed> {found.margin > 0 ? 'holds' : 'is not met'}
+            </b>{' '}
+            at the answer:{' '}
             {found.margin > 0
               ? `γ₁ and γ₂ could both shrink by ${Math.floor(1000 * found.margin) / 10 || 'under 0.1'}% before its set is empty.`
               : 'its set has no room inside (margin 0).'}

@@ -5,7 +5,7 @@ import { Placeholder } from '../../charts/Placeholder.tsx';
 import { useLandscape } from '../../jobs/useLandscape.ts';
 import { Select } from '../../kit/Choice.tsx';
 import { dragHandle } from '../drag.ts';
-import { momentOf } from '../playback/moment.ts';
+import { filmOf, momentOf } from '../playback/moment.ts';
 import type { HeldProps } from '../props.ts';
 import { useProductChoice } from '../useProductChoice.tsx';
 import { boundMap } from './bound-map.ts';
@@ -18,7 +18,7 @@ export function PatchworkChart({ trace, run, position, drag, order }: HeldProps)
   const { shown, ...work } = useLandscape(line);
   if (!shown || work.trouble)
     return (
-      <Placeholder title="The lower bound" work={work}>
+      <Placeholder title="The planner’s bound" work={work}>
         Drawn once the run has ended.
       </Placeholder>
     );
@@ -27,6 +27,7 @@ export function PatchworkChart({ trace, run, position, drag, order }: HeldProps)
     <Chart
       spec={patchworkChart(shown.subject, shown.landscape, position, stale ? undefined : order)}
       stale={stale}
+      film={filmOf(trace, (at) => patchworkChart(shown.subject, shown.landscape, at))}
       handle={drag && dragHandle(drag, product)}
     >
       {productChoice}

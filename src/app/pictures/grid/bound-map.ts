@@ -62,7 +62,7 @@ export function boundMap(
     else values[row * xs.length + column] = units.of(bound);
   });
   // The far corner costs so much that its colours would leave none for the valley.
-  const sorted = finite(values).sort((a, b) => a - b);
+  const sorted = finite(values).sort((a, b) => (units.profit ? b - a : a - b));
   const range =
     sorted.length > 0
       ? extent([sorted[0], sorted[Math.floor(0.8 * (sorted.length - 1))]])
@@ -71,7 +71,16 @@ export function boundMap(
   const region = selected ? outline(grid.axes, Array.from(selected.cells, placeOf)) : [];
 
   const series: Series[] = [
-    { kind: 'heat', label: 'Lower bound', colour: 'var(--ink)', xs, ys, values, range, capped: true },
+    {
+      kind: 'heat',
+      label: 'Planner’s bound',
+      colour: 'var(--ink)',
+      xs,
+      ys,
+      values,
+      range,
+      capped: units.profit ? 'below' : 'above',
+    },
     {
       kind: 'dots',
       label: 'Visited',
@@ -119,7 +128,7 @@ export function boundMap(
     : '';
   const [x, y] = grid.axes.map((axis, i) => cellAxis(`Order of ${trace.scenario.products[i].name}`, axis));
   return {
-    title: 'The lower bound',
+    title: 'The planner’s bound',
     notice: `The planner has visited ${formatCount(new Set(moved.map((step) => String(step.x))).size)} of ${plural(grid.decisions.length, 'order')}${counts}.`,
     x,
     y,

@@ -54,7 +54,7 @@ export function patchworkChart(
   const amounts = request.orders.map((x) => x[product]);
   const places = new Map(cells.map((cell, i) => [cell, i]));
   const along = (losses: (number | null)[]): LinePoint[] =>
-    losses.map((loss, i) => [amounts[i], loss === null ? null : units.of(loss)]);
+    losses.map((loss, i) => [amounts[i], loss === null ? null : units.cost(loss)]);
 
   /** A patch, broken wherever it does not count. */
   function pieces(patch: PooledPatch): LinePoint[] {
@@ -70,9 +70,9 @@ export function patchworkChart(
   const [least, wall] =
     heights.length > 0
       ? [heights[0], heights[Math.floor(0.8 * (heights.length - 1))]]
-      : [units.of(floors[floors.length - 1]), units.of(floors[0])];
+      : [units.cost(floors[floors.length - 1]), units.cost(floors[0])];
   const y = linearAxis(units.title, [
-    Math.min(least - 0.6 * (wall - least), units.of(floors[Math.floor(floors.length / 2)])),
+    Math.min(least - 0.6 * (wall - least), units.cost(floors[Math.floor(floors.length / 2)])),
     wall,
   ]);
   const empty = amounts.flatMap((_, i) =>
@@ -84,10 +84,10 @@ export function patchworkChart(
   const shown = order ?? present?.x;
 
   const series: Series[] = [
-    { kind: 'line', label: 'True worst-case cost', colour: 'var(--ink)', width: 3.4, points: along(truth) },
+    { kind: 'line', label: 'True worst case', colour: 'var(--ink)', width: 3.4, points: along(truth) },
     {
       kind: 'line',
-      label: 'Floor: the best day',
+      label: 'The best day',
       colour: 'var(--point)',
       width: 1.2,
       dash: '4 3',
@@ -112,7 +112,7 @@ export function patchworkChart(
     },
     {
       kind: 'dots',
-      label: 'Lower bound',
+      label: 'Planner’s bound',
       colour,
       marker: 'circle',
       size: cells.length > 60 ? 3.5 : 5.5,
@@ -128,6 +128,7 @@ export function patchworkChart(
       colour: 'var(--point)',
       opacity: 0.6,
       hatched: true,
+      flag: true,
       boxes: empty,
     });
   if (shown)
@@ -138,12 +139,14 @@ export function patchworkChart(
       axis: 'x',
       at: shown[product],
       dash: '1 2',
+      tag: { at: [shown[product], y.domain[1]] },
     });
-  return {
-    title: 'The lower bound grows as a patchwork',
-    notice: `${plural(patches.length, 'pooled distribution')} now cover${patches.length === 1 ? 's' : ''} ${covered} of these ${plural(cells.length, 'order')}${covered + empty.length < cells.length ? '; elsewhere the planner knows only the floor' : ''}.`,
+  return units.orient({
+    frame: position,
+    title: 'The planner’s bound is a patchwork',
+    notice: `${plural(patches.length, 'pooled distribution')} now cover${patches.length === 1 ? 's' : ''} ${covered} of these ${plural(cells.length, 'order')}${covered + empty.length < cells.length ? '; elsewhere the planner knows only the best day' : ''}.`,
     x: cellAxis(`Order of ${trace.scenario.products[product].name}`, amounts),
     y,
     series,
-  };
+  });
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Holdout } from '../../../core/experiments/holdout.ts';
 import { formatNumber } from '../../../core/format.ts';
+import { Glossed } from '../../kit/Glossed.tsx';
+import { Orders } from '../answers/Orders.tsx';
 import { styleOf } from '../models.ts';
-import { formatOrder } from '../orders.ts';
 
 const COLUMNS = {
   promised: 'Promised',
@@ -29,12 +30,14 @@ export function ScoreTable({ holdout }: { holdout: Holdout }): ReactNode {
             return (
               <tr key={model}>
                 <th scope="row" className="text" style={{ color: colour }}>
-                  {label} <span className="meaning">{meaning}</span>{' '}
+                  <Glossed>{label}</Glossed> <span className="meaning">{meaning}</span>{' '}
                   {score?.converged === false && <span className="warning">(not converged)</span>}
                 </th>
                 {score ? (
                   <>
-                    <td title={formatOrder(score.order)}>{formatOrder(score.order, 3)}</td>
+                    <td className="text">
+                      <Orders names={holdout.names} order={score.order} most={2} />
+                    </td>
                     {(Object.keys(COLUMNS) as (keyof typeof COLUMNS)[]).map((key) => (
                       <td key={key}>{formatNumber(score[key])}</td>
                     ))}

@@ -13,10 +13,16 @@ const scored = ({ fits }: Holdout): Scored[] =>
 const list = (models: { label: string }[]): string =>
   new Intl.ListFormat('en-GB').format(models.map(({ label }) => label));
 
-/** Everyone who ties for the highest figure, as the digits show it. */
-function leaders(models: Scored[], key: 'realised' | 'mean' | 'worst'): string {
-  const best = formatNumber(Math.max(...models.map((model) => model[key])));
-  return `${list(models.filter((model) => formatNumber(model[key]) === best))} (${best})`;
+/** The best, or all who are too close to it to call: within the solver's tolerance, or two standard errors of a day's profit. */
+function leaders(holdout: Holdout, key: 'realised' | 'mean' | 'worst'): string {
+  const models = scored(holdout);
+  const best = models.reduce((top, model) => (model[key] > top[key] ? model : top));
+  const deviation = (best.percentiles[95] - best.percentiles[5]) / 3.3;
+  const doubt = Math.max(holdout.noise, holdout.exact ? 0 : (2 * deviation) / Math.sqrt(holdout.unseenRows));
+  const tied = models.filter((model) => best[key] - model[key] <= doubt);
+  return tied.length > 1
+    ? `${list(tied)}, too close to call (about ${formatNumber(best[key], 2)})`
+    : `${best.label} (${formatNumber(best[key])})`;
 }
 
 type Measure = readonly [key: 'promised' | 'realised' | 'mean' | 'worst', label: string];
@@ -29,7 +35,7 @@ function pairedBars(
 ): Pick<ChartSpec, 'x' | 'y' | 'series'> {
   const models = scored(holdout);
   const bars = ([key, name]: Measure, hollow: boolean): Series[] => [
-    { kind: 'bars', label: name, colour: 'var(--muted)', hollow, points: [] },
+    { kind: 'bars', label: name, colour: 'var(--muted)', hollow, points: [], key: true },
     ...models.map(({ label, colour, place, ...score }): Series => ({
       kind: 'bars',
       label: `${label}: ${name}`,
@@ -65,7 +71,7 @@ export function promiseChart(holdout: Holdout): ChartSpec {
     title: 'Promised against realised',
     notice:
       models.length > 0
-        ? `${verdict}; the most was realised by ${leaders(models, 'realised')}.`
+        ? `${verdict}; the most was realised by ${leaders(holdout, 'realised')}.`
         : 'No model gave an order.',
     ...pairedBars(
       holdout,
@@ -84,7 +90,7 @@ export function tailChart(holdout: Holdout): ChartSpec {
     title: 'The average day and the worst days',
     notice:
       models.length > 0
-        ? `Best on average: ${leaders(models, 'mean')}. Best on the worst days: ${leaders(models, 'worst')}.`
+        ? `Best on average: ${leaders(holdout, 'mean')}. Best on the worst days: ${leaders(holdout, 'worst')}.`
         : 'No model gave an order.',
     ...pairedBars(
       holdout,
@@ -135,11 +141,11 @@ export function keptChart(plan: PromisePlan, results: readonly (Holdout | undefi
     title: 'How often the promise is kept',
     notice:
       first.length > 0
-        ? `Trained on ${plural(plan.sizes[0], 'row')}, over ${plural(done[0], 'sample')}: ${first.join(', ')}.`
+        ? `Trained on ${plural(plan.sizes[0], 'day')}, over ${plural(done[0], 'sample')}: ${first.join(', ')}.`
         : 'No sample has been judged yet.',
     x: {
       ...logAxis(
-        'Training rows (log scale)',
+        'Past days (log scale)',
         [plan.sizes[0] / 1.1, plan.sizes[plan.sizes.length - 1] * 1.1],
         true,
       ),

@@ -12,10 +12,14 @@ import { formatNumber, formatShort, plural } from '../../../core/format.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { toCsv } from '../../../files/csv.ts';
 import { toLatex } from '../../../files/latex.ts';
+import { useCaption } from '../../kit/caption.ts';
 import { saveCsv, saveFile } from '../../kit/save.ts';
 import { styleOf } from '../models.ts';
 import type { FigureProps } from '../props.ts';
 import { unitsFor } from '../units.ts';
+
+/** Plain LaTeX stops at these. */
+const SPELT: Record<string, string> = { γ: 'gamma', '₁': '1', '₂': '2', ρ: 'rho', α: 'alpha', '×': 'x' };
 
 const FORMATS: [Measure, (value: number) => string][] = [
   ['seconds', (value) => formatNumber(value, 2)],
@@ -26,6 +30,7 @@ const FORMATS: [Measure, (value: number) => string][] = [
 export function PaperTable({ plan, data, model, published }: FigureProps & { model: PaperModel }): ReactNode {
   const [number, { label }] = [TABLE_NUMBERS[model], styleOf(model)];
   const units = unitsFor(attitudeOf(plan.scenario), data.rho !== null).title;
+  const settings = useCaption();
   const cells = byCount(data, model);
   const late = cells.filter(({ converged }) => !converged).map(({ n }) => n);
   const caveat = late.length > 0 ? ` Not converged at n = ${late.join(', ')}.` : '';
@@ -51,9 +56,21 @@ export function PaperTable({ plan, data, model, published }: FigureProps & { mod
         <h2 className="grow">
           Table {number}. The performance of {label}
         </h2>
-        <button onClick={() => saveCsv(`table${number}.csv`, toCsv(tableOf(data, model)))}>CSV</button>
+        <button onClick={() => saveCsv(`table${number}.csv`, toCsv(tableOf(data, model), settings()))}>
+          CSV
+        </button>
         <button
-          onClick={() => saveFile(`table${number}.tex`, new Blob([toLatex(tableOf(data, model), caption)]))}
+          onClick={() =>
+            saveFile(
+              `table${number}.tex`,
+              new Blob([
+                toLatex(
+                  tableOf(data, model),
+                  `${caption} ${settings().replace(/[γ₁₂ρα×]/g, (sign) => SPELT[sign])}`.trim(),
+                ),
+              ]),
+            )
+          }
         >
           LaTeX
         </button>

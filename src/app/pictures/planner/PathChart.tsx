@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { Chart } from '../../charts/Chart.tsx';
 import { Placeholder } from '../../charts/Placeholder.tsx';
 import { useLandscape } from '../../jobs/useLandscape.ts';
+import { filmOf } from '../playback/moment.ts';
 import type { RunProps } from '../props.ts';
 import { contourSeries, pathChart, terrainOf } from './contours.ts';
 import { NO_ANSWER } from './PlannerChart.tsx';
@@ -22,5 +23,11 @@ export function PathChart({ trace, run, position }: RunProps): ReactNode {
         Drawn once the run has ended.
       </Placeholder>
     );
-  return <Chart spec={spec} stale={shown?.subject !== terrain} />;
+  return (
+    <Chart
+      spec={spec}
+      stale={shown?.subject !== terrain}
+      film={shown && levels ? filmOf(trace, (at) => pathChart(shown.subject, levels, at)) : undefined}
+    />
+  );
 }

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { Chart } from '../../charts/Chart.tsx';
 import { Placeholder } from '../../charts/Placeholder.tsx';
 import { useLandscape } from '../../jobs/useLandscape.ts';
+import { filmOf } from '../playback/moment.ts';
 import type { RunProps } from '../props.ts';
 import { useProductChoice } from '../useProductChoice.tsx';
 import { cutsAlong, plannerChart, sliceOf } from './planner.ts';
@@ -10,8 +11,10 @@ export const NO_ANSWER = 'This model has no answer to draw the cost around.';
 
 export function PlannerChart({ trace, run, position }: RunProps): ReactNode {
   const [product, productChoice] = useProductChoice(trace.scenario.products);
-  const slice = useMemo(() => sliceOf(trace, run, product), [trace, run, product]);
-  const { shown, ...work } = useLandscape(slice);
+  const single = trace.stage.mean.length === 1;
+  const through = single ? undefined : position;
+  const slice = useMemo(() => sliceOf(trace, run, product, through), [trace, run, product, through]);
+  const { shown, ...work } = useLandscape(slice, typeof through === 'number');
   const cuts = useMemo(() => shown && cutsAlong(shown.subject, shown.landscape), [shown]);
   const spec = useMemo(
     () => shown && cuts && plannerChart(shown.subject, shown.landscape, cuts, position),
@@ -26,7 +29,15 @@ export function PlannerChart({ trace, run, position }: RunProps): ReactNode {
       </Placeholder>
     );
   return (
-    <Chart spec={spec} stale={shown?.subject !== slice}>
+    <Chart
+      spec={spec}
+      stale={shown?.subject.trace !== trace}
+      film={
+        single && shown && cuts
+          ? filmOf(trace, (at) => plannerChart(shown.subject, shown.landscape, cuts, at))
+          : undefined
+      }
+    >
       {productChoice}
     </Chart>
   );

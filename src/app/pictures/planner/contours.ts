@@ -32,7 +32,7 @@ export function terrainOf(trace: Trace, run: Run): Terrain | null {
 export function contourSeries({ trace }: Terrain, { truth }: Landscape): Series[] {
   const { lower, upper, budget } = trace.stage.region;
   const units = unitsOf(trace);
-  const values = truth.map((loss) => units.of(loss ?? NaN));
+  const values = truth.map((loss) => units.cost(loss ?? NaN));
   const sorted = finite(values).sort((a, b) => a - b);
   const place = (cell: number, i: number): number =>
     lower[i] + ((cell - 0.5) / (SIDE - 1)) * (upper[i] - lower[i]);
@@ -55,12 +55,13 @@ export function contourSeries({ trace }: Terrain, { truth }: Landscape): Series[
         ? -Infinity
         : Math.min((x - lower[0]) / (upper[0] - lower[0]), (y - lower[1]) / (upper[1] - lower[1]));
     const corner = points.reduce((best, point) => (reach(point) > reach(best) ? point : best), [0, null]);
-    if (corner[1] !== null) labels.push([corner[0], corner[1], formatNumber(level, 3)]);
+    if (corner[1] !== null)
+      labels.push([corner[0], corner[1], formatNumber(units.profit ? -level : level, 3)]);
   }
   const series: Series[] = [
     {
       kind: 'line',
-      label: `Equal ${units.title.replace('Worst', 'worst')}`,
+      label: `Equal ${units.title.replace(/^./, (letter) => letter.toLowerCase())}`,
       colour: 'var(--point)',
       width: 1.5,
       guide: true,
@@ -95,12 +96,13 @@ export function pathChart({ trace, run }: Terrain, levels: Series[], position: n
   return {
     title: `The planner’s path (${label})`,
     notice: `Of ${plural(moved.length, 'move')}${finished ? '' : ' so far'}, ${onEdge === 0 ? 'none' : onEdge} went to the edge of the allowed orders.`,
+    frame: position,
     x: axis(0),
     y: axis(1),
     series: [
       ...levels,
       { kind: 'line', label: 'Path of xᵏ', colour, width: 1.8, guide: true, points: path },
-      { kind: 'dots', label: 'Moves', colour, marker, size: 7, points: path },
+      { kind: 'dots', label: 'Moves', unlisted: true, colour, marker, size: 7, points: path },
       {
         kind: 'dots',
         label: finished ? 'Answer' : 'Present order',

@@ -1,21 +1,24 @@
-import { heightOf } from '../../../core/algorithm/cut-model.ts';
+import { type Cut, heightOf } from '../../../core/algorithm/cut-model.ts';
 import { withinBudget } from '../../../core/algorithm/region.ts';
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import type { Landscape, LandscapeInput } from '../../../core/experiments/landscape.ts';
 import { formatNumber, plural } from '../../../core/format.ts';
 import { extent, linspace } from '../../../core/numerics/dense.ts';
+import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { finite, linearAxis, tightAxis } from '../../charts/axes.ts';
-import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
+import type { ChartSpec, LinePoint, Point, Series } from '../../charts/spec.ts';
 import { styleOf } from '../models.ts';
 import { momentOf } from '../playback/moment.ts';
 import { unitsOf } from '../units.ts';
 
-/** The cost along one product's order, through a run's answer. */
+/** The cost along one product's order, through the present order, so that the cut made there touches it. */
 export interface Slice {
   trace: Trace;
   run: Run;
   product: number;
   anchor: number[];
+  /** The position that it was cut for. With one product, one slice serves every position. */
+  position?: number | null;
   request: LandscapeInput;
 }
 
@@ -23,8 +26,9 @@ const SLICE_POINTS = 49;
 /** Older cuts are left out of the picture, though not out of the envelope. */
 const MOST_CUTS_DRAWN = 60;
 
-export function sliceOf(trace: Trace, run: Run, product: number): Slice | null {
-  const anchor = run.end?.best?.x;
+export function sliceOf(trace: Trace, run: Run, product: number, position?: number | null): Slice | null {
+  const { present, answered } = momentOf(run, position ?? null);
+  const anchor = run.end?.best && present?.x;
   if (!anchor) return null;
   const { lower, upper } = trace.stage.region;
   // With one product the moves are the corners of the planner's picture, which even steps would miss.
@@ -33,12 +37,13 @@ export function sliceOf(trace: Trace, run: Run, product: number): Slice | null {
     ...new Set([...linspace(lower[product], upper[product], SLICE_POINTS), anchor[product], ...moves]),
   ].sort((a, b) => a - b);
   const pool =
-    trace.method === 'linearized' ? [] : run.steps.flatMap(({ distribution }) => distribution ?? []);
+    trace.method === 'linearized' ? [] : answered.flatMap(({ distribution }) => distribution ?? []);
   return {
     trace,
     run,
     product,
     anchor,
+    position,
     request: {
       scenario: trace.scenario,
       model: run.model,
@@ -50,16 +55,19 @@ export function sliceOf(trace: Trace, run: Run, product: number): Slice | null {
 
 /** What each answer lets the planner know along the slice: a tangent in Table 2, a whole curve in Table 1. */
 export function cutsAlong({ trace, run, request }: Slice, landscape: Landscape): number[][] {
-  const { of, rho } = unitsOf(trace);
-  if (trace.method !== 'linearized') return landscape.pooled.map((curve) => curve.map(of));
+  const units = unitsOf(trace);
+  if (trace.method !== 'linearized') return landscape.pooled.map((curve) => curve.map(units.cost));
+  const rho = trace.stage.tame ? attitudeOf(trace.scenario).rho : null;
+  // A cut is straight in E U, and so slightly bent in money.
+  function height(cut: Cut, x: number[]): number {
+    if (rho === null) return heightOf(cut, x);
+    const growth = (heightOf(cut, x) - cut.value) / rho;
+    return units.rho === null
+      ? cut.value + rho * Math.log1p(Math.max(growth, -1 + 1e-9))
+      : units.cost(cut.value) * (1 + growth);
+  }
   return run.steps.flatMap(({ lesson: cut }) =>
-    cut && 'slope' in cut
-      ? [
-          request.orders.map((x) =>
-            rho === null ? heightOf(cut, x) : of(cut.value) * (1 + (heightOf(cut, x) - cut.value) / rho),
-          ),
-        ]
-      : [],
+    cut && 'slope' in cut ? [request.orders.map((x) => height(cut, x))] : [],
   );
 }
 
@@ -67,16 +75,16 @@ export function plannerChart(
   slice: Slice,
   landscape: Landscape,
   allCuts: number[][],
-  position: number | null,
+  played: number | null,
 ): ChartSpec {
-  const { trace, run, product, anchor, request } = slice;
+  const { trace, run, product, anchor, request, position = played } = slice;
   const units = unitsOf(trace);
   const { label, colour } = styleOf(run.model);
-  const { answered, present } = momentOf(run, position);
+  const { answered, present, waiting } = momentOf(run, position);
   const amounts = request.orders.map((order) => order[product]);
   const along = (values: readonly (number | null)[]): LinePoint[] =>
     values.map((value, i) => [amounts[i], value]);
-  const truth = landscape.truth.map((loss) => (loss === null ? null : units.of(loss)));
+  const truth = landscape.truth.map((loss) => (loss === null ? null : units.cost(loss)));
   const cuts = allCuts.slice(0, answered.length);
   const envelope = amounts.map((_, i) => extent(cuts.map((cut) => cut[i]))[1]);
 
@@ -84,6 +92,15 @@ export function plannerChart(
   const heights = finite(truth).sort((a, b) => a - b);
   const [floor, wall] = [heights[0], heights[Math.floor(0.78 * (heights.length - 1))]];
   const noun = trace.method === 'linearized' ? 'cut' : 'pooled distribution';
+  const own = waiting || !present ? undefined : cuts[present.k - 1];
+  const y = linearAxis(units.title, [floor - 0.35 * (wall - floor), wall]);
+  /** Names a curve at some share of the way along its visible part. */
+  function named(values: readonly (number | null)[], share: number): Pick<Series, 'tag'> {
+    const seen = along(values).filter(
+      (point): point is Point => point[1] !== null && point[1] >= y.domain[0] && point[1] <= y.domain[1],
+    );
+    return seen.length > 0 ? { tag: { at: seen[Math.floor(share * (seen.length - 1))] } } : {};
+  }
   const series: Series[] = [
     {
       kind: 'line',
@@ -92,11 +109,35 @@ export function plannerChart(
       width: 1.1,
       opacity: 0.45,
       guide: true,
-      points: cuts.slice(-MOST_CUTS_DRAWN, -1).flatMap((cut) => [...along(cut), [0, null] as const]),
+      points: cuts
+        .slice(-MOST_CUTS_DRAWN)
+        .filter((cut) => cut !== own)
+        .flatMap((cut) => [...along(cut), [0, null] as const]),
     },
-    { kind: 'line', label: 'True worst-case cost', colour: 'var(--ink)', width: 3.4, points: along(truth) },
-    { kind: 'line', label: 'Newest', colour: 'var(--accent)', width: 2, points: along(cuts.at(-1) ?? []) },
-    { kind: 'line', label: 'What the planner knows', colour, dash: '2.5 1.2', points: along(envelope) },
+    {
+      kind: 'line',
+      label: 'True worst case',
+      colour: 'var(--ink)',
+      width: 3.4,
+      points: along(truth),
+      ...named(truth, 0.9),
+    },
+    {
+      kind: 'line',
+      label: 'What the planner knows',
+      colour,
+      dash: '2.5 1.2',
+      points: along(envelope),
+      ...named(envelope, 0.1),
+    },
+    {
+      kind: 'line',
+      label: `This order’s ${noun}`,
+      colour: 'var(--accent)',
+      width: 2,
+      points: along(own ?? []),
+      ...named(own ?? [], 0.8),
+    },
   ];
   if (present)
     series.push({
@@ -106,9 +147,9 @@ export function plannerChart(
       axis: 'x',
       at: present.x[product],
       dash: '1 2',
+      tag: { at: [present.x[product], y.domain[1]] },
     });
   const { budget } = trace.stage.region;
-  const y = linearAxis(units.title, [floor - 0.35 * (wall - floor), wall]);
   if (budget && budget.cost[product] > 0) {
     const left = budget.limit - anchor.reduce((sum, entry, i) => sum + entry * budget.cost[i], 0);
     const box = [
@@ -123,23 +164,25 @@ export function plannerChart(
         colour: 'var(--point)',
         opacity: 0.5,
         hatched: true,
+        flag: true,
         boxes: [box],
       });
   }
 
   const affordable = (_: unknown, i: number): boolean => withinBudget(trace.stage.region, request.orders[i]);
   const [known, actual] = [envelope, truth].map((curve) =>
-    formatNumber(extent(finite(curve.filter(affordable)))[0]),
+    formatNumber((units.profit ? -1 : 1) * extent(finite(curve.filter(affordable)))[0]),
   );
-  const others = anchor.length > 1 ? ' (other orders held at the answer)' : '';
-  return {
+  const others = anchor.length > 1 ? ', the other orders held where they are' : '';
+  return units.orient({
+    frame: position,
     title: `The planner (${label})`,
     notice:
       cuts.length === 0
         ? 'Nothing is known yet, so the first move is a guess: the mean demand, within the limits.'
-        : `With ${plural(cuts.length, noun)}, the planner’s picture bottoms out at ${known} and the true cost at ${actual}${budget ? ' within the budget' : ''}${others}.`,
+        : `With ${plural(cuts.length, noun)}, the planner hopes for ${known} on this line, and the true best is ${actual}${budget ? ' within the budget' : ''}${others}.`,
     x: tightAxis(`Order of ${trace.scenario.products[product].name}`, amounts),
     y,
     series,
-  };
+  });
 }

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import type { Trace } from '../../../core/experiments/assemble.ts';
 import { Select } from '../../kit/Choice.tsx';
 import { Icon } from '../../kit/Icon.tsx';
 import { useStepKeys } from '../../kit/useStepKeys.ts';
+import { endingOf, lastPosition } from './moment.ts';
 import { usePlayer } from './usePlayer.ts';
 
 const SPEEDS = [
@@ -14,12 +16,13 @@ const SPEEDS = [
 
 interface Props {
   position: number | null;
-  last: number;
+  trace: Trace;
   onSeek(position: number | null): void;
   children?: ReactNode;
 }
 
-export function Playback({ position, last, onSeek, children }: Props): ReactNode {
+export function Playback({ position, trace, onSeek, children }: Props): ReactNode {
+  const last = lastPosition(trace);
   const { at, playing, speed, setSpeed, toggle, seek } = usePlayer(position, last, onSeek);
   useStepKeys(
     () => seek(at - 1),
@@ -27,7 +30,7 @@ export function Playback({ position, last, onSeek, children }: Props): ReactNode
     toggle,
     [() => seek(0), () => seek(last)],
   );
-  const phase = at === last ? 'end of the run' : at % 2 === 0 ? 'planner moves' : 'adversary answers';
+  const phase = at === last ? endingOf(trace) : at % 2 === 0 ? 'planner moves' : 'adversary answers';
   const text = `k = ${Math.floor(at / 2) + 1}: ${phase}`;
   return (
     <div className="playback" role="group" aria-label="Playback">

@@ -1,5 +1,6 @@
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
-import type { RunStep } from '../../../core/problem/run.ts';
+import type { TraceStep } from '../../../core/experiments/trace.ts';
+import type { Film } from '../../charts/spec.ts';
 
 /** Position 2(k − 1) is the planner's move in iteration k, and the next one the adversary's answer. */
 export const lastPosition = ({ runs }: Trace): number =>
@@ -9,14 +10,14 @@ export const lastPosition = ({ runs }: Trace): number =>
 export interface Moment {
   run: Run;
   /** The steps whose move has been made, and those of them that have been answered. */
-  moved: RunStep[];
-  answered: RunStep[];
+  moved: TraceStep[];
+  answered: TraceStep[];
   /** Whether the adversary has yet to answer the last move. */
   waiting: boolean;
   finished: boolean;
-  best: RunStep | undefined;
+  best: TraceStep | undefined;
   /** The step to picture: the last, or the best once the run is over. */
-  present: RunStep | undefined;
+  present: TraceStep | undefined;
 }
 
 export function momentOf(run: Run, position: number | null): Moment {
@@ -24,7 +25,7 @@ export function momentOf(run: Run, position: number | null): Moment {
   const moved = run.steps.slice(0, Math.floor(at / 2) + 1);
   const answered = run.steps.slice(0, Math.floor((at + 1) / 2));
   const finished = run.end !== undefined && answered.length === run.steps.length;
-  const best = answered.reduce<RunStep | undefined>(
+  const best = answered.reduce<TraceStep | undefined>(
     (least, step) => ((step.upper ?? Infinity) < (least?.upper ?? Infinity) ? step : least),
     undefined,
   );
@@ -44,3 +45,13 @@ export const isEmpty = ({ end }: Run): boolean => end?.status === 'empty-ambigui
 /** The moments of the runs that have anything to show. */
 export const momentsOf = ({ runs }: Trace, position: number | null): Moment[] =>
   runs.filter((run) => !isEmpty(run) && run.steps.length > 0).map((run) => momentOf(run, position));
+
+/** What the last position is: only a run that has converged, or found its set empty, has come to its end. */
+export function endingOf({ runs }: Trace): string {
+  if (runs.some(({ end }) => !end)) return 'the latest so far';
+  return runs.every((run) => isEmpty(run) || run.end?.status === 'optimal')
+    ? 'end of the run'
+    : 'stopped early';
+}
+
+export const filmOf = (trace: Trace, at: Film['at']): Film => ({ last: lastPosition(trace), at });

@@ -5,7 +5,7 @@ import { Choice } from '../../kit/Choice.tsx';
 import { styleOf } from '../models.ts';
 
 /** The model that one-model pictures follow, and the control that picks it. */
-export function useFollowed(models: readonly Model[]): [Model, ReactNode] {
+export function useFollowed(models: readonly Model[]): [Model, ReactNode, (model: Model) => void] {
   const [chosen, setChosen] = useState<Model>('h1');
   const model = models.includes(chosen) ? chosen : models[0];
   const options = models.map((option) => [option, styleOf(option).label] as const);
@@ -14,6 +14,7 @@ export function useFollowed(models: readonly Model[]): [Model, ReactNode] {
     models.length > 1 && (
       <Choice label="Model to follow" value={model} options={options} onChange={setChosen} />
     ),
+    setChosen,
   ];
 }
 

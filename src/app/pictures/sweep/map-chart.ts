@@ -70,7 +70,7 @@ export function mapChart(plan: MapPlan, results: Results, profit: boolean): Char
     title: `${name} over γ₁ and γ₂`,
     notice:
       known.length > 0
-        ? `It runs from ${where(range[0])} to ${where(range[1])}${hatched}.`
+        ? `${plan.inputs.every((_, i) => results[i]) ? 'It' : 'So far, it'} runs from ${where(range[0])} to ${where(range[1])}${hatched}.`
         : `No cell has a value${hatched}.`,
     x: cellAxis('γ₁: how far the mean may be off', gamma1),
     y: cellAxis('γ₂: how much wider the spread may be', gamma2),

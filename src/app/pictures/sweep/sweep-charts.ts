@@ -1,7 +1,7 @@
 import type { Summary } from '../../../core/experiments/summary.ts';
 import type { SweepPlan } from '../../../core/experiments/sweep.ts';
 import { formatNumber, formatShort } from '../../../core/format.ts';
-import { finite, linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
+import { linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import type { Parameter } from '../../controls/parameters.ts';
 import { emptyFlags, unconvergedFlags } from '../flags.ts';
@@ -62,17 +62,20 @@ function sweepChart(
     });
   }
 
+  // Each line speaks of its own stretch, as points may be missing or still to come.
   const courses = lines.flatMap(({ style, points }) => {
-    const known = finite(points.map(([, value]) => value));
-    const [first, last] = [known[0], known[known.length - 1]].map((value) => formatNumber(value ?? NaN, 3));
-    return known.length > 1
-      ? [`${style.label} ${first === last ? `starts and ends at ${first}` : `goes from ${first} to ${last}`}`]
-      : [];
+    const known = points.filter(([, value]) => value !== null);
+    if (known.length < 2) return [];
+    const [first, last] = [known[0], known[known.length - 1]];
+    const [from, to] = [first, last].map(([, value]) => formatNumber(value ?? NaN, 3));
+    return [
+      `${style.label} ${from === to ? `starts and ends at ${from}` : `goes from ${from} to ${to}`} between ${formatShort(first[0])} and ${formatShort(last[0])}`,
+    ];
   });
-  const span = `From ${formatShort(values[0])} to ${formatShort(values[values.length - 1])}`;
+  const sofar = lines.some(({ own }) => own.includes(undefined)) ? 'So far, ' : '';
   return {
     title: `${title} against ${parameter.label.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}`,
-    notice: courses.length > 0 ? `${span}, ${courses.join('; ')}.` : 'No line has two points.',
+    notice: courses.length > 0 ? `${sofar}${courses.join('; ')}.` : 'No line has two points.',
     x,
     y,
     series,

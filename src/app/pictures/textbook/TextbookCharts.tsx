@@ -10,7 +10,9 @@ function drawn(title: string, chart: typeof profitChart): (props: TraceProps) =>
   return function TextbookChart({ trace, position }) {
     const { answers, single } = useClassroom(trace.scenario) ?? {};
     if (answers && single)
-      return <Chart spec={{ title, ...chart(answers[0], single, momentsOf(trace, position)) }} />;
+      return (
+        <Chart spec={{ title, frame: position, ...chart(answers[0], single, momentsOf(trace, position)) }} />
+      );
     return <Placeholder title={title}>{answers && 'This picture is for one product.'}</Placeholder>;
   };
 }

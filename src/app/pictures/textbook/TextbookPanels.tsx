@@ -4,6 +4,7 @@ import type { Rule } from '../../../core/newsvendor/textbook.ts';
 import { clamp } from '../../../core/numerics/dense.ts';
 import { useClassroom } from '../../jobs/useClassroom.ts';
 import { DataTable } from '../../kit/DataTable.tsx';
+import { Glossed } from '../../kit/Glossed.tsx';
 import type { TraceProps } from '../props.ts';
 
 const figure = (value: number | null): string => (value === null ? 'no limit' : formatShort(value));
@@ -20,11 +21,13 @@ export function TextbookCard({ trace: { scenario } }: TraceProps): ReactNode {
       {answer && answer.known.order !== null && (
         <>
           <p className="verdict">
-            Order <b className="order">{figure(answer.known.order)}</b> <br />
-            for a mean profit of <b className="profit">{figure(answer.known.profit)}</b>
+            Order <b className="order">{figure(answer.known.order)}</b>
+          </p>
+          <p className="verdict">
+            Mean profit <b className="profit">{figure(answer.known.profit)}</b>
           </p>
           <p className="meaning">
-            Enough for {formatPercent(Math.max(0, answer.fractile))} of days: the critical fractile.
+            <Glossed>{`Meets demand on ${formatPercent(Math.max(0, answer.fractile))} of days: the critical fractile.`}</Glossed>
           </p>
         </>
       )}

@@ -29,7 +29,7 @@ export function ChooseGamma(): ReactNode {
       const { gamma1, gamma2, rows } = ending.result;
       edit((draft) => ({ ...draft, gamma1, gamma2 }));
       tell({
-        text: `γ₁ = ${gamma1} and γ₂ = ${gamma2}: resampling the ${plural(rows, 'training row')} says that H1’s limits then cover the true mean and spread with about ${formatPercent(confidence)} confidence.`,
+        text: `γ₁ = ${gamma1} and γ₂ = ${gamma2}: resampling the ${plural(rows, 'past day')} says that H1’s limits then cover the true mean and spread with about ${formatPercent(confidence)} confidence.`,
       });
     });
     cancel.current = () => {

@@ -4,10 +4,11 @@ import { plural } from '../../../core/format.ts';
 import { weightsOf } from '../../../core/newsvendor/demand.ts';
 import { MODELS } from '../../../core/options.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
+import { settingsInWords } from '../../controls/wording.ts';
 import { Workbench } from '../../controls/Workbench.tsx';
+import { together, WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useBatch } from '../../jobs/useBatch.ts';
 import { useJob } from '../../jobs/useJob.ts';
-import { together, WorkStatus } from '../../jobs/WorkStatus.tsx';
 import { Picture } from '../../pictures/Picture.tsx';
 import { useOptions, useWorkspace } from '../../state/store.ts';
 import { CompareControls } from './CompareControls.tsx';
@@ -40,16 +41,19 @@ export default function CompareView(): ReactNode {
       controls={<CompareControls />}
       status={<WorkStatus {...together({ ...fit, progress: [fit.busy ? 0 : 1, 1] }, kept)} />}
       stale={fit.stale}
+      caption={() =>
+        `${settingsInWords(shown)} Unseen demand: mean ${meanShift}% and spread ${spreadShift}% higher.`
+      }
     >
       {holdout && (
         <>
           <Picture name="scores" holdout={holdout} />
           <p className="notes">
-            Each model is fitted on {plural(holdout.trainingRows, 'row')} and judged on{' '}
+            Each model is fitted on {plural(holdout.trainingRows, 'day')} and judged on{' '}
             {weightsOf(shown)
               ? 'your whole table, from which those were drawn'
               : shown.demand.kind === 'table'
-                ? `the last ${plural(holdout.unseenRows, 'row')} of your table`
+                ? `the last ${plural(holdout.unseenRows, 'day')} of your table`
                 : plural(holdout.unseenRows, 'fresh draw')}
             . Promised and realised profits are both the {attitudeOf(shown).measure}.
             {shown.corePoints > 0 && ` H1 and H2 also use ${plural(shown.corePoints, 'core point')}.`}

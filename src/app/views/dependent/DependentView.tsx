@@ -5,23 +5,25 @@ import type { Trace } from '../../../core/experiments/assemble.ts';
 import { formatNumber } from '../../../core/format.ts';
 import type { Grid } from '../../../core/problem/grid.ts';
 import { nearestIndex } from '../../charts/readout.ts';
+import { UnitsSwitch } from '../../controls/UnitsSwitch.tsx';
 import { Workbench } from '../../controls/Workbench.tsx';
+import { WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useTrace } from '../../jobs/useTrace.ts';
-import { WorkStatus } from '../../jobs/WorkStatus.tsx';
 import { useOwnOrder } from '../../pictures/adversary/useOwnOrder.ts';
 import type { Drag } from '../../pictures/drag.ts';
 import { formatOrder } from '../../pictures/orders.ts';
 import { Picture } from '../../pictures/Picture.tsx';
-import { lastPosition } from '../../pictures/playback/moment.ts';
 import { Playback } from '../../pictures/playback/Playback.tsx';
-import { seek, useWorkspace } from '../../state/store.ts';
+import { StagePictures } from '../../pictures/StagePictures.tsx';
+import { unitsOf } from '../../pictures/units.ts';
+import { seek, useStore, useWorkspace } from '../../state/store.ts';
 import { DependentControls } from './DependentControls.tsx';
 
 function DependentStage({ trace, grid }: { trace: Trace; grid: Grid }): ReactNode {
   const position = useWorkspace((state) => state.position);
   const [run] = trace.runs;
-  const own = useOwnOrder(trace, run.model, position);
-  const [shown] = own.scene.exchanges;
+  const own = useOwnOrder(trace, run, position);
+  const shown = own.scene.exchange;
   const drag: Drag = {
     order: own.order ?? shown?.order ?? grid.decisions[0],
     steps: grid.step,
@@ -35,23 +37,18 @@ function DependentStage({ trace, grid }: { trace: Trace; grid: Grid }): ReactNod
   const notice =
     own.loss === null
       ? undefined
-      : `Ordering ${formatOrder(shown.order)} draws the centre of demand to ${formatOrder(own.scene.centre)}, and guarantees a profit of ${formatNumber(-own.loss)}.`;
+      : `Ordering ${formatOrder(shown?.order ?? [])} draws the centre of demand to ${formatOrder(own.scene.centre)}, and promises ${formatNumber(unitsOf(trace).of(own.loss))}.`;
 
   return (
     <>
-      <Picture name="answers" trace={trace} hint="Drag the order in either chart below.">
+      <Picture name="answers" trace={trace} position={position} hint="Drag the order in either chart below.">
         <Picture name="dependence" trace={trace} run={run} />
       </Picture>
-      <Playback position={position} last={lastPosition(trace)} onSeek={seek}>
+      <Playback position={position} trace={trace} onSeek={seek}>
+        <UnitsSwitch view="dependent" />
         {own.order && <button onClick={() => own.setOrder(null)}>Let go of the order</button>}
       </Playback>
-      <div className="charts">
-        <Picture name="boundMap" {...movable} />
-        <Picture name="adversary" {...movable} scene={own.scene} notice={notice} />
-        <Picture name="bounds" {...followed} />
-        <Picture name="algorithm" {...followed} />
-        <Picture name="iterations" {...followed} onSeek={seek} />
-      </div>
+      <StagePictures view="dependent" {...movable} scene={own.scene} notice={notice} />
     </>
   );
 }
@@ -59,6 +56,7 @@ function DependentStage({ trace, grid }: { trace: Trace; grid: Grid }): ReactNod
 export default function DependentView(): ReactNode {
   const { trace, ...job } = useTrace(
     useWorkspace(useShallow(({ scenario, models, method }) => ({ scenario, models, method, onGrid: true }))),
+    useStore(({ options }) => options.dependent.utility),
   );
   return (
     <Workbench

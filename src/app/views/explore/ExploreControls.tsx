@@ -4,7 +4,7 @@ import { MethodChoice } from '../../controls/MethodChoice.tsx';
 import { ModelControls } from '../../controls/ModelControls.tsx';
 import type { Parameter } from '../../controls/parameters.ts';
 import { ScenarioControls } from '../../controls/ScenarioControls.tsx';
-import { Check } from '../../kit/Check.tsx';
+import { UnitsSwitch } from '../../controls/UnitsSwitch.tsx';
 import { Select } from '../../kit/Choice.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { useOptions, useWorkspace, type Workspace } from '../../state/store.ts';
@@ -75,9 +75,7 @@ export const ExploreControls = memo(function ExploreControls(): ReactNode {
               : `must be above 0 and at most ${LIMITS.magnitude}`
           }
         />
-        <Check checked={options.profit} onChange={(profit) => set({ profit })}>
-          Show profit instead of E U
-        </Check>
+        <UnitsSwitch view="explore" />
       </section>
       <ScenarioControls
         method={

@@ -5,9 +5,10 @@ import { planMap, planSweep } from '../../../core/experiments/sweep.ts';
 import { plural } from '../../../core/format.ts';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
+import { inPageWords, settingsInWords } from '../../controls/wording.ts';
 import { Workbench } from '../../controls/Workbench.tsx';
+import { together, WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useBatch } from '../../jobs/useBatch.ts';
-import { together, WorkStatus } from '../../jobs/WorkStatus.tsx';
 import { Choice } from '../../kit/Choice.tsx';
 import { reportFailure } from '../../kit/messages.ts';
 import { Picture } from '../../pictures/Picture.tsx';
@@ -25,7 +26,9 @@ const MAP_DELAY_MS = 200;
 export default function ExploreView(): ReactNode {
   const scenario = useWorkspace((state) => state.scenario);
   const models = useWorkspace((state) => state.models);
-  const [{ sweep: field, ends, method, profit, map: mapped, limits }, set] = useOptions('explore');
+  const [{ sweep: field, ends, method, utility, map: mapped, limits }, set] = useOptions('explore');
+
+  const profit = !utility;
 
   const sweep = useBatch(
     'summary',
@@ -46,13 +49,14 @@ export default function ExploreView(): ReactNode {
   const { corePoints } = sweep.plan.scenario;
   function open(picked: FullScenario): void {
     const faults = faultsOf(picked);
-    if (faults.length > 0) reportFailure(new InputError(faults));
+    if (faults.length > 0) reportFailure(inPageWords(new InputError(faults).message, picked));
     else openOwnScenario(picked, { method });
   }
 
   return (
     <Workbench
       title="Explore"
+      caption={() => settingsInWords(scenario, method)}
       controls={<ExploreControls />}
       status={<WorkStatus {...together(sweep, map)} />}
     >

@@ -3,9 +3,10 @@ import { gatherFigures, planFigures } from '../../../core/experiments/figures.ts
 import { formatShort, plural } from '../../../core/format.ts';
 import { rowCount } from '../../../core/newsvendor/scenario.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
+import { settingsInWords } from '../../controls/wording.ts';
 import { Workbench } from '../../controls/Workbench.tsx';
+import { WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useBatch } from '../../jobs/useBatch.ts';
-import { WorkStatus } from '../../jobs/WorkStatus.tsx';
 import { Picture } from '../../pictures/Picture.tsx';
 import { useOptions, useWorkspace } from '../../state/store.ts';
 import { FiguresControls } from './FiguresControls.tsx';
@@ -32,6 +33,7 @@ export default function FiguresView(): ReactNode {
       controls={<FiguresControls />}
       status={<WorkStatus work={work} progress={work.progress} />}
       stale={work.stale}
+      caption={() => `At the paper's prices, such as ${settingsInWords(used, plan.method)}`}
     >
       <Picture name="claims" {...figure} partial={work.progress[0] < work.progress[1]} />
       <p className="notes">

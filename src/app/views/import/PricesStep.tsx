@@ -8,6 +8,7 @@ import { faultsOf } from '../../../core/newsvendor/schema.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import type { DemandTable } from '../../../files/demand/options.ts';
 import { PRICE_KEYS } from '../../controls/parameters.ts';
+import { inPageWords } from '../../controls/wording.ts';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { fingerprint } from '../../state/fingerprint.ts';
 import { useStore } from '../../state/store.ts';
@@ -111,7 +112,7 @@ export function PricesStep({ table, onBack, onDone }: Props): ReactNode {
       )}
       {elsewhere.length > 0 && (
         <p className="warning" role="alert">
-          {new InputError(elsewhere).message}
+          {inPageWords(new InputError(elsewhere).message, scenario)}
         </p>
       )}
       <div className="row actions">

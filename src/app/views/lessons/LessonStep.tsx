@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Trace } from '../../../core/experiments/assemble.ts';
 import { Placeholder } from '../../charts/Placeholder.tsx';
+import { WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useBatch } from '../../jobs/useBatch.ts';
 import { type Job, useJob } from '../../jobs/useJob.ts';
 import { useTrace } from '../../jobs/useTrace.ts';
-import { WorkStatus } from '../../jobs/WorkStatus.tsx';
 import { Announce } from '../../kit/Announce.tsx';
 import { Picture } from '../../pictures/Picture.tsx';
 import { openSetup } from '../../state/store.ts';

@@ -19,20 +19,20 @@ export function EmptyH2({ trace: { scenario, stage } }: { trace: Trace }): React
   return (
     <>
       <p>
-        <b>The set is empty:</b> no demand point lies inside the ellipse of size min(γ₁, γ₂) ={' '}
+        <b>The set is empty:</b> no past day lies inside the ellipse of size min(γ₁, γ₂) ={' '}
         {formatShort(Math.min(scenario.gamma1, scenario.gamma2))}.{' '}
         {admission ? (
           <>
             The smallest γ that admits a point is <b>{formatShort(admission.first)}</b>.
           </>
         ) : (
-          'Every row is outside the range of the given covariance.'
+          'Every day is outside the range of the given covariance.'
         )}
       </p>
       <div className="row">
         {admission && (
           <button onClick={() => widen(admission.share)}>
-            Widen γ to {formatShort(admission.share)} ({formatPercent(REMEDY_SHARE)} of rows)
+            Widen γ to {formatShort(admission.share)} ({formatPercent(REMEDY_SHARE)} of days)
           </button>
         )}
         <button onClick={() => edit((draft) => ({ ...draft, corePoints }))}>

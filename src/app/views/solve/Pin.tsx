@@ -30,7 +30,7 @@ export function PinnedNote({ trace, ghost }: { trace: Trace; ghost: Trace }): Re
   return (
     <section className="row pinned" aria-label="Pinned run">
       <span>
-        <b>Pinned</b> (profit {promises.join(', ')}).{' '}
+        <b>Pinned</b> (promised profit {promises.join(', ')}).{' '}
         {changes.length > 0 ? 'Changed since:' : 'Change a setting to compare.'}
       </span>
       <ul className="row">

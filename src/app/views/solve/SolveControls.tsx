@@ -4,12 +4,17 @@ import { MethodChoice } from '../../controls/MethodChoice.tsx';
 import { ModelControls } from '../../controls/ModelControls.tsx';
 import { ScenarioControls } from '../../controls/ScenarioControls.tsx';
 import { update, useWorkspace } from '../../state/store.ts';
+import { showIntroduction } from './Introduction.tsx';
 
 export const SolveControls = memo(function SolveControls(): ReactNode {
   const method = useWorkspace((state) => state.method);
   return (
     <>
-      <ExampleMenu />
+      <ExampleMenu>
+        <button className="link" onClick={() => showIntroduction('open')}>
+          What is this?
+        </button>
+      </ExampleMenu>
       <ScenarioControls
         method={
           <>

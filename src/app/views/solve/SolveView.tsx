@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Workbench } from '../../controls/Workbench.tsx';
+import { WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useTrace } from '../../jobs/useTrace.ts';
-import { WorkStatus } from '../../jobs/WorkStatus.tsx';
-import { useWorkspace } from '../../state/store.ts';
+import { useStore, useWorkspace } from '../../state/store.ts';
 import { SolveControls } from './SolveControls.tsx';
 import { SolveStage } from './SolveStage.tsx';
 
 export default function SolveView(): ReactNode {
   const job = useTrace(
     useWorkspace(useShallow(({ scenario, models, method }) => ({ scenario, models, method }))),
+    useStore(({ options }) => options.solve.utility),
   );
   return (
     <Workbench

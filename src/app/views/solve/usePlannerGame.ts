@@ -5,6 +5,7 @@ import { useOwnOrder } from '../../pictures/adversary/useOwnOrder.ts';
 import type { Drag } from '../../pictures/drag.ts';
 import { formatOrder } from '../../pictures/orders.ts';
 import type { RunProps } from '../../pictures/props.ts';
+import { unitsOf } from '../../pictures/units.ts';
 
 /** Arrow keys cross the range of orders in about this many steps. */
 const STEPS = 100;
@@ -20,7 +21,7 @@ export interface PlannerGame {
 
 /** “You be the planner”: the user holds the order, and sees how far the adversary's answer leaves it from the optimum. */
 export function usePlannerGame({ trace, run, position }: RunProps): PlannerGame {
-  const { order, setOrder, scene, loss } = useOwnOrder(trace, run.model, position);
+  const { order, setOrder, scene, loss } = useOwnOrder(trace, run, position);
   const { region, mean, scale } = trace.stage;
   const { end } = run;
   if (!end?.best) return { scene };
@@ -48,6 +49,6 @@ export function usePlannerGame({ trace, run, position }: RunProps): PlannerGame 
     notice:
       loss === null
         ? undefined
-        : `Drag the order. Yours, ${formatOrder(scene.exchanges[0].order, 4)}, guarantees ${formatNumber(-loss)}: ${verdict}.`,
+        : `Drag the order. Yours, ${formatOrder(scene.exchange?.order ?? order, 4)}, promises ${formatNumber(unitsOf(trace).of(loss))}: ${verdict}.`,
   };
 }

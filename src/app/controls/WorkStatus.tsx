@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import type { Work } from '../jobs/useJob.ts';
 import { useLingering } from '../kit/useLingering.ts';
-import type { Work } from './useJob.ts';
+import { workspace } from '../state/store.ts';
+import { inPageWords } from './wording.ts';
 
 interface Props {
   work: Work;
@@ -34,7 +36,7 @@ export function WorkStatus({ work, progress }: Props): ReactNode {
     <div className="work-status error" role="alert">
       <span>
         {trouble.state === 'refused'
-          ? trouble.message
+          ? inPageWords(trouble.message, workspace().scenario)
           : `The solver crashed (${trouble.message}). A fresh one takes its place.`}
       </span>
       {trouble.state === 'failed' && <button onClick={work.retry}>Try again</button>}

@@ -1,0 +1,32 @@
+import type { PictureName } from './registry.ts';
+
+/** The pictures of Solve and Dependent in their order, with their names in a menu, and the one number of products that some need. */
+export const STAGES = {
+  solve: [
+    ['bounds', 'The bounds'],
+    ['adversary', 'The adversary'],
+    ['profit', 'Profit by order', 1],
+    ['law', 'The law of demand', 1],
+    ['planner', 'The planner'],
+    ['algorithm', 'The algorithm'],
+    ['values', 'Promised and earned'],
+    ['orders', 'The orders'],
+    ['path', 'The planner’s path', 2],
+    ['textbook', 'The textbook'],
+    ['iterations', 'The iterations'],
+  ],
+  dependent: [
+    ['boundMap', 'The planner’s bound'],
+    ['adversary', 'The adversary'],
+    ['bounds', 'The bounds'],
+    ['algorithm', 'The algorithm'],
+    ['iterations', 'The iterations'],
+  ],
+} as const satisfies Record<string, readonly (readonly [PictureName, string, number?])[]>;
+
+export type StageView = keyof typeof STAGES;
+
+export const picturesFor = (view: StageView, products: number) =>
+  (STAGES[view] as readonly (typeof STAGES)[StageView][number][]).filter(
+    ([, , only]) => (only ?? products) === products,
+  );

@@ -1,0 +1,65 @@
+import type { Trace } from '../../../core/experiments/assemble.ts';
+import { formatShort, plural } from '../../../core/format.ts';
+import type { Model } from '../../../core/options.ts';
+import { momentOf } from '../../pictures/playback/moment.ts';
+
+export interface Stop {
+  /** What to point at. */
+  target: string;
+  text: string;
+  position?: number;
+  model?: Model;
+}
+
+/** The tour, in the numbers of the run that is shown. */
+export function tourStops({ scenario, stage, runs }: Trace): Stop[] {
+  const [{ name, cost, price, salvage }] = scenario.products;
+  const short = (value: number): string => formatShort(value, 3);
+  const [mean, sd] = [stage.mean[0], Math.sqrt(stage.covariance[0][0])];
+  const reach = sd * Math.sqrt(Math.min(scenario.gamma1, scenario.gamma2));
+  const [h1, h2] = (['h1', 'h2'] as const).map((model) => {
+    const run = runs.find((one) => one.model === model);
+    const best = run && momentOf(run, null).best;
+    return best && best.upper !== null ? { promised: -best.upper, earned: -(best.unseen ?? NaN) } : undefined;
+  });
+  const tested = h1 && h2 && !Number.isNaN(h1.earned + h2.earned);
+  const adversary = '.charts > :nth-child(2)';
+  return [
+    {
+      target: '.controls .products',
+      text: `The decision is how many units of each product to order for one day. ${name} costs ${cost} and sells for ${price}; a unit that is left over fetches ${salvage}. The order is placed before anyone knows that day’s demand.`,
+    },
+    {
+      target: adversary,
+      model: 'h1',
+      text: `All that the vendor knows is ${plural(stage.dataRows, 'past day')}, the grey dots. The future may differ, so an adversary is allowed to make bad days likelier, within a model’s limits. The vendor wants the order whose worst case is best.`,
+    },
+    {
+      target: '.gammas',
+      model: 'h1',
+      text: `In model H1 there are two limits. γ₁ = ${scenario.gamma1} lets the true mean be up to ${formatShort(reach / (sd || 1), 2)} standard deviations from the past mean: for ${name}, anywhere from ${short(mean - reach)} to ${short(mean + reach)} units. γ₂ limits how widely days spread. Drag γ₁, and watch the promise.`,
+    },
+    {
+      target: '.charts > :first-child',
+      model: 'h1',
+      position: 5,
+      text: 'The best order is found by taking turns. The planner tries an order, the adversary answers with its worst case, and the planner learns from that. What has been found (vₖ) and what can still be hoped for (tₖ) close in. Press Play.',
+    },
+    ...(h2
+      ? [
+          {
+            target: adversary,
+            model: 'h2' as const,
+            text: `Model H2 assumes much more: that every single day lies inside the small ellipse. Only ${stage.admitted.filter((j) => j < stage.dataRows).length} of the ${plural(stage.dataRows, 'past day')} did. So its adversary is weak, and cannot use any really bad day.`,
+          },
+        ]
+      : []),
+    {
+      target: '.answers',
+      model: 'h1',
+      text: tested
+        ? `A promise holds only if its assumption does. H2 promises ${short(h2.promised)}, and its order earns ${short(h2.earned)} on unseen days. H1 promises ${short(h1.promised)}, and earns ${short(h1.earned)}. So a higher promise shows a weaker adversary, not a better order: judge orders by what they earn, and promises by whether they are kept.`
+        : 'A promise holds only if its assumption does. A higher promise shows a weaker adversary, not a better order: judge orders by what they earn on unseen days, and promises by whether they are kept.',
+    },
+  ];
+}

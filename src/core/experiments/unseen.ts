@@ -1,0 +1,29 @@
+import { type Distribution, massesOf, sparse } from '../distribution.ts';
+import { weightsOf } from '../newsvendor/demand.ts';
+import { newsvendorLoss } from '../newsvendor/loss.ts';
+import type { FullScenario } from '../newsvendor/scenario.ts';
+import type { Loss } from '../problem/objective.ts';
+import { flatten } from '../problem/sample.ts';
+import { type Shift, unseenRows } from './split.ts';
+
+/** Unseen demand, with its losses. */
+export interface Unseen {
+  loss: Loss;
+  distribution: Distribution;
+}
+
+export const NO_SHIFT: Shift = { mean: 0, spread: 0 };
+
+/** A drag of any slider but those of demand asks for the same draws again and again. */
+let latest: { key: string; support: Float64Array } | undefined;
+
+export function unseenOf(scenario: FullScenario, shift: Shift): Unseen {
+  const { demand, products } = scenario;
+  const key = demand.kind === 'table' ? '' : JSON.stringify([demand, products.length, shift]);
+  if (!key || latest?.key !== key) latest = { key, support: flatten(unseenRows(scenario, shift).rows) };
+  const count = latest.support.length / products.length;
+  return {
+    loss: newsvendorLoss(products, latest.support),
+    distribution: sparse(massesOf(count, weightsOf(scenario))),
+  };
+}
