@@ -7,6 +7,7 @@ import './styles/layout.css';
 import './styles/controls.css';
 import './styles/charts.css';
 import './styles/panels.css';
+import './styles/lessons.css';
 import './styles/narrow.css';
 import './styles/modes.css';
 

@@ -3,7 +3,10 @@ import { version } from '../../package.json';
 import { InputError } from '../core/errors.ts';
 import { data } from './data.ts';
 import { figures } from './figures.ts';
+import { gradeCommand } from './grade.ts';
 import { printable } from './input.ts';
+import { lessonCommand } from './lesson.ts';
+import { packCommand } from './pack.ts';
 import { serve } from './serve.ts';
 import { solveCommand } from './solve.ts';
 import { textbookCommand } from './textbook.ts';
@@ -13,6 +16,9 @@ const COMMANDS = new Map([
   ['serve', serve],
   ['solve', solveCommand],
   ['textbook', textbookCommand],
+  ['lesson', lessonCommand],
+  ['pack', packCommand],
+  ['grade', gradeCommand],
   ['figures', figures],
   ['data', data],
 ]);

@@ -31,6 +31,15 @@ export const USAGE = `Usage: robust-newsvendor [command]
     --absent-is-zero  A missing line or an empty cell means that nothing was sold
     --json            Print {products, rows, notes}, and the weights of a frequency table
 
+  lesson FILE         Check a lesson file, in every variant
+    --student ID      Only that student's variant
+    --json            Print {title, scenario, steps}
+
+  pack FILE... --out OUT  One offline HTML file that opens on these lessons
+    --scorm           A SCORM 1.2 zip instead
+
+  grade FILE ANSWERS...   Print a CSV of marks for a class's answers files
+
   figures [--out DIR] Write the paper's Tables 3 and 4, recomputed, as table3.csv and table4.csv
 
   --help, --version

@@ -35,7 +35,8 @@ test('two products get a map with excluded orders, and too fine a grid is refuse
   await open(page, '#/dependent');
   await field(page, 'α').fill('0.9');
   await field(page, 'Products').fill('2');
-  await expect(figure(page, 'The lower bound')).toContainText(/Excluded.*visited \d+ of 1,681 orders/);
+  await expect(figure(page, 'The planner’s bound')).toContainText(/visited \d+ of 1,681 orders/);
+  await expect(figure(page, 'The planner’s bound')).toContainText('Excluded');
   await field(page, 'Grid points').fill('400');
   await expect(field(page, 'Grid points')).toHaveAccessibleDescription(/at most 316 points/);
 });

@@ -78,7 +78,8 @@ test('a till’s roles can be corrected, one shop picked, and each product is dr
 
 test('a long reading can be cancelled', async ({ page }) => {
   await open(page);
-  await page.route('**/text-reader*', () => {}); // so that it never ends
+  // The reader is never told of the file, so it never ends.
+  await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
   const dialog = await pickDemand(page, 'till.csv', 'A\n1\n2');
   await expect(dialog.getByRole('progressbar')).toBeVisible();
   await button(dialog, 'Cancel').click();

@@ -1,42 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { PRESETS } from '../../src/app/controls/presets.ts';
 import { VIEWS } from '../../src/app/state/options.ts';
-import { LESSONS } from '../../src/app/views/lessons/lessons.ts';
-import {
-  button,
-  expect,
-  expectAnswer,
-  field,
-  figure,
-  marksOf,
-  open,
-  pickDemand,
-  settled,
-  test,
-} from './page.ts';
-
-test('every lesson runs to its end, and the solver bears out each claim', async ({ page }) => {
-  await open(page, '#/lessons');
-  const lesson = page.getByRole('region', { name: 'Lesson', exact: true });
-  const steps = LESSONS.flatMap((one) => one.steps);
-  for (const step of steps) {
-    await expect(lesson).toContainText(step.question);
-    await expect(page.locator('figure')).toHaveCount(1);
-    await button(lesson, step.options[step.claim]).click();
-    await expect(lesson.locator('.reveal')).toContainText(`Yes. ${step.options[step.claim]}.`);
-    await expect(page.locator('figure')).toHaveCount(2);
-    if (step !== steps.at(-1)) await button(lesson, /^Next/).click();
-  }
-  await expect(button(lesson, 'The end')).toBeDisabled();
-});
-
-test('each lesson’s set-up is a preset in Solve', async ({ page }) => {
-  await open(page);
-  for (const [i, { title, scenario, models, method }] of PRESETS.entries()) {
-    await page.getByLabel('Examples').selectOption(`${i + 1}. ${title}`);
-    await expectAnswer(page, scenario, { models: models.map((model) => model.toUpperCase()), method });
-  }
-});
+import { button, expect, field, figure, marksOf, open, pickDemand, settled, test } from './page.ts';
 
 test('presenting works by keyboard alone', async ({ page }) => {
   await open(page);

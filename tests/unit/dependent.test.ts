@@ -152,7 +152,7 @@ test('a patch is drawn only where it counts, and never above the true cost', asy
     'exact',
     ['h1'],
   );
-  const line = gridLineOf(trace, trace.runs[0], 0);
+  const line = gridLineOf({ ...trace, utility: true }, trace.runs[0], 0);
   const { series } = patchworkChart(line, (await runJob('landscape', line.request)).result, null);
   const truth = new Map(series.find(({ label }) => label.startsWith('True')).points);
   const pieces = series.find(({ label }) => label.startsWith('Pooled')).points;

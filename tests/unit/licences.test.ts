@@ -11,7 +11,7 @@ test.each([
   // The first download, a later one, a dependency's dependency, a copied one, the worker, a style sheet, compilers.
   [
     'dist',
-    ['react', 'papaparse', 'immer', 'saxen', 'glpk.js', 'ml-matrix', 'katex', 'assemblyscript', 'vite'],
+    ['react', 'papaparse', 'immer', '@e965/xlsx', 'glpk.js', 'ml-matrix', 'katex', 'assemblyscript', 'vite'],
     'sirv',
   ],
   ['dist/browser', ['glpk.js', 'jstat', 'is-any-array', 'assemblyscript'], 'react'],

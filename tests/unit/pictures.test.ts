@@ -10,7 +10,7 @@ import { landscape } from '../../src/core/experiments/landscape.ts';
 import { formatNumber, formatShort, roundUp } from '../../src/core/format.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { METHODS } from '../../src/core/options.ts';
-import { traceOf } from './jobs.ts';
+import { runJob, traceOf } from './jobs.ts';
 
 const seriesOf = (spec, label) => spec.series.find((series) => series.label === label);
 
@@ -29,14 +29,14 @@ test('playback moves by half iterations', async () => {
 });
 
 test('wild early bounds go off the scale instead of flattening the rest', async () => {
-  const spec = boundsChart(await traceOf(paperScenario(8)), null);
-  const [h1, h2] = ['H1', 'H2'].map((model) => seriesOf(spec, `${model} tₖ (lower)`).points.at(-1)[1]);
+  const spec = boundsChart({ ...(await traceOf(paperScenario(8))), utility: true }, null);
+  const [h1, h2] = ['H1', 'H2'].map((model) => seriesOf(spec, `${model} tₖ`).points.at(-1)[1]);
   expect((h1 - h2) / (spec.y.domain[1] - spec.y.domain[0])).toBeGreaterThan(0.25);
   expect(seriesOf(spec, 'Off the scale').points.length).toBeGreaterThan(0);
 });
 
 test.each(METHODS)('with %s, every cut drawn lies under the true cost', async (method) => {
-  const trace = await traceOf(paperScenario(3), method);
+  const trace = { ...(await traceOf(paperScenario(3), method)), utility: true };
   const slice = sliceOf(trace, trace.runs[0], 1);
   const surveyed = drain(landscape(slice.request));
   const excess = cutsAlong(slice, surveyed).flatMap((cut) =>
@@ -48,8 +48,9 @@ test.each(METHODS)('with %s, every cut drawn lies under the true cost', async (m
 test.each([10, null])(
   'with ρ = %s, the quadratic drawn touches the losses where the worst case sits',
   async (riskTolerance) => {
-    const spec = adversaryLine(sceneOf(await traceOf({ ...paperScenario(1), riskTolerance }), null));
-    const [losses, quadratic] = ['Its loss', 'Dual quadratic'].map((label) => seriesOf(spec, label).points);
+    const trace = await traceOf({ ...paperScenario(1), riskTolerance });
+    const spec = adversaryLine(sceneOf(trace, trace.runs[0], null));
+    const [losses, quadratic] = ['Profit', 'Dual quadratic'].map((label) => seriesOf(spec, label).points);
     for (const [demand] of seriesOf(spec, 'H1 probability').points) {
       const i = losses.findIndex(([at]) => at >= demand);
       expect(Math.abs(quadratic[i][1] - losses[i][1])).toBeLessThan(2e-3);
@@ -92,7 +93,7 @@ test('the planner’s sentence looks only at orders within the budget', async ()
   const [known, actual] = plannerChart(slice, surveyed, cutsAlong(slice, surveyed), null).notice.match(
     /0\.\d+/g,
   );
-  expect([known, actual]).toEqual([actual, formatNumber(Math.exp(trace.runs[0].end.best.upper / 10))]);
+  expect([known, actual]).toEqual([actual, formatNumber(-trace.runs[0].end.best.upper)]);
 });
 
 test.each([false, true])(

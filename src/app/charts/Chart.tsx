@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useId, useState } from 'react';
+import { type ReactNode, use, useEffect, useId, useState } from 'react';
 import { useCaption } from '../kit/caption.ts';
 import { Check } from '../kit/Check.tsx';
 import { DataTable } from '../kit/DataTable.tsx';
@@ -11,6 +11,7 @@ import { useLingering } from '../kit/useLingering.ts';
 import { Legend } from './Legend.tsx';
 import { PlotArea } from './PlotArea.tsx';
 import type { ChartSpec, Film, Format, Handle } from './spec.ts';
+import { ChartActionContext, useTwinned } from './surroundings.ts';
 import { tabulate } from './tabulate.ts';
 
 const FORMATS = ['SVG', 'PNG', 'CSV'] as const;
@@ -26,7 +27,9 @@ interface Props {
   children?: ReactNode;
 }
 
-export function Chart({ spec, handle, stale = false, film, children }: Props): ReactNode {
+export function Chart({ spec: own, handle, stale = false, film, children }: Props): ReactNode {
+  const spec = useTwinned(own);
+  const action = use(ChartActionContext);
   const caption = useCaption();
   const captioned = useDisplay((display) => display.captioned);
   const download = (format: Format): void =>
@@ -60,6 +63,7 @@ export function Chart({ spec, handle, stale = false, film, children }: Props): R
               With the settings as a caption
             </Check>
           </div>
+          {action && <button onClick={action.run}>{action.label}</button>}
           <button onClick={() => setAsTable(!asTable)}>
             {asTable ? 'Show the chart' : 'Show as a table'}
           </button>

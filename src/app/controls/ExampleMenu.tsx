@@ -3,7 +3,6 @@ import { create } from 'zustand';
 import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 import { openSetup, useWorkspace } from '../state/store.ts';
 import { type Example, EXAMPLES } from './examples.ts';
-import { PRESETS } from './presets.ts';
 
 const useChosen = create<{ example?: Example }>(() => ({}));
 
@@ -11,7 +10,7 @@ const namesOf = ({ products }: FullScenario): string => JSON.stringify(products.
 
 function choose(index: number): void {
   useChosen.setState({ example: EXAMPLES[index] });
-  openSetup([...EXAMPLES, ...PRESETS][index]);
+  openSetup(EXAMPLES[index]);
 }
 
 /** An example's story stays for as long as its products do. */
@@ -31,13 +30,6 @@ export function ExampleMenu({ children }: { children?: ReactNode }): ReactNode {
               {title}
             </option>
           ))}
-          <optgroup label="The lessons’ set-ups">
-            {PRESETS.map(({ title }, i) => (
-              <option key={title} value={EXAMPLES.length + i}>
-                {i + 1}. {title}
-              </option>
-            ))}
-          </optgroup>
         </select>
         {children}
       </div>

@@ -4,6 +4,7 @@ import { withLaw, withProduct } from '../../core/newsvendor/edits.ts';
 import type { LawParameter } from '../../core/newsvendor/laws/law.ts';
 import { type FullScenario, rowCount } from '../../core/newsvendor/scenario.ts';
 import { meanDemand, moneyAtStake } from '../../core/newsvendor/stake.ts';
+import { PRICE_FIELD } from '../../files/lessons/names.ts';
 import type { View } from '../state/options.ts';
 
 /** One number of a scenario that a slider or a sweep can turn. */
@@ -220,3 +221,12 @@ export const MOST_TYPED_ROWS = 1000;
 /** A stock effect belongs to the Dependent view alone. */
 export const suitsView = (name: string, view: View): boolean =>
   view === 'dependent' || (name !== 'stockEffect' && name !== 'gridPoints');
+
+/** The parameter behind a field that a lesson names. */
+export function parameterAt(field: string, scenario: FullScenario): Parameter {
+  const [, index, key] = field.match(PRICE_FIELD) ?? [];
+  const price = PRICE_KEYS.find((one) => one === key);
+  return price
+    ? priceParameter(scenario, Number(index), price)
+    : (Object.values(PARAMETERS).find((one) => one.field === field) ?? PARAMETERS.gamma1);
+}

@@ -19,7 +19,7 @@ const NAMES: Record<string, string | undefined> = {
 };
 
 /** The label of the control behind a field such as `products[1].price`. */
-function labelOf(field: string, { products }: FullScenario): string | undefined {
+export function labelOf(field: string, { products }: FullScenario): string | undefined {
   const [, before, index, key] = field.match(/^([\w.]+)(?:\[(\d+)\])?(?:\[\d+\])?(?:\.(\w+))?$/) ?? [];
   const name = key ? (NAMES[key] ?? capitalised(key)) : NAMES[before];
   const perProduct = index !== undefined && before !== 'demand.rows' && before !== 'demand.weights';

@@ -1,4 +1,4 @@
-import type { PictureName } from './registry.ts';
+import type { PictureName } from '../../files/lessons/pictures.ts';
 
 /** The pictures of Solve and Dependent in their order, with their names in a menu, and the one number of products that some need. */
 export const STAGES = {

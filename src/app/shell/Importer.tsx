@@ -1,5 +1,7 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { reportFailure } from '../kit/messages.ts';
 import { startImport, useImporting } from '../state/importing.ts';
+import { markFiles, useMarking } from '../state/marking.ts';
 import { openScenarioFile } from '../state/scenario-files.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 
@@ -9,12 +11,25 @@ function onDragOver(event: DragEvent): void {
   if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
 }
 
+/** Several JSON files are a class's answers, and so is one that says so. */
+async function openFiles(files: File[]): Promise<void> {
+  const [file] = files;
+  if (/\.(md|markdown)$/i.test(file.name))
+    return (await import('../state/lesson-link.ts')).openLessonFile(file);
+  const json = files.some(({ name }) => /\.json$/i.test(name));
+  if (
+    useMarking.getState().files ||
+    (json && (files.length > 1 || (await file.slice(0, 200).text()).includes('newsvendor answers')))
+  )
+    return markFiles(files);
+  return json ? openScenarioFile(file) : startImport(file);
+}
+
 function onDrop(event: DragEvent): void {
-  const file = event.dataTransfer?.files[0];
-  if (!file) return;
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
   event.preventDefault();
-  if (/\.json$/i.test(file.name)) void openScenarioFile(file);
-  else startImport(file);
+  openFiles(files).catch(reportFailure);
 }
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {

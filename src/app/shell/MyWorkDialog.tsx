@@ -1,8 +1,10 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../core/errors.ts';
+import { plural } from '../../core/format.ts';
 import { Dialog } from '../kit/Dialog.tsx';
 import { saveFile } from '../kit/save.ts';
 import { showDialog } from '../state/dialogs.ts';
+import { openDraft } from '../state/draft.ts';
 import {
   deleteEntry,
   type Entry,
@@ -21,13 +23,19 @@ import { summarise } from './work-summary.ts';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-async function download({ work, unreadable = '', name }: Entry): Promise<void> {
+async function download({ work, lesson, unreadable = '', name }: Entry): Promise<void> {
+  if (lesson !== undefined) return saveFile(`${name ?? 'lesson'}.md`, new Blob([lesson]));
   if (!work) return saveFile('unreadable-work.txt', new Blob([unreadable]));
   downloadScenario((await decodeStored(work, shelf))[deskOf(work.view)].scenario, name);
 }
 
-function describeEntry({ work }: Entry): { products: string; details: string } {
+function describeEntry({ work, lesson }: Entry): { products: string; details: string } {
   try {
+    if (lesson !== undefined)
+      return {
+        products: lesson.match(/^title: *(.+)/m)?.[1] ?? 'A lesson',
+        details: `A draft of a lesson, with ${plural(lesson.split(/^## /m).length - 1, 'step')}`,
+      };
     if (work) return summarise(work);
   } catch {
     // Stored text can be anything.
@@ -36,7 +44,7 @@ function describeEntry({ work }: Entry): { products: string; details: string } {
 }
 
 function EntryRow({ entry }: { entry: Listed }): ReactNode {
-  const { id, time, name, work, unsaved } = entry;
+  const { id, time, name, work, lesson, unsaved } = entry;
   const { products, details } = describeEntry(entry);
   const [doubting, setDoubting] = useState(false);
   const [trouble, setTrouble] = useState('');
@@ -62,8 +70,17 @@ function EntryRow({ entry }: { entry: Listed }): ReactNode {
             (key === 'Enter' || key === 'Escape') && nameEntry(id, currentTarget.value)
           }
         />
-        {work && (
-          <button className="primary" onClick={() => attempt(openEntry(work).then(() => showDialog(null)))}>
+        {(work || lesson !== undefined) && (
+          <button
+            className="primary"
+            onClick={() =>
+              attempt(
+                Promise.resolve(work ? openEntry(work) : openDraft(lesson ?? '')).then(() =>
+                  showDialog(null),
+                ),
+              )
+            }
+          >
             Open
           </button>
         )}
@@ -92,8 +109,8 @@ export function MyWorkDialog(): ReactNode {
     <Dialog title="My work" onClose={() => showDialog(null)}>
       <p className="meaning">
         {entries.length === 0 && 'Nothing is here yet. '}
-        Whatever you edit or import is kept here, in this browser. Named work and tables stay until you delete
-        them; of the rest, the latest {MOST_UNNAMED} stay.
+        Whatever you edit or import is kept here, in this browser. Named work, tables and lessons stay until
+        you delete them; of the rest, the latest {MOST_UNNAMED} stay.
       </p>
       <ul className="entries" aria-label="Kept work">
         {entries.map((entry) => (

@@ -14,7 +14,7 @@ import { deskOf, GRID_METHODS, OPENING, type State, type Workspace, workspaceOf 
 /** The link format, which docs/sharing.md describes. A link holds only what differs from the opening page. */
 export const LINK_VERSION = 1;
 /** No link that the page writes comes near this. */
-const LONGEST_LINK = 32_000;
+export const LONGEST_LINK = 32_000;
 /** Mail programs and course sites cut links that are much longer. */
 const LONGEST_VALUE = 6000;
 
@@ -77,7 +77,7 @@ export function encodeLink(place: Place, shelf: Shelf, embed = false): string {
   const pairs = Object.entries(flatten(place)).flatMap(([name, value]) => {
     if (value === undefined) return [];
     const text = Array.isArray(value) && value.length > LONGEST_VALUE / 2 ? null : encodeValue(value);
-    if (text === null || text.length > LONGEST_VALUE)
+    if (typeof value === 'object' && (text === null || text.length > LONGEST_VALUE))
       return [`${name}=${SHELVED}${shelf.put(value as object)}`];
     return name in opening && text === encodeValue(opening[name]) ? [] : [`${name}=${text}`];
   });

@@ -13,6 +13,8 @@ export interface Entry {
   name?: string;
   /** A scenario with its settings. */
   work?: Stored;
+  /** The text of a lesson. */
+  lesson?: string;
   /** Stored text that no release can read, kept for the user to download. */
   unreadable?: string;
 }
@@ -47,8 +49,8 @@ export const listEntries = (): Listed[] =>
     })
     .sort((a, b) => b.time - a.time);
 
-export function writeEntry(id: string, { time, name, work, unreadable }: Entry): boolean {
-  const stored = writeStored(ENTRY_PREFIX + id, JSON.stringify({ time, name, work, unreadable }));
+export function writeEntry(id: string, { time, name, work, lesson, unreadable }: Entry): boolean {
+  const stored = writeStored(ENTRY_PREFIX + id, JSON.stringify({ time, name, work, lesson, unreadable }));
   if (!stored) warnUnsaved();
   announceChange();
   return stored;

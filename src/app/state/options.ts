@@ -45,7 +45,10 @@ export const OPTION_SCHEMAS = {
     replications: z._default(whole(1, MOST_REPLICATIONS), 20),
   }),
   lessons: z.strictObject({
-    lesson: z._default(whole(1, 6), 1),
+    lesson: z._default(whole(1, 99), 1),
+    /** A lesson of someone's own, as `encodeLesson` writes it. */
+    file: z.optional(z.union([z.string(), z.tuple([z.string()])])),
+    editing: z.optional(z.boolean()),
     step: z._default(whole(1, 99), 1),
     /** The option picked; −1 reveals without one. */
     guess: z._default(z.nullable(whole(-1, 9)), null),

@@ -1,3 +1,4 @@
+import { PACK_ID } from '../../files/lessons/pack-id.ts';
 import { useDisplay } from '../kit/display.ts';
 import { tell, useMessage } from '../kit/messages.ts';
 import { announceChange } from './my-work.ts';
@@ -53,5 +54,6 @@ export async function followAddress(): Promise<void> {
   addEventListener('pagehide', saveNow);
   document.addEventListener('visibilitychange', saveNow);
   addEventListener('storage', announceChange);
-  await follow(location.hash);
+  // A course pack opens on its own lessons.
+  await follow(location.hash || (document.getElementById(PACK_ID) ? '#/lessons?v=1' : ''));
 }

@@ -10,7 +10,7 @@ import { type Adversary, adversaryOf } from './adversary.ts';
 import { objectiveOf } from './objective.ts';
 import { isTame, type Problem } from './problem.ts';
 
-export type Lesson = Cut | GridLesson<Distribution> | null;
+export type Learnt = Cut | GridLesson<Distribution> | null;
 
 /** On a grid, `accelerated` also pools the worst case of a set with these shares of γ₁ and γ₂. */
 const TIGHTER = { gamma1: 0.3, gamma2: 0.9 };
@@ -21,7 +21,7 @@ export function playersFor(
   model: Model,
   method: Method,
   solveLp: LpSolver,
-): { objective: Objective<Distribution>; set: Adversary; planner: Planner<Distribution, Lesson> } {
+): { objective: Objective<Distribution>; set: Adversary; planner: Planner<Distribution, Learnt> } {
   const { context, grid, attitude } = problem;
   problem.admit?.(model, method);
   const objective = objectiveOf(problem.loss, attitude);

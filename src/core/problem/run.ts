@@ -6,10 +6,10 @@ import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
 import { judge } from './adversary.ts';
 import { notesOn } from './notes.ts';
-import { type Lesson, playersFor } from './players.ts';
+import { type Learnt, playersFor } from './players.ts';
 import type { Problem } from './problem.ts';
 
-export interface RunStep extends Step<Distribution, Lesson> {
+export interface RunStep extends Step<Distribution, Learnt> {
   /** H1's dual quadratic, kept when there is one dimension to draw it in. */
   envelope?: CertifiedWorstCase['envelope'];
 }

@@ -82,3 +82,5 @@ export function AdversaryChart({
     </Chart>
   );
 }
+
+export const SpreadChart = (props: HeldProps): ReactNode => <AdversaryChart {...props} spread />;

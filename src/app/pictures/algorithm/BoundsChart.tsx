@@ -23,3 +23,5 @@ export function BoundsChart({ trace, position, ghost, whole }: TraceProps & { wh
 export function GapChart({ trace, position, ghost }: TraceProps): ReactNode {
   return <Chart spec={gapChart(trace, position, ghost)} />;
 }
+
+export const AllBoundsChart = (props: TraceProps): ReactNode => <BoundsChart {...props} whole />;

@@ -53,7 +53,7 @@ export function hindsightChart({ trace: { stage, scenario }, run }: RunProps): C
   const curve = linspace(0, 2 * stage.mean[0], 81).map(pointAt);
   const best = pointAt(run.end?.best?.x[0] ?? NaN);
   return {
-    title: `What each order would have earned, at a price of ${scenario.products[0].price}`,
+    title: 'What each order would have earned',
     notice: `An order of ${formatNumber(best[0], 3)} earns most over the past days: ${formatNumber(best[1], 3)} a day.`,
     x: tightAxis(
       'Order',

@@ -4,7 +4,7 @@ import { LIMITS } from '../../../core/options.ts';
 import type { DemandTable, ReadOptions } from '../../../files/demand/options.ts';
 import { Check } from '../../kit/Check.tsx';
 import { useLingering } from '../../kit/useLingering.ts';
-import { PICTURES } from '../../pictures/registry.ts';
+import { Sparkline } from '../../pictures/demand/Sparkline.tsx';
 import { type CorrectionProps, Guesses } from './Guesses.tsx';
 import { RoleTable } from './RoleTable.tsx';
 import { usePreview } from './usePreview.ts';
@@ -42,7 +42,7 @@ function Products({ outcome: { sellers = [], table }, options, onChange }: Corre
               {name}
             </Check>
             {table && !table.weights && place >= 0 && (
-              <PICTURES.sparkline.Drawn name={name} values={table.rows.map((row) => row[place])} />
+              <Sparkline name={name} values={table.rows.map((row) => row[place])} />
             )}
           </div>
         );

@@ -1,36 +1,61 @@
-import type { ReactNode } from 'react';
+import STARTER from '../../../../public/lessons/starter.md?raw';
+import { type ReactNode, useMemo } from 'react';
+import { InputError } from '../../../core/errors.ts';
 import { Workbench } from '../../controls/Workbench.tsx';
-import { useStepKeys } from '../../kit/useStepKeys.ts';
+import { FileButton } from '../../kit/FileButton.tsx';
+import { openDraft, openEditor, showLessons, useDraft } from '../../state/draft.ts';
+import { decodeLesson, openLessonFile } from '../../state/lesson-link.ts';
+import { markFiles, useMarking } from '../../state/marking.ts';
+import type { Options } from '../../state/options.ts';
 import { useOptions } from '../../state/store.ts';
-import { LESSONS } from './lessons.ts';
-import { LessonStep } from './LessonStep.tsx';
+import { COURSE, courseLessons, lessonIn } from './course.ts';
+import { Editor } from './Editor.tsx';
+import { MarkingDialog } from './MarkingDialog.tsx';
+import { Player } from './Player.tsx';
+import { courseSystem } from './progress.ts';
 
-/** Every step of every lesson, in order. Links count both from 1. */
-const ROUTE = LESSONS.flatMap(({ title, steps }, lesson) =>
-  steps.map((content, step) => ({ lesson: lesson + 1, step: step + 1, title, of: steps.length, content })),
-);
+function textOfLink(file: NonNullable<Options['lessons']['file']>): string | InputError {
+  try {
+    return decodeLesson(file);
+  } catch (error) {
+    return error as InputError;
+  }
+}
 
 export default function LessonsView(): ReactNode {
-  const [{ lesson, step, guess }, set] = useOptions('lessons');
-  const index = Math.max(
-    0,
-    ROUTE.findLastIndex((stop) => stop.lesson === lesson && stop.step <= step),
+  const [{ lesson: asked, file, editing }] = useOptions('lessons');
+  const draft = useDraft((state) => state.text) ?? STARTER;
+  const { files } = useMarking();
+  const number = Math.min(asked, COURSE.length);
+  const text = useMemo(
+    () => (editing ? draft : file === undefined ? COURSE[number - 1] : textOfLink(file)),
+    [editing, draft, file, number],
   );
-  const here = ROUTE[index];
-  const go = (target: number): void =>
-    ROUTE[target] && set({ lesson: ROUTE[target].lesson, step: ROUTE[target].step, guess: null });
-  const back = (): void => (guess === null ? go(index - 1) : set({ guess: null }));
-  const forward = (): void => (guess === null ? set({ guess: -1 }) : go(index + 1));
-  useStepKeys(back, forward, forward);
-  const finished = guess !== null && index === ROUTE.length - 1;
+  const wanted = !editing || files !== null;
+  const lesson = useMemo(
+    () => (typeof text !== 'string' ? text : wanted ? lessonIn(text) : null),
+    [text, wanted],
+  );
+  const sound = lesson instanceof InputError ? null : lesson;
+  const marking = files && sound && <MarkingDialog lesson={sound} files={files} />;
+  if (editing)
+    return (
+      <>
+        <Editor text={draft} />
+        {marking}
+      </>
+    );
 
+  const neighbour = (target: number, step: number) =>
+    file === undefined && COURSE[target - 1] ? () => showLessons({ lesson: target, step }) : undefined;
+  const lessons = courseLessons();
   const contents = (
     <nav className="contents" aria-label="Lessons">
-      {LESSONS.map(({ title }, i) => (
+      {lessons.map(({ title }, i) => (
         <button
-          key={title}
-          aria-current={here.lesson === i + 1 ? 'step' : undefined}
-          onClick={() => set({ lesson: i + 1, step: 1, guess: null })}
+          key={i}
+          aria-current={file === undefined && number === i + 1 ? 'step' : undefined}
+          onClick={() => showLessons({ lesson: i + 1 })}
         >
           <b>{i + 1}</b> {title}
         </button>
@@ -38,24 +63,38 @@ export default function LessonsView(): ReactNode {
       <p className="meaning">
         Predict, then see what the solver finds. Every number is computed as you read.
       </p>
+      {!courseSystem && (
+        <div className="row">
+          <button onClick={openEditor}>Write a lesson</button>
+          {typeof text === 'string' && <button onClick={() => openDraft(text)}>Edit a copy</button>}
+          <FileButton
+            label="Open a lesson"
+            accept=".md,.markdown,.txt"
+            onFiles={([picked]) => void openLessonFile(picked)}
+          />
+          <button disabled={!sound} onClick={() => markFiles([])}>
+            Mark answers…
+          </button>
+        </div>
+      )}
     </nav>
   );
   return (
     <Workbench title="Lessons" controls={contents} controlsName="Lessons">
-      <LessonStep
-        key={index}
-        heading={`${here.lesson}. ${here.title} (${here.step} of ${here.of})`}
-        step={here.content}
-        guess={guess}
-        onGuess={(option) => set({ guess: option })}
-      >
-        <button disabled={index === 0 && guess === null} onClick={back}>
-          Back
-        </button>
-        <button className="primary" disabled={finished} onClick={forward}>
-          {guess === null ? 'Reveal' : finished ? 'The end' : here.step === here.of ? 'Next lesson' : 'Next'}
-        </button>
-      </LessonStep>
+      {lesson instanceof InputError && (
+        <p className="card warning broken" role="alert">
+          This lesson cannot be shown.{'\n'}
+          {lesson.message}
+        </p>
+      )}
+      {sound && (
+        <Player
+          lesson={sound}
+          onPrevious={neighbour(number - 1, lessons[number - 2]?.steps.length)}
+          onNext={neighbour(number + 1, 1)}
+        />
+      )}
+      {marking}
     </Workbench>
   );
 }

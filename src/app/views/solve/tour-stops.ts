@@ -32,18 +32,18 @@ export function tourStops({ scenario, stage, runs }: Trace): Stop[] {
     {
       target: adversary,
       model: 'h1',
-      text: `All that the vendor knows is ${plural(stage.dataRows, 'past day')}, the grey dots. The future may differ, so an adversary is allowed to make bad days likelier, within a model’s limits. The vendor wants the order whose worst case is best.`,
+      text: `All that the vendor knows is ${plural(stage.dataRows, 'past day')}, the grey dots. The future may differ, so an adversary is allowed to make bad days likelier, within a model’s limits. The vendor wants the order whose worst case is best; that worst case is the model’s promise.`,
     },
     {
       target: '.gammas',
       model: 'h1',
-      text: `In model H1 there are two limits. γ₁ = ${scenario.gamma1} lets the true mean be up to ${formatShort(reach / (sd || 1), 2)} standard deviations from the past mean: for ${name}, anywhere from ${short(mean - reach)} to ${short(mean + reach)} units. γ₂ limits how widely days spread. Drag γ₁, and watch the promise.`,
+      text: `In model H1 there are two limits. γ₁ = ${scenario.gamma1} lets the true mean be up to ${scenario.gamma1 <= scenario.gamma2 ? '√γ₁' : '√γ₂'} = ${formatShort(reach / (sd || 1), 2)} standard deviations from the past mean: for ${name}, anywhere from ${short(mean - reach)} to ${short(mean + reach)} units. γ₂ limits how widely days spread. Drag γ₁, and watch the promise.`,
     },
     {
       target: '.charts > :first-child',
       model: 'h1',
       position: 5,
-      text: 'The best order is found by taking turns. The planner tries an order, the adversary answers with its worst case, and the planner learns from that. What has been found (vₖ) and what can still be hoped for (tₖ) close in. Press Play.',
+      text: 'The best order is found by taking turns. The vendor’s planner tries an order, the adversary answers with its worst case, and the planner learns from that. The charts show the latest try, the cards the best so far. What has been found (vₖ) and what can still be hoped for (tₖ) close in. Press Play.',
     },
     ...(h2
       ? [
@@ -58,7 +58,7 @@ export function tourStops({ scenario, stage, runs }: Trace): Stop[] {
       target: '.answers',
       model: 'h1',
       text: tested
-        ? `A promise holds only if its assumption does. H2 promises ${short(h2.promised)}, and its order earns ${short(h2.earned)} on unseen days. H1 promises ${short(h1.promised)}, and earns ${short(h1.earned)}. So a higher promise shows a weaker adversary, not a better order: judge orders by what they earn, and promises by whether they are kept.`
+        ? `A promise holds only if its assumption does. H2 promises ${short(h2.promised)}, and its order earns ${short(h2.earned)} on unseen days, drawn afresh from the true demand. H1 promises ${short(h1.promised)}, and earns ${short(h1.earned)}. A higher promise shows only a weaker adversary. Either order may earn more, and here ${h1.earned > h2.earned ? 'H1' : 'H2'}’s does; but a budget or a loan can rest only on a promise that is kept.`
         : 'A promise holds only if its assumption does. A higher promise shows a weaker adversary, not a better order: judge orders by what they earn on unseen days, and promises by whether they are kept.',
     },
   ];

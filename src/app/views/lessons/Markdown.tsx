@@ -1,0 +1,17 @@
+import { memo, type ReactNode } from 'react';
+import { renderMarkdown } from '../../../files/lessons/markdown.ts';
+
+export const Markdown = memo(function Markdown({
+  text,
+  inline,
+}: {
+  text: string;
+  inline?: boolean;
+}): ReactNode {
+  const html = renderMarkdown(text);
+  return inline ? (
+    <span dangerouslySetInnerHTML={{ __html: html.replace(/^<p>(.*)<\/p>\s*$/s, '$1') }} />
+  ) : (
+    <div className="prose" dangerouslySetInnerHTML={{ __html: html }} />
+  );
+});

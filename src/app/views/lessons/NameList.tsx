@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { MODELS } from '../../../core/options.ts';
+import { KNOB_FIELDS, MODEL_FACTS, SAMPLE_FACTS } from '../../../files/lessons/names.ts';
+import { PICTURE_LIST, PICTURE_NAMES } from '../../../files/lessons/pictures.ts';
+
+function Names({ title, entries }: { title: string; entries: string[][] }): ReactNode {
+  return (
+    <>
+      <h3>{title}</h3>
+      <dl className="glossary">
+        {entries.map(([name, meaning]) => (
+          <div key={name}>
+            <dt>
+              <code>{name}</code>
+            </dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+/** What an author can ask for. */
+export function NameList(): ReactNode {
+  return (
+    <details>
+      <summary>Names and charts on offer</summary>
+      <Names
+        title="In {{ }}, answer and check"
+        entries={[
+          ['scenario', 'Any field, such as scenario.products[0].price'],
+          ['textbook[0]', 'fractile, known.order, known.profit, atMean, scarf and perfectInformation'],
+          ['then', 'Any name after the step’s changes, such as then.h1.profit'],
+          ['abs min max round sqrt', 'With + - * /, comparisons and && || !'],
+          ...Object.entries(SAMPLE_FACTS).map(([name, meaning]) => [`sample.${name}`, meaning]),
+        ]}
+      />
+      <Names title={`For each of ${MODELS.join(', ')}`} entries={Object.entries(MODEL_FACTS)} />
+      <Names
+        title="For show and reveal"
+        entries={PICTURE_NAMES.map((name) => [name, PICTURE_LIST[name][1]])}
+      />
+      <Names
+        title="For controls and sweep"
+        entries={[['A field', [...KNOB_FIELDS, '"products[0].price"'].join(', ')]]}
+      />
+    </details>
+  );
+}

@@ -1,0 +1,89 @@
+import { type ReactNode, useState } from 'react';
+import { InputError, messageOf } from '../../../core/errors.ts';
+import { PACK_ID } from '../../../files/lessons/pack-id.ts';
+import { packHtml, packScorm } from '../../../files/lessons/pack.ts';
+import { parseLesson } from '../../../files/lessons/parse.ts';
+import { lessonText } from '../../../files/lessons/read-lesson.ts';
+import { checkLesson } from '../../../files/lessons/work-out.ts';
+import { Dialog } from '../../kit/Dialog.tsx';
+import { FileButton } from '../../kit/FileButton.tsx';
+import { saveFile } from '../../kit/save.ts';
+import { lessonSolver } from './solver.ts';
+
+/** The whole page as one file: this very document if it is that file, or else the one that is hosted beside it. */
+async function onePage(): Promise<string> {
+  if (import.meta.env.MODE !== 'single') {
+    const response = await fetch('robust-newsvendor.html').catch(() => null);
+    if (!response?.ok)
+      throw new InputError('A pack needs robust-newsvendor.html, which is not hosted beside this page.');
+    return response.text();
+  }
+  const page = document.documentElement.cloneNode(true) as HTMLElement;
+  page.className = '';
+  for (const added of page.querySelectorAll(`#${PACK_ID}, #root > *, body > :not(#root, script, noscript)`))
+    added.remove();
+  return `<!doctype html>\n${page.outerHTML}`;
+}
+
+export function PackDialog({ text, onClose }: { text: string; onClose(): void }): ReactNode {
+  const [others, setOthers] = useState<string[]>([]);
+  const [state, setState] = useState<{ busy?: boolean; error?: string }>({});
+  const texts = [text, ...others];
+  const attempt = (action: Promise<unknown>): void => {
+    setState({ busy: true });
+    action.then(
+      () => setState({}),
+      (error: unknown) => setState({ error: messageOf(error) }),
+    );
+  };
+
+  async function add(files: File[]): Promise<void> {
+    const added = await Promise.all(
+      files.map(async (file) => lessonText(new Uint8Array(await file.arrayBuffer()))),
+    );
+    added.forEach(parseLesson);
+    setOthers([...others, ...added]);
+  }
+  async function pack(scorm: boolean): Promise<void> {
+    const lessons = texts.map(parseLesson);
+    for (const lesson of lessons)
+      await checkLesson(lesson, lessonSolver).catch((error: unknown) =>
+        Promise.reject(new Error(`${lesson.title}: ${messageOf(error)}`)),
+      );
+    const html = packHtml(await onePage(), texts);
+    saveFile(scorm ? 'course-scorm.zip' : 'course.html', new Blob([scorm ? packScorm(html, lessons) : html]));
+  }
+
+  return (
+    <Dialog title="Make a course pack" onClose={onClose}>
+      <p>
+        A pack is one file that opens on your lessons, offline. The SCORM 1.2 zip also reports the score to a
+        course system, and resumes where the student stopped.
+      </p>
+      <ol>
+        {texts.map((one, i) => (
+          <li key={i}>{one.match(/^title: *(.+)/m)?.[1]}</li>
+        ))}
+      </ol>
+      <p className="meaning">
+        The solver runs in the student’s browser, and can show them the answers, so this suits practice, not
+        exams.
+      </p>
+      {state.busy && <p role="status">Checking every variant…</p>}
+      {state.error && (
+        <p className="warning" role="alert">
+          {state.error}
+        </p>
+      )}
+      <div className="row actions">
+        <FileButton label="Add lesson files" accept=".md" multiple onFiles={(files) => attempt(add(files))} />
+        <button disabled={state.busy} onClick={() => attempt(pack(true))}>
+          Download the SCORM zip
+        </button>
+        <button className="primary" disabled={state.busy} onClick={() => attempt(pack(false))}>
+          Download the HTML file
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,129 @@
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import type { TraceInput } from '../../../core/experiments/trace.ts';
+import { formatShort, plural } from '../../../core/format.ts';
+import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
+import { faultsOf } from '../../../core/newsvendor/schema.ts';
+import type { LessonStep } from '../../../files/lessons/lesson.ts';
+import type { PictureName } from '../../../files/lessons/pictures.ts';
+import type { Setups } from '../../../files/lessons/setups.ts';
+import { Placeholder } from '../../charts/Placeholder.tsx';
+import { type Axes, TwinContext } from '../../charts/surroundings.ts';
+import { parameterAt } from '../../controls/parameters.ts';
+import { labelOf } from '../../controls/wording.ts';
+import { Slider } from '../../kit/Slider.tsx';
+import { StepPicture } from './StepPicture.tsx';
+
+/** How the pictures before and after the answer differ, for their titles. */
+function contrast({ then, at, revealAt }: LessonStep, setups: Setups): [string, string] {
+  const [first] = then;
+  const [field] = first?.value ?? [];
+  const words = (setup: TraceInput, position: number | null): string => {
+    if (!field) return position === null ? 'at the end' : `k = ${Math.floor(position / 2) + 1}`;
+    if (field === 'method' || field === 'models') return String(setup[field]);
+    if (field === 'products') return plural(setup.scenario.products.length, 'product');
+    const value = (field.match(/\w+/g) ?? []).reduce<unknown>(
+      (part, key) => (part as Record<string, unknown> | undefined)?.[key],
+      setup.scenario,
+    );
+    const label =
+      labelOf(field, setup.scenario)?.replace(/ of .*/, setup.scenario.products.length === 1 ? '' : '$&') ??
+      field;
+    return typeof value === 'object' && value !== null
+      ? setup === setups.before
+        ? 'before'
+        : 'after'
+      : `${label} ${typeof value === 'number' ? formatShort(value) : String(value ?? 'none')}`;
+  };
+  return [words(setups.before, at), words(setups.after, revealAt)];
+}
+
+interface Props {
+  step: LessonStep;
+  setups: Setups;
+  revealed: boolean;
+}
+
+/** A step's pictures, and the sliders that it hands the student. The sliders move the pictures, never the question. */
+export function StepPictures({ step, setups, revealed }: Props): ReactNode {
+  const [turned, setTurned] = useState<Record<string, number>>({});
+  const [axes, setAxes] = useState<Record<string, Axes>>({});
+  const turn = (from: FullScenario, values: Record<string, number>, fixed: string[] = []): FullScenario =>
+    Object.entries(values).reduce(
+      (scenario, [field, value]) =>
+        fixed.includes(field) ? scenario : parameterAt(field, scenario).set(scenario, value),
+      from,
+    );
+  const [before, after] = useMemo(() => {
+    const fixed = step.then.map(({ value: [field] }) => field);
+    const second = turn(setups.after.scenario, turned, fixed);
+    return [
+      { ...setups.before, scenario: turn(setups.before.scenario, turned) },
+      faultsOf(second).length > 0 ? setups.after : { ...setups.after, scenario: second },
+    ];
+  }, [step, setups, turned]);
+  function change(field: string, value: number): string | void {
+    const [fault] = faultsOf(turn(setups.before.scenario, { ...turned, [field]: value }));
+    if (fault) return fault.message;
+    setTurned({ ...turned, [field]: value });
+  }
+
+  const suffixes = contrast(step, { before, after });
+  const revealedRef = useRef<HTMLDivElement>(null);
+  // On a phone the answer's picture would be below the screen.
+  useEffect(() => {
+    if (revealed && matchMedia('(max-width: 1050px)').matches)
+      revealedRef.current?.scrollIntoView({ block: 'nearest' });
+  }, [revealed]);
+  const side = (names: PictureName[], which: 0 | 1): ReactNode =>
+    names.map((name, i) => {
+      const paired = revealed && step.show.includes(name) && step.reveal.includes(name);
+      const twin = {
+        suffix: paired || (revealed && step.then.length > 0) ? suffixes[which] : '',
+        other: paired ? axes[`${1 - which} ${name}`] : undefined,
+        report: (own: Axes) => setAxes((all) => ({ ...all, [`${which} ${name}`]: own })),
+      };
+      return (
+        <div
+          className={which === 1 ? 'slot revealed' : 'slot'}
+          key={`${which} ${name}`}
+          ref={which === 1 && i === 0 ? revealedRef : undefined}
+        >
+          <TwinContext value={twin}>
+            <StepPicture
+              name={name}
+              step={step}
+              setup={[before, after][which]}
+              position={[step.at, step.revealAt][which]}
+            />
+          </TwinContext>
+        </div>
+      );
+    });
+
+  return (
+    <>
+      {step.controls.length > 0 && (
+        <div className="knobs">
+          {step.controls.map(({ value: field }) => {
+            const { label, meaning, integer, log, get, range } = parameterAt(field, setups.before.scenario);
+            return (
+              <Slider
+                key={field}
+                {...{ label, meaning, integer, log }}
+                value={get(before.scenario)}
+                range={range(setups.before.scenario)}
+                onChange={(value) => change(field, value)}
+              />
+            );
+          })}
+        </div>
+      )}
+      <div className="charts">
+        {side(step.show, 0)}
+        {revealed
+          ? side(step.reveal, 1)
+          : step.reveal.length > 0 && <Placeholder title="What the solver finds">Answer first.</Placeholder>}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { formatShort, plural } from '../core/format.ts';
+import { scenarioOfLesson } from '../files/lessons/setups.ts';
+import { variantFor, variantInWords } from '../files/lessons/variants.ts';
+import { checkLesson, workOut } from '../files/lessons/work-out.ts';
+import { checkWork } from '../files/lessons/work.ts';
+import { printable, readArguments } from './input.ts';
+import { inFile, localSolver } from './lesson-files.ts';
+
+export async function lessonCommand(args: string[]): Promise<void> {
+  const { values, positionals } = readArguments(
+    args,
+    { student: { type: 'string' }, json: { type: 'boolean' } },
+    [1, 1],
+  );
+  const solver = await localSolver();
+  await inFile(positionals[0], async (lesson) => {
+    const variant = variantFor(lesson, values.student ?? '');
+    checkWork(lesson, variant);
+    const tried = values.student === undefined ? await checkLesson(lesson, solver) : 1;
+    const steps = [];
+    for (const index of lesson.steps.keys()) {
+      const { title, text, ask, explanation, choices, answer } = await workOut(
+        lesson,
+        index,
+        variant,
+        solver,
+        String,
+      );
+      steps.push({
+        title,
+        text: [text, ask, explanation].filter(Boolean).join('\n\n'),
+        answer: choices[answer ?? -1] ?? answer,
+      });
+    }
+    if (values.json)
+      return console.log(
+        JSON.stringify({ title: lesson.title, scenario: scenarioOfLesson(lesson, variant), steps }),
+      );
+    const lines = steps.map(
+      ({ title, answer }, i) =>
+        `  ${i + 1}. ${title}${answer === null ? '' : `: ${typeof answer === 'number' ? formatShort(answer, 6) : answer}`}`,
+    );
+    const which = variant.length > 0 ? [`The answers are for ${variantInWords(lesson, variant)}.`] : [];
+    console.log(
+      [
+        `${lesson.title}: no mistakes in ${plural(steps.length, 'step')} and ${plural(tried, 'variant')}.`,
+        ...lines,
+        ...which,
+      ]
+        .map(printable)
+        .join('\n'),
+    );
+  });
+}

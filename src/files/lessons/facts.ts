@@ -1,0 +1,157 @@
+import { InputError } from '../../core/errors.ts';
+import type { Trace } from '../../core/experiments/assemble.ts';
+import type { Dependence, DependenceInput } from '../../core/experiments/dependence.ts';
+import type { Holdout, HoldoutInput, Score } from '../../core/experiments/holdout.ts';
+import type { ProbeInput } from '../../core/experiments/landscape.ts';
+import { keptPromise } from '../../core/experiments/promises.ts';
+import { type Resample, trainingSize } from '../../core/experiments/split.ts';
+import type { Stage, TraceInput } from '../../core/experiments/trace.ts';
+import { rowCount } from '../../core/newsvendor/scenario.ts';
+import { textbookOf } from '../../core/newsvendor/textbook.ts';
+import { type Model, MODELS } from '../../core/options.ts';
+import type { Judged } from '../../core/problem/adversary.ts';
+import { attitudeOf } from '../../core/problem/attitudes/registry.ts';
+import type { Names } from './expression.ts';
+import { MODEL_FACTS, SAMPLE_FACTS } from './names.ts';
+import type { Setups } from './setups.ts';
+import { KEPT_SAMPLES } from './work.ts';
+
+/** Who solves for a lesson: the page's workers, or this thread. */
+export interface Solver {
+  trace(input: TraceInput): Promise<Trace>;
+  holdout(input: HoldoutInput): Promise<Holdout>;
+  dependence(input: DependenceInput): Promise<Dependence>;
+  probe(input: ProbeInput): Promise<{ judged: Judged | null | undefined }>;
+}
+
+const STILL = { mean: 0, spread: 0 };
+const lazily = (entries: Record<string, () => unknown>): Names => new Map(Object.entries(entries));
+
+/** A model's run, which must have converged: a lesson's numbers are all certified. */
+export async function answerFor(setup: TraceInput, model: Model, solver: Solver) {
+  const { runs, stage } = await solver.trace({ ...setup, models: [model] });
+  const [{ end, steps }] = runs;
+  if (end?.status !== 'optimal' || !end.best)
+    throw new InputError(`${model} has no answer here. ${end?.notes[0]}`);
+  return { ...end, best: end.best, steps, stage };
+}
+
+function modelNames(setup: TraceInput, model: Model, solver: Solver): Names {
+  const { scenario } = setup;
+  const of = (read: (answer: Awaited<ReturnType<typeof answerFor>>) => unknown) => async () =>
+    read(await answerFor(setup, model, solver));
+  async function score(resample?: Resample): Promise<Score> {
+    if (scenario.stockEffect !== 0)
+      throw new InputError('With a stock effect there are no unseen days to judge on.');
+    const [fit] = (await solver.holdout({ scenario, models: [model], shift: STILL, resample })).fits;
+    if (!fit.score?.converged)
+      throw new InputError(`${model} has no answer here. ${fit.why ?? 'It did not converge.'}`);
+    return fit.score;
+  }
+  const facts: Record<keyof typeof MODEL_FACTS, () => unknown> = {
+    order: of(({ best }) => best.x),
+    profit: of(({ best }) => 0 - best.upper),
+    value: of(({ best }) =>
+      Math.min(
+        Number.MAX_VALUE,
+        attitudeOf(scenario).rho === null ? best.upper : Math.exp(best.upper / (scenario.riskTolerance ?? 1)),
+      ),
+    ),
+    gap: of(({ best, lower }) => best.upper - lower),
+    iterations: of(({ steps }) => steps.length),
+    empty: async () =>
+      (await solver.trace({ ...setup, models: [model] })).runs[0].end?.status === 'empty-ambiguity-set',
+    days: of(({ best }) => best.distribution.points.length),
+    tried: of(({ steps }) => steps.map(({ x }) => x)),
+    hoped: of(({ steps }) => steps.map(({ lower }) => (lower > -Infinity ? -lower : null))),
+    found: of(({ steps }) => steps.map(({ upper }) => (upper === null ? null : -upper))),
+    setbacks: of(
+      ({ steps, stage }) =>
+        steps.filter(
+          ({ upper }, i) => i > 0 && (upper ?? 0) > (steps[i - 1].upper ?? Infinity) + 0.01 * stage.scale,
+        ).length,
+    ),
+    retreats: of(({ steps }) => steps.filter(({ lower }, i) => i > 0 && lower < steps[i - 1].lower).length),
+    unseen: async () => (await score()).realised,
+    unseenMean: async () => (await score()).mean,
+    unseenWorst: async () => (await score()).worst,
+    async kept() {
+      const samples = Array.from({ length: KEPT_SAMPLES }, (_, replication) =>
+        score({ size: trainingSize(scenario), replication }),
+      );
+      return (await Promise.all(samples)).filter(keptPromise).length / KEPT_SAMPLES;
+    },
+    covered: of(({ steps: [{ lesson }] }) =>
+      lesson && 'patches' in lesson ? lesson.patches[0]?.cells.length : null,
+    ),
+    naive: of(async ({ best, stage }) => {
+      const naive =
+        stage.grid && (await solver.dependence({ scenario, model, order: best.x, loss: best.upper })).naive;
+      return (
+        naive && {
+          order: naive.order,
+          promised: -naive.promised,
+          profit: naive.loss === null ? null : -naive.loss,
+        }
+      );
+    }),
+  };
+  return lazily(facts);
+}
+
+function sampleNames(setup: TraceInput, solver: Solver): Names {
+  const of = (read: (stage: Stage) => unknown) => async () =>
+    read((await solver.trace({ ...setup, models: [setup.models[0]] })).stage);
+  const facts: Record<keyof typeof SAMPLE_FACTS, () => unknown> = {
+    days: () => rowCount(setup.scenario),
+    mean: of(({ mean }) => mean),
+    sd: of(({ covariance }) => covariance.map((row, i) => Math.sqrt(row[i]))),
+    inside: of(({ admitted, dataRows }) => admitted.filter((j) => j < dataRows).length),
+    nearest: of(({ admission }) => admission?.first),
+    largest: of(({ region }) => region.upper),
+    orders: of(({ grid }) => grid?.decisions.length),
+    tolerance: of(({ scale }) => scale * setup.scenario.tolerance),
+  };
+  return lazily(facts);
+}
+
+function namesOfSetup(setup: TraceInput, solver: Solver): Names {
+  const { scenario } = setup;
+  return lazily({
+    scenario: () => ({
+      ...scenario,
+      products: scenario.products.map((product) => ({ penalty: 0, ...product })),
+    }),
+    textbook: () => textbookOf(scenario),
+    sample: () => sampleNames(setup, solver),
+    ...Object.fromEntries(MODELS.map((model) => [model, () => modelNames(setup, model, solver)])),
+  });
+}
+
+/** All that a step's expressions can reach. */
+export const namesOf = ({ before, after }: Setups, solver: Solver): Names =>
+  namesOfSetup(before, solver).set('then', () => namesOfSetup(after, solver));
+
+/** Each question is put to a solver only once. */
+export function remembering(solver: Solver, most = 500): Solver {
+  const known = new Map<string, Promise<unknown>>();
+  function once<Input, Output>(name: string, solve: (input: Input) => Promise<Output>) {
+    return (input: Input): Promise<Output> => {
+      const key = name + JSON.stringify(input);
+      if (!known.has(key)) {
+        if (known.size >= most) known.delete(known.keys().next().value ?? '');
+        const result = solve(input);
+        result.catch(() => known.delete(key));
+        known.set(key, result);
+      }
+      return known.get(key) as Promise<Output>;
+    };
+  }
+  const { trace, holdout, dependence, probe } = solver;
+  return {
+    trace: once('trace', trace),
+    holdout: once('holdout', holdout),
+    dependence: once('dependence', dependence),
+    probe: once('probe', probe),
+  };
+}

@@ -1,0 +1,56 @@
+import { LAW_PARAMETERS } from '../../core/newsvendor/laws/law.ts';
+import { MODELS } from '../../core/options.ts';
+
+/** The names that expressions can reach, beside the fields of `scenario` and `textbook`. */
+
+export const MODEL_FACTS = {
+  order: 'The order, one amount per product: order[0] is the first',
+  profit: 'The promised profit',
+  value: 'The paper’s E U, or the loss without a utility',
+  gap: 'How much more any order could promise',
+  iterations: 'How many the run took; it can differ between browsers',
+  empty: 'Whether the set is empty',
+  days: 'How many days the worst case uses',
+  tried: 'The order of each iteration: tried[0][0] is the first',
+  hoped: 'tₖ as a profit, for each iteration from hoped[1]',
+  found: 'vₖ as a profit, for each iteration',
+  setbacks: 'How often vₖ got clearly worse',
+  retreats: 'How often tₖ got less tight, which is never',
+  unseen: 'The profit on unseen days',
+  unseenMean: 'The mean profit on unseen days',
+  unseenWorst: 'The mean of the worst 5% of unseen days',
+  kept: 'The share of 40 samples of this size on which the promise is kept',
+  covered: 'With a stock effect: at how many orders of the grid the first answer counts',
+  naive: 'With a stock effect: order, promised and profit of a planner who ignores it',
+};
+
+export const SAMPLE_FACTS = {
+  days: 'How many past days there are',
+  mean: 'Their mean demand, per product',
+  sd: 'Its standard deviation, per product',
+  inside: 'How many of them H2 admits',
+  nearest: 'The least γ at which it admits one',
+  largest: 'The largest order considered, per product',
+  orders: 'How many orders the grid has',
+  tolerance: 'The solver’s tolerance, in money',
+};
+
+export const ROOTS = ['scenario', 'textbook', 'sample', 'then', ...MODELS];
+
+/** The fields that `controls` and `sweep` take, besides a product's prices. */
+export const KNOB_FIELDS = [
+  ...[
+    'gamma1',
+    'gamma2',
+    'riskTolerance',
+    'cvar',
+    'budget',
+    'corePoints',
+    'stockEffect',
+    'gridPoints',
+    'klRadius',
+    'wassersteinRadius',
+  ],
+  ...['samples', ...LAW_PARAMETERS, 'correlation', 'seed'].map((key) => `demand.${key}`),
+];
+export const PRICE_FIELD = /^products\[(\d+)\]\.(cost|price|salvage|penalty)$/;

@@ -1,0 +1,45 @@
+import { formatShort } from '../../core/format.ts';
+import { evaluate, type Names, parseExpression, type Value } from './expression.ts';
+import { mistake, type Template } from './lesson.ts';
+
+/** `line` is that of the text's start. */
+export function parseTemplate(text: string, line: number): Template {
+  const parts: Template = [];
+  for (let at = 0; ;) {
+    const start = text.indexOf('{{', at);
+    const plain = text.slice(at, start < 0 ? undefined : start);
+    line += plain.split('\n').length - 1;
+    if (start < 0) return [...parts, plain];
+    // In x^{{{ a }}} the first brace is the formula's own.
+    const open = start + (text.slice(start + 2, start + 8).match(/^\{*/)?.[0].length ?? 0);
+    const end = text.indexOf('}}', open);
+    const source = text.slice(open + 2, end);
+    if (end < 0 || source.includes('\n')) mistake(line, '“{{” needs its “}}” on the same line.');
+    parts.push(plain + text.slice(start, open), parseExpression(source, line));
+    at = end + 2;
+  }
+}
+
+function spell(value: Value, escape: (text: string) => string): string {
+  if (Array.isArray(value))
+    return value.map((entry) => formatShort(entry)).join(value.some((entry) => entry >= 9999) ? '; ' : ', ');
+  return typeof value === 'number'
+    ? formatShort(value)
+    : typeof value === 'boolean'
+      ? value
+        ? 'yes'
+        : 'no'
+      : escape(value);
+}
+
+/** `escape` is applied to values that are texts, such as a product's name. */
+export async function fill(
+  template: Template,
+  names: Names,
+  escape = (text: string) => text,
+): Promise<string> {
+  let text = '';
+  for (const part of template)
+    text += typeof part === 'string' ? part : spell(await evaluate(part, names), escape);
+  return text.trim();
+}

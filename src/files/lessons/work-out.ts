@@ -1,0 +1,144 @@
+import { withinBudget } from '../../core/algorithm/region.ts';
+import { LIMITS } from '../../core/options.ts';
+import { evaluateNumber, type Names } from './expression.ts';
+import { answerFor, namesOf, type Solver } from './facts.ts';
+import {
+  atLine,
+  type Lesson,
+  LESSON_LIMITS,
+  LessonError,
+  type Margin,
+  mistake,
+  type Task,
+} from './lesson.ts';
+import { subjectOf } from './pictures.ts';
+import { type Setups, setupsOf } from './setups.ts';
+import { fill } from './template.ts';
+import { firstVariant, type Variant, variantInWords, variantsToTry } from './variants.ts';
+import { checkWork } from './work.ts';
+
+/** A step with the solver's numbers filled in. */
+export interface WorkedStep extends Setups {
+  title: string;
+  /** These are Markdown. */
+  text: string;
+  ask: string;
+  explanation: string;
+  choices: string[];
+  /** A number, or the place of the right choice; null without a question. */
+  answer: number | null;
+  isRight(given: number): Promise<boolean>;
+}
+
+export const escapeMarkdown = (text: string): string =>
+  text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replaceAll('\n', ' ');
+
+const allowance = ({ amount, relative }: Margin, of: number): number =>
+  (relative ? amount * Math.abs(of) : amount) + 1e-12 * Math.abs(of);
+
+async function marking(
+  task: Task | undefined,
+  { before }: Setups,
+  names: Names,
+  solver: Solver,
+): Promise<Pick<WorkedStep, 'answer' | 'isRight'>> {
+  if (task?.kind === 'number') {
+    const answer = await evaluateNumber(task.answer, names);
+    return { answer, isRight: async (given) => Math.abs(given - answer) <= allowance(task.within, answer) };
+  }
+  if (task?.kind !== 'order')
+    return { answer: task?.correct ?? null, isRight: async (given) => given === task?.correct };
+  const { model, product, within } = task;
+  const { best, stage } = await atLine(product.line, () => answerFor(before, model, solver));
+  return {
+    answer: best.x[product.value],
+    // The other products stay at their best.
+    async isRight(given) {
+      const order = best.x.with(product.value, given);
+      const { minOrder = 0, maxOrder = LIMITS.magnitude } = before.scenario.products[product.value];
+      const { budget, whole } = stage.region;
+      // An amount is typed with few digits, so it may overspend by as little.
+      const affordable = withinBudget({ budget }, order.with(product.value, whole ? given : 0.999 * given));
+      if (!(given >= minOrder && given <= maxOrder) || !affordable || (whole && !Number.isInteger(given)))
+        return false;
+      const { judged } = await solver.probe({ scenario: before.scenario, model, order });
+      return Boolean(
+        judged &&
+        judged.upper - best.upper <= allowance(within, best.upper) + before.scenario.tolerance * stage.scale,
+      );
+    },
+  };
+}
+
+/** Throws a `LessonError` if a number cannot be had, or the step's `check` is false. */
+export async function workOut(
+  lesson: Lesson,
+  index: number,
+  variant: Variant,
+  solver: Solver,
+  escape = escapeMarkdown,
+): Promise<WorkedStep> {
+  const step = lesson.steps[index];
+  const setups = setupsOf(lesson, step, variant);
+  const names = namesOf(setups, solver);
+  const { task, check } = step;
+  if (check && !(await evaluateNumber(check, names)))
+    mistake(
+      check.line,
+      'the check is false, so the step would teach something that the solver does not find.',
+    );
+  return {
+    ...setups,
+    title: await fill(step.title, names),
+    text: await fill(step.before, names, escape),
+    ask: await fill(step.ask ?? [], names, escape),
+    explanation: await fill(step.after, names, escape),
+    choices: await Promise.all(
+      task?.kind === 'choice' ? task.choices.map((choice) => fill(choice, names, escape)) : [],
+    ),
+    ...(await marking(task, setups, names, solver)),
+  };
+}
+
+const MOST_VARIANTS = 64;
+
+/** Works out every step of every variant, or of a sample of many, and returns how many variants that was. */
+export async function checkLesson(lesson: Lesson, solver: Solver, wanted = () => true): Promise<number> {
+  const affordable = Math.floor((2 * LESSON_LIMITS.work) / (checkWork(lesson, firstVariant(lesson)) + 1));
+  const variants = variantsToTry(lesson, Math.min(MOST_VARIANTS, affordable));
+  async function forEachVariant(action: (variant: Variant) => unknown): Promise<void> {
+    for (const variant of variants) {
+      try {
+        if (wanted()) await action(variant);
+      } catch (error) {
+        if (!(error instanceof LessonError) || variant.length === 0) throw error;
+        throw new LessonError(
+          error.mistakes.map(({ line, value }) => ({
+            line,
+            value: `${value} (With ${variantInWords(lesson, variant)}.)`,
+          })),
+        );
+      }
+    }
+  }
+  let work = 0;
+  await forEachVariant((variant) => {
+    if ((work += checkWork(lesson, variant)) > 4 * LESSON_LIMITS.work)
+      mistake(lesson.vary[0].line, 'trying every value asks for too much solving. Give fewer values.');
+  });
+  await forEachVariant(async (variant) => {
+    for (const [index, step] of lesson.steps.entries()) {
+      if (!wanted()) return;
+      const { before, after } = await workOut(lesson, index, variant, solver);
+      // A picture whose model does not suit the scenario would be blank.
+      for (const [setup, names] of [
+        [before, step.show],
+        [after, step.reveal],
+      ] as const)
+        if (names.some((name) => ['run', 'grid'].includes(subjectOf(name))))
+          for (const model of setup.models)
+            await atLine(step.line, () => solver.trace({ ...setup, models: [model] }));
+    }
+  });
+  return variants.length;
+}
