@@ -1,10 +1,17 @@
 // npm run bench [-- PART…]
 import { cpus } from 'node:os';
+import { benchAllOrders } from './all-orders.mjs';
 import { benchPage } from './page.mjs';
 import { benchReader } from './reader.mjs';
 import { benchSolver, benchVariants } from './solver.mjs';
 
-const PARTS = { solver: benchSolver, variants: benchVariants, reader: benchReader, page: benchPage };
+const PARTS = {
+  solver: benchSolver,
+  variants: benchVariants,
+  orders: benchAllOrders,
+  reader: benchReader,
+  page: benchPage,
+};
 
 const asked = process.argv.slice(2);
 console.log(`${cpus()[0].model}, ${cpus().length} cores; Node ${process.version}.`);

@@ -19,7 +19,7 @@ const SIZES = [
 ];
 
 /** The paper's prices, with log-normal demand as a table because the peer reads nothing else. */
-function scenarioOf(n, rows) {
+export function scenarioOf(n, rows) {
   const normal = randomNormal.source(randomLcg(0.2022))();
   const sigma = Math.sqrt(Math.log(1.25));
   const draw = (shared) =>

@@ -40,3 +40,15 @@ test('two products get a map with excluded orders, and too fine a grid is refuse
   await field(page, 'Grid points').fill('400');
   await expect(field(page, 'Grid points')).toHaveAccessibleDescription(/at most 316 points/);
 });
+
+test('a coarse grid says what it may miss, and the search over all orders finds it', async ({ page }) => {
+  await open(page, '#/dependent');
+  await field(page, 'Grid points').fill('5');
+  await expect(page.getByText(/Off the grid.*0\.019\d more/)).toBeVisible();
+  await page.getByRole('radio', { name: 'All orders' }).check();
+  const chart = figure(page, 'The search over all orders');
+  await expect(chart).toContainText('None can beat the best order');
+  await expect(page.getByLabel('H1 answer')).toContainText(/Promises 0\.156/);
+  await page.reload();
+  await expect(chart).toContainText('None can beat the best order');
+});

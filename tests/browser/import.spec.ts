@@ -81,7 +81,7 @@ test('a long reading can be cancelled', async ({ page }) => {
   // The reader is never told of the file, so it never ends.
   await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
   const dialog = await pickDemand(page, 'till.csv', 'A\n1\n2');
-  await expect(dialog.getByRole('progressbar')).toBeVisible();
+  await expect(button(dialog, 'Next: prices')).toBeDisabled();
   await button(dialog, 'Cancel').click();
   await expect(dialog.getByLabel('Demand file')).toBeVisible();
 });

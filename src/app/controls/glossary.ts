@@ -107,7 +107,7 @@ const ENTRIES: [term: string, pattern: RegExp, meaning: string][] = [
   [
     'Gap',
     /\bgap\b/i,
-    'The distance between the bounds. No other order can promise more than this much extra profit.',
+    'The distance between the bounds. No other order can promise more than this much extra profit; a gap on the grid speaks only of the grid’s orders.',
   ],
   [
     'Core points',

@@ -4,6 +4,7 @@ import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Model } from '../options.ts';
 import { judge } from '../problem/adversary.ts';
+import { type BeyondGrid, beyondGrid } from '../problem/beyond-grid.ts';
 import type { Problem } from '../problem/problem.ts';
 import { run } from '../problem/run.ts';
 
@@ -18,11 +19,14 @@ export interface DependenceInput {
 export interface Dependence {
   /** The share by which γ₁ and γ₂ could both shrink before 𝒫(order) is empty. Slater's condition holds if it is above 0. */
   margin: number;
-  /** The best order on the same grid for α = 0: the loss it promises, and its true loss (null if its set is empty). */
+  /** The best order among the same orders for α = 0: the loss it promises, and its true loss (null if its set is empty). */
   naive: { order: number[]; promised: number; loss: number | null } | null;
+  /** For an answer on a grid. */
+  beyond: BeyondGrid | null;
 }
 
 const BISECTIONS = 12;
+const EFFORT_BEYOND_GRID = 600_000;
 
 /** By bisection, keeping the side on which a distribution was found; so the margin errs on the low side. */
 function* slaterMargin(problem: Problem, model: Model, order: number[]): Generator<undefined, number> {
@@ -43,7 +47,7 @@ export function* dependence(
   { scenario, model, order }: DependenceInput,
   solveLp: LpSolver,
 ): Generator<undefined, Dependence> {
-  const problem = buildProblem(scenario, false);
+  const problem = buildProblem(scenario, true);
   const margin = yield* slaterMargin(problem, model, order);
   const { status, best } = yield* silently(
     run(buildProblem({ ...scenario, stockEffect: 0 }, true), model, 'accelerated', solveLp),
@@ -51,6 +55,7 @@ export function* dependence(
   const judged = best && status === 'optimal' ? judge(problem, model)(best.x) : undefined;
   return {
     margin,
+    beyond: problem.grid && (yield* beyondGrid(problem, model, solveLp, EFFORT_BEYOND_GRID)),
     naive:
       best && judged !== undefined
         ? { order: best.x, promised: best.upper, loss: judged?.upper ?? null }

@@ -39,7 +39,10 @@ export function planSweep<Swept extends Knob>(
   const values = [...new Set(spaced)];
   const inputs = values.flatMap((value) => {
     const scenario = parameter.set(setting.scenario, value);
-    return setting.models.map((model) => ({ scenario, model, method: setting.method }));
+    // The linearized method needs a convex problem.
+    const method =
+      scenario.stockEffect !== 0 && setting.method === 'linearized' ? 'accelerated' : setting.method;
+    return setting.models.map((model) => ({ scenario, model, method }));
   });
   return { ...setting, parameter, values, inputs };
 }

@@ -18,7 +18,7 @@ export interface TraceInput {
   scenario: FullScenario;
   models: readonly Model[];
   method: Method;
-  /** Keeps to the grid even without a stock effect. */
+  /** Treats it as a problem with a stock effect even at α = 0, and so keeps to its grid if it has one. */
   onGrid?: boolean;
 }
 
@@ -34,6 +34,8 @@ export interface Stage {
   admission: Admission | null;
   region: Region;
   grid: Grid | null;
+  /** Whether it is the paper's main problem, on a grid or over all orders. */
+  dependent: boolean;
   scale: number;
   tame: boolean;
   rhoTrap: RhoTrap | null;
@@ -60,6 +62,7 @@ function stageOf(problem: NewsvendorProblem): Stage {
     admission: admission(context),
     region,
     grid,
+    dependent: grid !== null || Boolean(problem.follows),
     scale,
     tame: isTame(problem),
     rhoTrap: rhoTrap(problem),

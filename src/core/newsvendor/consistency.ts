@@ -137,7 +137,7 @@ function* sizeFaults(scenario: FullScenario): Generator<Fault> {
 
 export function gridFaults({ products, gridPoints }: FullScenario): Fault[] {
   const axes = products.filter(({ minOrder = 0, maxOrder }) => minOrder !== maxOrder).length;
-  if (gridPoints ** axes <= LIMITS.gridPoints) return [];
+  if (gridPoints === null || gridPoints ** axes <= LIMITS.gridPoints) return [];
   const fits = Math.floor(LIMITS.gridPoints ** (1 / axes) + 1e-9);
   const mend =
     fits >= 2
@@ -146,7 +146,7 @@ export function gridFaults({ products, gridPoints }: FullScenario): Fault[] {
   return [
     {
       field: 'gridPoints',
-      message: `${gridPoints} points for each of ${plural(axes, 'product')} pass the limit of ${formatCount(LIMITS.gridPoints)} grid points; ${mend}`,
+      message: `${gridPoints} points for each of ${plural(axes, 'product')} pass the limit of ${formatCount(LIMITS.gridPoints)} grid points; ${mend}, or search all orders`,
     },
   ];
 }

@@ -49,6 +49,16 @@ export function newsvendorLoss(products: Product[], support: Float64Array, whole
   return {
     part: (i) => (parts[i] ??= newsvendorLoss([products[i]], columnOf(support, n, i), wholeUnits)),
     at: wholeUnits ? straightened : lossesAt,
+    leastOn({ lower, upper }) {
+      const losses = new Float64Array(support.length / n);
+      support.forEach((demand, cell) => {
+        const i = cell % n;
+        const at = (x: number): number =>
+          margin[i] * x + (x > demand ? waste[i] : -shortage[i]) * (x - demand);
+        losses[(cell - i) / n] += Math.min(at(lower[i]), at(clamp(demand, lower[i], upper[i])), at(upper[i]));
+      });
+      return losses;
+    },
     slope(x, points, weights) {
       const total = sum(weights);
       return x.map((amount, i) => {

@@ -18,7 +18,7 @@ export interface NewsvendorProblem extends Problem {
 
 type Span = [least: number, most: number];
 
-/** X; off a grid, only the part of it that can hold an optimum. */
+/** X; without a stock effect, only the part of it that can hold an optimum. */
 function regionOf(
   { products, budget, wholeUnits = false }: FullScenario,
   demands: Span[],
@@ -83,7 +83,8 @@ export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffe
     ...{ scenario, loss, region, tolerance, maxIterations },
     attitude: attitudeOf(scenario),
     start: nearestAllowed(region, frame.mean),
-    grid: onGrid ? buildGrid(region, scenario.gridPoints, loss) : null,
+    follows: scenario.stockEffect !== 0,
+    grid: onGrid && scenario.gridPoints !== null ? buildGrid(region, scenario.gridPoints, loss) : null,
     scale: moneyScale(products, frame.mean),
     lossRange: lossRangeOf(products, region, demands),
     admit: onGrid ? (model, method) => admitOnGrid(sample, model, method) : undefined,

@@ -46,7 +46,7 @@ export interface Scenario {
   corePoints?: number;
   coreSeed?: number;
   stockEffect?: number;
-  gridPoints?: number;
+  gridPoints?: number | null;
   klRadius?: number;
   wassersteinRadius?: number;
   tolerance?: number;
@@ -59,7 +59,7 @@ export const DEFAULTS = {
   riskTolerance: 10 as number | null,
   corePoints: 0,
   stockEffect: 0,
-  gridPoints: 31,
+  gridPoints: 31 as number | null,
 };
 
 export const DEFAULT_DEMAND = {

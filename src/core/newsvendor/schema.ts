@@ -101,7 +101,7 @@ const scenario = fields({
   coreSeed: z.optional(seed),
   corePoints: z._default(whole(0, LIMITS.rows), DEFAULTS.corePoints),
   stockEffect: z._default(anyNumber, DEFAULTS.stockEffect),
-  gridPoints: z._default(whole(2, Number.MAX_SAFE_INTEGER), DEFAULTS.gridPoints),
+  gridPoints: z._default(z.nullable(whole(2, Number.MAX_SAFE_INTEGER)), DEFAULTS.gridPoints),
 });
 
 /** Checks a scenario and fills in its defaults. Throws an `InputError` that names each field at fault. */

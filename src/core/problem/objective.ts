@@ -9,6 +9,8 @@ export interface Loss {
   at(x: number[], points?: Int32Array): Float64Array;
   /** The mean of the points' subgradients in x, under weights that need not add up to 1. */
   slope(x: number[], points: Int32Array, weights: Float64Array): number[];
+  /** For each point, a bound under its loss throughout a box. Only a set that follows the decision needs it. */
+  leastOn?(box: { lower: number[]; upper: number[] }): Float64Array;
   /** If the loss is a sum over the entries of x: the loss of entry i alone. */
   part?(i: number): Loss;
 }

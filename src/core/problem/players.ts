@@ -1,3 +1,4 @@
+import { type BoxLesson, boxPlanner } from '../algorithm/box-planner.ts';
 import type { Cut } from '../algorithm/cut-model.ts';
 import { type GridLesson, gridPlanner } from '../algorithm/grid-planner.ts';
 import { linearizedPlanner } from '../algorithm/linearized-planner.ts';
@@ -8,9 +9,10 @@ import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
 import { type Adversary, adversaryOf } from './adversary.ts';
 import { objectiveOf } from './objective.ts';
+import { boxSetting } from './over-boxes.ts';
 import { isTame, type Problem } from './problem.ts';
 
-export type Learnt = Cut | GridLesson<Distribution> | null;
+export type Learnt = Cut | GridLesson<Distribution> | BoxLesson | null;
 
 /** On a grid, `accelerated` also pools the worst case of a set with these shares of γ₁ and γ₂. */
 const TIGHTER = { gamma1: 0.3, gamma2: 0.9 };
@@ -26,6 +28,7 @@ export function playersFor(
   problem.admit?.(model, method);
   const objective = objectiveOf(problem.loss, attitude);
   const set = adversaryOf(problem, model);
+  if (!grid && problem.follows) return { objective, set, planner: boxPlanner(boxSetting(problem, model)) };
   if (!grid) {
     const setting = { ...problem, objective, solveLp };
     const planner =

@@ -13,7 +13,9 @@ export interface Problem extends Sample {
   region: Region;
   /** The first decision, which lies in the region. */
   start: number[];
-  /** The decisions to keep to. A set that follows the decision needs them. */
+  /** Whether the sets follow the decision, so that the problem is not convex. */
+  follows?: boolean;
+  /** The decisions to keep to, if not all of the region. */
   grid: Grid | null;
   /** S, a typical size of the losses. */
   scale: number;

@@ -24,8 +24,10 @@ export interface Answer {
   /** The probability of each data row, then each core point, in the worst case for `order`. */
   worstCase: number[];
   iterations: Iteration[];
-  /** With a stock effect the answer is optimal among these orders, `step` apart for each product. */
-  grid?: { points: number; step: number[]; innerSolves: number };
+  /** With a stock effect the answer is optimal among these orders, `step` apart for each product. No order at all has a loss below `lowerOverAll`. */
+  grid?: { points: number; step: number[]; innerSolves: number; lowerOverAll: number };
+  /** With a stock effect and no grid: the work of the search over all orders. */
+  search?: { innerSolves: number };
   seconds: number;
   notes: string[];
 }

@@ -1,10 +1,12 @@
 import { drain } from '../algorithm/alternate.ts';
 import { dense } from '../distribution.ts';
 import { InputError } from '../errors.ts';
+import { formatShort, roundUp } from '../format.ts';
 import { loadLpSolver } from '../numerics/lp.ts';
 import { type Method, METHODS, type Model, MODELS } from '../options.ts';
 import type { Result } from '../problem/result.ts';
 import { run } from '../problem/run.ts';
+import { beyondGrid } from './beyond-grid.ts';
 import type { Problem } from './problem.ts';
 import { utilityInRange } from './utility.ts';
 
@@ -23,6 +25,9 @@ export interface SolveOptions {
   method?: Method;
   onIteration?: (progress: Progress) => void;
 }
+
+/** About 500 inner solves for two products and 200 rows. */
+const EFFORT_BEYOND_GRID = 200_000;
 
 function checkChoice(field: string, value: string, choices: readonly string[]): void {
   if (!choices.includes(value))
@@ -56,6 +61,16 @@ export async function solveProblem(build: () => Problem, options: SolveOptions):
   if (!best || status === 'empty-ambiguity-set' || status === 'bounds-crossed')
     return { status: status === 'optimal' ? 'stalled' : status, notes };
 
+  const ended = performance.now();
+  const { grid } = problem;
+  const lowerOverAll = grid
+    ? Math.min(lower, drain(beyondGrid(problem, model, solveLp, EFFORT_BEYOND_GRID)).lower)
+    : lower;
+  if (grid)
+    notes.push(
+      `The best of all orders promises at most ${formatShort(roundUp(best.upper - lowerOverAll))} more. To find it, set gridPoints to null.`,
+    );
+
   const { rho } = problem.attitude;
   const utility =
     utilityInRange(best.upper, rho) && trace.every(({ upper }) => utilityInRange(upper ?? 0, rho));
@@ -76,10 +91,9 @@ export async function solveProblem(build: () => Problem, options: SolveOptions):
       v: v === null ? v : inUnits(v),
       order,
     })),
-    ...(problem.grid && {
-      grid: { points: problem.grid.decisions.length, step: problem.grid.step, innerSolves },
-    }),
-    seconds: setUpSeconds + seconds,
+    ...(grid && { grid: { points: grid.decisions.length, step: grid.step, innerSolves, lowerOverAll } }),
+    ...(!grid && problem.follows && { search: { innerSolves } }),
+    seconds: setUpSeconds + seconds + (performance.now() - ended) / 1000,
     notes,
   };
 }

@@ -86,7 +86,8 @@ function modelNames(setup: TraceInput, model: Model, solver: Solver): Names {
     ),
     naive: of(async ({ best, stage }) => {
       const naive =
-        stage.grid && (await solver.dependence({ scenario, model, order: best.x, loss: best.upper })).naive;
+        stage.dependent &&
+        (await solver.dependence({ scenario, model, order: best.x, loss: best.upper })).naive;
       return (
         naive && {
           order: naive.order,

@@ -7,7 +7,7 @@ export const MODEL_FACTS = {
   order: 'The order, one amount per product: order[0] is the first',
   profit: 'The promised profit',
   value: 'The paper’s E U, or the loss without a utility',
-  gap: 'How much more any order could promise',
+  gap: 'How much more any order could promise; on a grid, any of its orders',
   iterations: 'How many the run took; it can differ between browsers',
   empty: 'Whether the set is empty',
   days: 'How many days the worst case uses',

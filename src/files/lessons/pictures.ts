@@ -21,7 +21,10 @@ export const PICTURE_LIST = {
   law: ['run', 'The law of demand, with the orders (one product)'],
   history: ['run', 'Past demand (one product)'],
   hindsight: ['run', 'What each order would have earned on the past days (one product)'],
-  patchwork: ['grid', 'The planner’s bound along one product, with a stock effect'],
+  patchwork: [
+    'grid',
+    'The planner’s bound along one product, with a stock effect; without a grid, its boxes',
+  ],
   boundMap: ['grid', 'The same as a map, for two products'],
   dependence: ['grid', 'The price of ignoring the stock effect'],
   scores: ['holdout', 'A table of results on unseen days'],

@@ -30,6 +30,7 @@ function workOf({ scenario, method, onGrid }: TraceInput, model: Model, line: nu
   const n = scenario.products.length;
   const days = rowCount(scenario) + scenario.corePoints;
   const orders = onGrid ? (scenario.gridPoints ?? 0) ** n : 0;
+  const searched = scenario.gridPoints === null && scenario.stockEffect !== 0;
   const { days: mostDays, gridOrders } = LESSON_LIMITS;
   if (days > mostDays)
     mistake(line, `a lesson’s scenario may have at most ${formatCount(mostDays)} days and core points.`);
@@ -46,6 +47,7 @@ function workOf({ scenario, method, onGrid }: TraceInput, model: Model, line: nu
     scenario.wholeUnits ? n * (method === 'linearized' ? n : 1) : 1,
     typeof scenario.cvar === 'number' ? 3 : 1,
     Math.max(1, orders / 10),
+    searched ? 8 ** (2 * n - 1) : 1,
   ];
   return factors.reduce((work, factor) => work * factor, SMALLEST_SOLVE + size);
 }

@@ -29,7 +29,7 @@ export function AdversaryChart({
   const [spread, setSpread] = useState(asked);
   const [a, b] = Math.max(...chosen) < n ? chosen : [0, Math.min(1, n - 1)];
   const backdrop = useMemo(
-    () => (n > 1 ? backdropOf(trace, [a, b], whole || trace.stage.grid !== null) : null),
+    () => (n > 1 ? backdropOf(trace, [a, b], whole || trace.stage.dependent) : null),
     [trace, n, a, b, whole],
   );
   const draw = useCallback(
@@ -74,7 +74,7 @@ export function AdversaryChart({
           γ₂
         </Check>
       )}
-      {n > 1 && !trace.stage.grid && (
+      {n > 1 && !trace.stage.dependent && (
         <Check checked={whole} onChange={setWhole}>
           All
         </Check>

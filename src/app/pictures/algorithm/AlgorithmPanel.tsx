@@ -30,7 +30,7 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
   const step = moved.at(-1);
   if (!step) return null;
 
-  const dependent = stage.grid !== null;
+  const dependent = stage.dependent;
   const { gamma1, gamma2, klRadius, wassersteinRadius, stockEffect } = scenario;
   const { kind, rho, measure } = attitudeOf(scenario);
   const weighted =

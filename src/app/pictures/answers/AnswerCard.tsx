@@ -76,7 +76,9 @@ export function AnswerCard({ trace, run, position, whenEmpty }: Props): ReactNod
             <OnFreshDraws trace={trace} promised={best.upper} loss={best.unseen} />
           )}
         </p>
-        {finished && !isLaw(scenario) && !stage.grid && <OnHeldOutDays trace={trace} model={run.model} />}
+        {finished && !isLaw(scenario) && !stage.dependent && (
+          <OnHeldOutDays trace={trace} model={run.model} />
+        )}
         <dl>
           <Fact name={stage.grid ? 'Gap on the grid' : 'Gap'}>
             {gap < 1e-9 * stage.scale ? '≈ 0' : formatNumber(gap, 2)}

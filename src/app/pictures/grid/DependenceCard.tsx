@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import type { Dependence } from '../../../core/experiments/dependence.ts';
-import { formatNumber } from '../../../core/format.ts';
+import { formatNumber, formatShort, roundUp } from '../../../core/format.ts';
+import type { BeyondGrid } from '../../../core/problem/beyond-grid.ts';
 import { useJob } from '../../jobs/useJob.ts';
 import { Glossed } from '../../kit/Glossed.tsx';
 import { formatOrder } from '../orders.ts';
@@ -18,7 +19,7 @@ function Ignoring({ naive, best }: { naive: Dependence['naive']; best: number })
         <>
           Under the true α it promises <b>{formatNumber(-loss)}</b>, which is{' '}
           {loss - best > 1e-7 * Math.abs(best) ? (
-            <b>{formatNumber(loss - best, 3)} less than the right order.</b>
+            <b>{formatNumber(loss - best, 3)} less than the order found.</b>
           ) : (
             'no less than the order found.'
           )}
@@ -28,7 +29,20 @@ function Ignoring({ naive, best }: { naive: Dependence['naive']; best: number })
   );
 }
 
-/** The price of ignoring the dependence, and Slater's condition at the answer. */
+function Beyond({ lower, best, onGrid }: BeyondGrid & { onGrid: number }): ReactNode {
+  return (
+    <p>
+      <b>Off the grid</b>, no order promises over{' '}
+      <b>{formatShort(roundUp(Math.max(0, onGrid - lower)))} more</b>
+      {best &&
+        best.loss < onGrid &&
+        `; ordering ${formatOrder(best.order)} promises ${formatNumber(-best.loss)}`}
+      .
+    </p>
+  );
+}
+
+/** What lies beyond the grid, the price of ignoring the dependence, and Slater's condition at the answer. */
 export function DependenceCard({ trace: { scenario }, run }: { trace: Trace; run: Run }): ReactNode {
   const best = run.end?.best;
   const { output, trouble } = useJob(
@@ -41,13 +55,14 @@ export function DependenceCard({ trace: { scenario }, run }: { trace: Trace; run
   const found = best ? output?.result : undefined;
   return (
     <section className="card answer dependence" aria-label="Ignoring the dependence">
-      <h2>The price of ignoring the dependence</h2>
+      <h2>How good is this answer?</h2>
       {run.end && !best && <p>There is no answer to compare with.</p>}
       {trouble && 'message' in trouble && (
         <p className="warning">It could not be worked out: {trouble.message}</p>
       )}
       {found && output && (
         <>
+          {found.beyond && <Beyond {...found.beyond} onGrid={output.input.loss} />}
           <Ignoring naive={found.naive} best={output.input.loss} />
           <p>
             <b>

@@ -9,10 +9,11 @@ import { filmOf, momentOf } from '../playback/moment.ts';
 import type { HeldProps } from '../props.ts';
 import { useProductChoice } from '../useProductChoice.tsx';
 import { boundMap } from './bound-map.ts';
+import { BoxChart } from './BoxChart.tsx';
 import { knowledgeAfter } from './knowledge.ts';
 import { gridLineOf, patchworkChart } from './patchwork.ts';
 
-export function PatchworkChart({ trace, run, position, drag, order }: HeldProps): ReactNode {
+function GridLineChart({ trace, run, position, drag, order }: HeldProps): ReactNode {
   const [product, productChoice] = useProductChoice(trace.scenario.products);
   const line = useMemo(() => gridLineOf(trace, run, product), [trace, run, product]);
   const { shown, ...work } = useLandscape(line);
@@ -65,8 +66,12 @@ function BoundMap({ grid, drag, order, trace, run, position }: HeldProps & { gri
   );
 }
 
+export const PatchworkChart = (props: HeldProps): ReactNode =>
+  props.trace.stage.grid ? <GridLineChart {...props} /> : <BoxChart {...props} />;
+
 /** A map suits two products; any other number gets a slice. */
 export function BoundMapChart(props: HeldProps): ReactNode {
-  const { grid } = props.trace.stage;
-  return grid?.axes.length === 2 ? <BoundMap {...props} grid={grid} /> : <PatchworkChart {...props} />;
+  const { grid, region } = props.trace.stage;
+  if (region.lower.length !== 2) return <PatchworkChart {...props} />;
+  return grid ? <BoundMap {...props} grid={grid} /> : <BoxChart {...props} plane />;
 }

@@ -11,6 +11,18 @@ const MODELS = [
   ['h2', 'H2'],
 ] as const;
 
+const SEARCHES = [
+  [true, 'A grid'],
+  [false, 'All orders'],
+] as const;
+
+function chooseSearch(onGrid: boolean): void {
+  edit((draft) => ({
+    ...draft,
+    gridPoints: onGrid ? Math.min(41, PARAMETERS.gridPoints.range(draft)[1]) : null,
+  }));
+}
+
 function borrowScenario(): void {
   update({ entry: undefined }); // what is here stays in My work
   edit(({ stockEffect, gridPoints }) => ({ ...useStore.getState().main.scenario, stockEffect, gridPoints }));
@@ -19,22 +31,26 @@ function borrowScenario(): void {
 export const DependentControls = memo(function DependentControls(): ReactNode {
   const method = useWorkspace((state) => state.method);
   const model = useWorkspace((state) => state.models[0]);
+  const onGrid = useWorkspace((state) => state.draft.gridPoints !== null);
   return (
     <>
       <section>
         <ParameterSlider parameter={PARAMETERS.stockEffect} />
-        <ParameterSlider parameter={PARAMETERS.gridPoints} />
+        <Choice label="Orders to search" value={onGrid} options={SEARCHES} onChange={chooseSearch} />
+        {onGrid && <ParameterSlider parameter={PARAMETERS.gridPoints} />}
         <Choice
           label="Model"
           value={model}
           options={MODELS}
           onChange={(next) => update({ models: [next], position: null })}
         />
-        <MethodChoice
-          value={method}
-          methods={GRID_METHODS}
-          onChange={(next) => update({ method: next, position: null })}
-        />
+        {onGrid && (
+          <MethodChoice
+            value={method}
+            methods={GRID_METHODS}
+            onChange={(next) => update({ method: next, position: null })}
+          />
+        )}
       </section>
       <section className="meaning">
         <p>
@@ -44,7 +60,7 @@ export const DependentControls = memo(function DependentControls(): ReactNode {
           </button>
         </p>
       </section>
-      <ScenarioControls usualMostProducts={3} />
+      <ScenarioControls usualMostProducts={onGrid ? 3 : 12} />
     </>
   );
 });

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { withinBudget } from '../../../core/algorithm/region.ts';
+import { nearestAllowed, withinBudget } from '../../../core/algorithm/region.ts';
 import type { Trace } from '../../../core/experiments/assemble.ts';
 import { formatNumber } from '../../../core/format.ts';
-import type { Grid } from '../../../core/problem/grid.ts';
 import { nearestIndex } from '../../charts/readout.ts';
 import { UnitsSwitch } from '../../controls/UnitsSwitch.tsx';
 import { Workbench } from '../../controls/Workbench.tsx';
@@ -19,17 +18,19 @@ import { unitsOf } from '../../pictures/units.ts';
 import { seek, useStore, useWorkspace } from '../../state/store.ts';
 import { DependentControls } from './DependentControls.tsx';
 
-function DependentStage({ trace, grid }: { trace: Trace; grid: Grid }): ReactNode {
+function DependentStage({ trace }: { trace: Trace }): ReactNode {
   const position = useWorkspace((state) => state.position);
   const [run] = trace.runs;
+  const { grid, region } = trace.stage;
   const own = useOwnOrder(trace, run, position);
   const shown = own.scene.exchange;
   const drag: Drag = {
-    order: own.order ?? shown?.order ?? grid.decisions[0],
-    steps: grid.step,
+    order: own.order ?? shown?.order ?? region.lower,
+    steps: grid?.step ?? region.lower.map((least, i) => (region.whole ? 1 : (region.upper[i] - least) / 100)),
     onMove(wanted) {
+      if (!grid) return own.setOrder(nearestAllowed(region, wanted));
       const snapped = wanted.map((amount, i) => grid.axes[i][nearestIndex(grid.axes[i], amount)]);
-      if (withinBudget(trace.stage.region, snapped)) own.setOrder(snapped);
+      if (withinBudget(region, snapped)) own.setOrder(snapped);
     },
   };
   const followed = { trace, run, position };
@@ -65,7 +66,7 @@ export default function DependentView(): ReactNode {
       status={<WorkStatus work={job} />}
       stale={job.stale}
     >
-      {trace?.stage.grid && <DependentStage trace={trace} grid={trace.stage.grid} />}
+      {trace && <DependentStage trace={trace} />}
     </Workbench>
   );
 }

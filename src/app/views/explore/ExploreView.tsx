@@ -50,7 +50,7 @@ export default function ExploreView(): ReactNode {
   function open(picked: FullScenario): void {
     const faults = faultsOf(picked);
     if (faults.length > 0) reportFailure(inPageWords(new InputError(faults).message, picked));
-    else openOwnScenario(picked, { method });
+    else openOwnScenario(picked, picked.stockEffect === 0 ? { method } : {});
   }
 
   return (
@@ -61,7 +61,7 @@ export default function ExploreView(): ReactNode {
       status={<WorkStatus {...together(sweep, map)} />}
     >
       <p className="notes">
-        Click any point to open it in Solve. Every point uses the same random draws
+        Click any point to open it. Every point uses the same random draws
         {corePoints > 0 && `, and ${plural(corePoints, 'core point')} that follow the ellipse`}.
       </p>
       <div className="charts">

@@ -3,6 +3,20 @@ import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import type { Model } from '../../../core/options.ts';
 import { type Parameter, PARAMETERS, PRICE_KEYS, priceParameter } from '../../controls/parameters.ts';
 
+/** Each point of α's sweep is a search over all orders, so it gets a coarser tolerance and fewer iterations. */
+const SWEPT_ALPHA: Parameter = {
+  ...PARAMETERS.stockEffect,
+  set: (scenario, stockEffect) => ({
+    ...scenario,
+    stockEffect,
+    gridPoints: null,
+    tolerance: Math.max(scenario.tolerance, 1e-3),
+    maxIterations: Math.min(scenario.maxIterations, 100),
+  }),
+};
+
+const canFollow = (model: Model): boolean => model === 'h1' || model === 'h2';
+
 /** The parameters that can be swept in a scenario. */
 export function sweepable(scenario: FullScenario, models: readonly Model[] = []): Parameter[] {
   const { demand, products } = scenario;
@@ -22,5 +36,15 @@ export function sweepable(scenario: FullScenario, models: readonly Model[] = [])
     ...(models.includes('wasserstein') ? [PARAMETERS.wassersteinRadius] : []),
   ];
   const prices = products.flatMap((_, i) => PRICE_KEYS.map((key) => priceParameter(scenario, i, key)));
-  return [gamma1, gamma2, ...ofDemand, riskTolerance, cvar, budget, ...radii, ...prices];
+  return [
+    gamma1,
+    gamma2,
+    ...ofDemand,
+    riskTolerance,
+    cvar,
+    budget,
+    ...(models.every(canFollow) ? [SWEPT_ALPHA] : []),
+    ...radii,
+    ...prices,
+  ];
 }

@@ -1,0 +1,103 @@
+import type { BoxSetting } from '../algorithm/box-planner.ts';
+import { middleOf } from '../algorithm/boxes.ts';
+import type { Region } from '../algorithm/region.ts';
+import type { SetContext, SetSizes } from '../ambiguity/context.ts';
+import { SETS } from '../ambiguity/registry.ts';
+import type { Stakes } from '../ambiguity/set.ts';
+import type { Distribution } from '../distribution.ts';
+import { Stall } from '../errors.ts';
+import { dot, extent, sum } from '../numerics/dense.ts';
+import type { Model } from '../options.ts';
+import { judge } from './adversary.ts';
+import { objectiveOf } from './objective.ts';
+import type { Problem } from './problem.ts';
+
+/** What is true of H1 or H2 throughout a box of decisions. docs/mathematics.md proves it. */
+
+type Gammas = Pick<SetSizes, 'gamma1' | 'gamma2'>;
+
+/** The γ of the set whose mean may go `change` further; null if nothing is left of it. */
+export function widened({ gamma1, gamma2 }: Gammas, change: number): Gammas | null {
+  // γ₂ limits the mean too.
+  const limit = Math.min(gamma1, gamma2);
+  const radius = Math.sqrt(limit) + change;
+  if (change === 0) return { gamma1, gamma2 };
+  return radius > 0 ? { gamma1: radius ** 2, gamma2: gamma2 - limit + radius ** 2 } : null;
+}
+
+/** How the whitened centre moves with each entry of the decision, as the matrix of their products. */
+function pullOf({ centre }: SetContext, origin: number[], sizes: number[]): number[][] {
+  const from = centre(origin);
+  const columns = sizes.map((size, i) =>
+    centre(origin.with(i, origin[i] + size)).map((entry, a) => (entry - from[a]) / size),
+  );
+  return columns.map((row) => columns.map((column) => dot(row, column)));
+}
+
+/** δ: how far the whitened centre can be, within a box, from where it is at the box's middle. */
+export function reachIn({ context, frame }: Problem): (box: Region) => number {
+  const pull = pullOf(
+    context,
+    frame.mean,
+    frame.covariance.map((row, i) => Math.sqrt(row[i])),
+  );
+  return ({ lower, upper }) => {
+    const half = lower.map((least, i) => (upper[i] - least) / 2);
+    return Math.sqrt(sum(pull.map((row, i) => half[i] * dot(row.map(Math.abs), half))));
+  };
+}
+
+/** Stakes with which an adversary looks for the best case instead of the worst. */
+const reversed = (losses: Float64Array, scaleOver: Stakes['scaleOver']): Stakes => ({
+  losses: losses.map((loss) => -loss),
+  scaleOver([least, most]) {
+    const { fromLoss, toLoss } = scaleOver([-most, -least]);
+    return { fromLoss: (gain) => 1 - fromLoss(-gain), toLoss: (average) => -toLoss(1 - average) };
+  },
+});
+
+/** Boxes per iteration, times the square of the number of entries, which is about what an inner problem costs. */
+const BATCH = { h1: 240, h2: 2400 };
+
+export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribution> {
+  const { context, loss, attitude, region, frame } = problem;
+  const { leastOn } = loss;
+  if (!leastOn) throw new Error('This loss cannot be bounded on a box.');
+  const reach = reachIn(problem);
+  const answer = judge(problem, model);
+
+  const bestCase = (box: Region): number => {
+    const losses = leastOn(box);
+    const set = SETS[model]({ ...context, ...widened(context, reach(box)) });
+    const [lowest] = extent(losses);
+    try {
+      const best = set.maximise(middleOf(box), reversed(losses, attitude.scaleOver));
+      if (!best) return Infinity;
+      // Without a certificate the answer is exact, and a single point.
+      return Math.max(lowest, best.upper === undefined ? losses[best.distribution.points[0]] : -best.upper);
+    } catch (error) {
+      if (error instanceof Stall) return lowest;
+      throw error;
+    }
+  };
+
+  return {
+    objective: objectiveOf(loss, attitude),
+    region,
+    start: problem.start,
+    floor: problem.lossRange[0],
+    units: frame.covariance.map((row, i) => Math.sqrt(row[i]) / 2),
+    costOf: (x) => answer(x)?.upper ?? Infinity,
+    common(box) {
+      const smaller = widened(context, -reach(box));
+      return (smaller && judge(problem, model, smaller)(middleOf(box))?.distribution) ?? null;
+    },
+    bestCase,
+    batch: Math.ceil(BATCH[model === 'h1' ? 'h1' : 'h2'] / region.lower.length ** 2),
+    tryMiddles: model === 'h2',
+    hopeless:
+      Math.min(context.gamma1, context.gamma2) === 0 && !region.whole
+        ? `With ${context.gamma1 === 0 ? 'γ₁' : 'γ₂'} = 0 no distribution counts at two orders, so the gap over all orders cannot close. Raise it, or use a grid by setting gridPoints.`
+        : undefined,
+  };
+}
