@@ -22,7 +22,7 @@ function summarise(scenario: FullScenario, heading: string, result: Result): str
       ),
       `Guaranteed profit (${attitudeOf(scenario).measure}): ${formatNumber(-result.upper, 6)}`,
       ...(result.units === 'utility' ? [`Worst-case E U: ${formatNumber(result.value, 6)}`] : []),
-      `Gap: ${formatNumber(result.upper - result.lower, 2)}`,
+      `Gap: ${formatNumber(result.upper - result.lower, 2)}${result.grid ? ' on the grid' : ''}`,
       `Iterations: ${result.iterations.length}, in ${formatSeconds(result.seconds)}`,
     );
   }

@@ -45,9 +45,9 @@ test('a version-1 lesson gives its numbers, and each id keeps its variant', () =
   expect(steps[0].answer).toBeCloseTo(108.6145, 4);
   expect(steps[0].text).toMatch(/sell at 11.*fractile is 0.6667/s);
   const lesson = parseLesson(TEXT);
-  expect(['ann', ' Ann ', 'bob', 's1234567', 'Zoë'].flatMap((id) => variantFor(lesson, id))).toEqual(
-    [1, 1, 1, 2, 2],
-  );
+  expect(['ann', ' Ann ', 'bob', 's1234567', 'Zoë'].flatMap((id) => variantFor(lesson, id))).toEqual([
+    1, 1, 1, 2, 2,
+  ]);
 });
 
 test('marks are worked out again; damaged, foreign and duplicate files are named, and the rest marked', () => {
@@ -225,4 +225,10 @@ test('a stranger’s text stays text in the page, the pack and the manifest', ()
 
 test('every variant of the homework is worked out', () => {
   expect(command('lesson', resolve('public/lessons/10-homework.md')).stdout).toMatch(/24 variants/);
+});
+
+test('a decimal comma is named at its line, and two prices in dollars are no formula', () => {
+  const text = '---\nversion: 1\ntitle: T\nscenario:\n  products:\n    - { cost: 2,20, price: 5 }\n---\n## A';
+  expect(() => parseLesson(text)).toThrow(/Line 6: write decimals with a point/);
+  expect(renderMarkdown('It costs $2.2 and sells at $5.')).toContain('$2.2 and sells at $5.');
 });

@@ -30,12 +30,12 @@ export interface BoxSetting<P> {
   floor: number;
   /** For each entry, a change that matters about as much as the others'. */
   units: number[];
-  /** The true worst case of x; +∞ if its set is empty, or the solver stalls. */
+  /** The true worst case of x; +∞ if its set is empty, and NaN if the solver stalls, as it can where a set is nearly empty. */
   costOf(x: number[]): number;
   /** A bad distribution that is in 𝒫(x) at every x in the box, if one is found. */
   common(box: Region): P | null;
-  /** A bound under every distribution of every 𝒫(x) in the box; +∞ if there is none. */
-  bestCase(box: Region): number;
+  /** A bound under every distribution of every 𝒫(x) in the box; +∞ if there is none. It need not go above `enough`. */
+  bestCase(box: Region, enough: number): number;
   /** The most boxes to examine in one iteration. */
   batch: number;
   /** Whether inner problems are so cheap that the middle of every box may be tried. */
@@ -69,6 +69,7 @@ export function boxPlanner<P>(setting: BoxSetting<P>): Planner<P, BoxLesson> {
   let lesson: BoxLesson = { boxes: [], split: [], innerSolves: 1 };
   let [ids, k, gap] = [0, 0, 0];
   let proposed: number[] | undefined;
+  let previous: number[] | undefined;
 
   function solved<Answer>(answer: Answer): Answer {
     lesson.innerSolves++;
@@ -99,7 +100,7 @@ export function boxPlanner<P>(setting: BoxSetting<P>): Planner<P, BoxLesson> {
   function examine(node: Node<P>): void {
     const { box } = node;
     const pooled = setting.common(box);
-    const bound = pooled ? tangentBound(box, solved(pooled)) : solved(setting.bestCase(box));
+    const bound = pooled ? tangentBound(box, solved(pooled)) : solved(setting.bestCase(box, found.cost));
     keep({ ...node, bound: Math.max(node.bound, bound), pooled: pooled ?? node.pooled, examined: true });
     if (bound >= found.cost - gap || !(setting.tryMiddles || found.cost === Infinity)) return;
     const x = nearestAllowed(box, middleOf(box));
@@ -143,9 +144,15 @@ export function boxPlanner<P>(setting: BoxSetting<P>): Planner<P, BoxLesson> {
         throw new Stall(
           'A box is too narrow to split, yet its bound is still too low: the cost jumps there.',
         );
-      return { x: nearestAllowed(least.box, middleOf(least.box)), lower };
+      // An order that the adversary cannot answer would end the run.
+      const { box } = least;
+      const answerable = [middleOf(box), box.lower, box.upper, found.x]
+        .map((x) => nearestAllowed(region, x))
+        .find((x) => String(x) !== String(previous) && !Number.isNaN(costOf(x)));
+      return { x: answerable ?? found.x, lower };
     },
-    learn() {
+    learn(x) {
+      previous = x;
       const step = search?.next().value;
       if (step && step.cost < found.cost) found = step;
       // Few boxes at first, so that the first iterations can be followed by eye.

@@ -59,6 +59,8 @@ const reversed = (losses: Float64Array, scaleOver: Stakes['scaleOver']): Stakes 
 /** Boxes per iteration, times the square of the number of entries, which is about what an inner problem costs. */
 const BATCH = { h1: 240, h2: 2400 };
 
+const CAP_IN_RHOS = 12;
+
 export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribution> {
   const { context, loss, attitude, region, frame } = problem;
   const { leastOn } = loss;
@@ -66,8 +68,10 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
   const reach = reachIn(problem);
   const answer = judge(problem, model);
 
-  const bestCase = (box: Region): number => {
-    const losses = leastOn(box);
+  const bestCase = (box: Region, enough: number): number => {
+    // Lower losses still give a bound, and on an exponential scale far higher ones would leave the rest no digits.
+    const cap = enough + CAP_IN_RHOS * (attitude.rho ?? Infinity);
+    const losses = leastOn(box).map((least) => Math.min(least, cap));
     const set = SETS[model]({ ...context, ...widened(context, reach(box)) });
     const [lowest] = extent(losses);
     try {
@@ -87,7 +91,10 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
     start: problem.start,
     floor: problem.lossRange[0],
     units: frame.covariance.map((row, i) => Math.sqrt(row[i]) / 2),
-    costOf: (x) => answer(x)?.upper ?? Infinity,
+    costOf(x) {
+      const judged = answer(x);
+      return judged === undefined ? NaN : (judged?.upper ?? Infinity);
+    },
     common(box) {
       const smaller = widened(context, -reach(box));
       return (smaller && judge(problem, model, smaller)(middleOf(box))?.distribution) ?? null;

@@ -9,6 +9,9 @@ export class Block {
   /** `line` is that of the text's start. */
   constructor(text: string, line: number, known: readonly string[]) {
     checkNesting(text, line, /[[{]/g, /[\]}]/g);
+    // Between braces, YAML would read “cost: 2,20” as two entries.
+    const comma = text.split('\n').findIndex((one) => /^[^"']*\{[^"']*\w: -?\d+,\d+ *[,}]/.test(one));
+    if (comma >= 0) mistake(line + comma, 'write decimals with a point, as in 2.20.');
     const counter = new LineCounter();
     const lineAt = (offset = 0): number => line + counter.linePos(offset).line - 1;
     const document = parseDocument(text, {
@@ -21,7 +24,7 @@ export class Block {
     if (error)
       mistake(
         lineAt(error.pos[0]),
-        `${error.message}. Check the indentation, and put quotes around a text that has “: ” in it or starts with a sign.`,
+        `put quotes around a text that has “: ” or brackets in it or starts with a sign, as in "products[1].price", and check the indentation. (${error.message}.)`,
       );
     if (document.contents === null) return;
     if (!isMap(document.contents)) mistake(line, 'this block needs lines of the form “name: value”.');

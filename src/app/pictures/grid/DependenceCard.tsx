@@ -56,6 +56,7 @@ export function DependenceCard({ trace: { scenario }, run }: { trace: Trace; run
   return (
     <section className="card answer dependence" aria-label="Ignoring the dependence">
       <h2>How good is this answer?</h2>
+      {!run.end && <p className="meaning">Worked out once the run has ended.</p>}
       {run.end && !best && <p>There is no answer to compare with.</p>}
       {trouble && 'message' in trouble && (
         <p className="warning">It could not be worked out: {trouble.message}</p>

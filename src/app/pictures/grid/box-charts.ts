@@ -77,7 +77,7 @@ export function boxLine(
   const y = linearAxis(units.title, [least - (wall - least), wall]);
   const steps = (label: string, colour: string, boxes: BoundedBox[]): Series[] => {
     const points = crossed(boxes).flatMap(({ lower, upper, bound }): LinePoint[] => {
-      const height = Math.max(y.domain[0], units.cost(bound));
+      const height = units.cost(bound);
       return [
         [lower[product], height],
         [upper[product], height],
@@ -114,10 +114,13 @@ export function boxLine(
       dash: '1 2',
       tag: { at: [shown, y.domain[1]] },
     });
+  const hidden = crossed(live.open).some(({ bound }) => units.cost(bound) < y.domain[0])
+    ? ' Some bounds are off the scale.'
+    : '';
   const others = anchor.length > 1 ? ' This line holds the other orders at their best.' : '';
   return units.orient({
     title: TITLE,
-    notice: boxesInWords(live, trace.scenario.stockEffect) + others,
+    notice: boxesInWords(live, trace.scenario.stockEffect) + hidden + others,
     x: tightAxis(`Order of ${trace.scenario.products[product].name}`, amounts),
     y,
     series,

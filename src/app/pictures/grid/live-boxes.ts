@@ -36,5 +36,5 @@ export function boxesInWords({ open, ruledOut, excluded }: LiveBoxes, alpha: num
       : ruledOut.length > 0
         ? 'None can beat the best order by more than the tolerance'
         : 'Every set is empty';
-  return `The orders are cut into ${plural(count, 'box', 'boxes')}. ${state}.`;
+  return `The orders lie in ${plural(count, 'box', 'boxes')}. ${state}.`;
 }

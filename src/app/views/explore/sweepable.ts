@@ -11,7 +11,7 @@ const SWEPT_ALPHA: Parameter = {
     stockEffect,
     gridPoints: null,
     tolerance: Math.max(scenario.tolerance, 1e-3),
-    maxIterations: Math.min(scenario.maxIterations, 100),
+    maxIterations: Math.min(scenario.maxIterations, scenario.products.length > 2 ? 100 : 400),
   }),
 };
 
