@@ -55,7 +55,7 @@ export default defineConfig(({ command, mode }) => {
           : undefined,
     },
     optimizeDeps: { exclude: ['glpk.js'] },
-    test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, reporters: 'dot' },
+    test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, maxWorkers: 2, reporters: 'dot' },
     ...BUILDS[mode],
   };
 });

@@ -9,6 +9,7 @@ import { readJson, readScenario } from '../files/scenario-file.ts';
 import { readDemandFile, READING_FLAGS, type ReadingFlags } from './data.ts';
 import { printable, readArguments, readBytes } from './input.ts';
 import { demandAlone, type Prepared, withDemand } from './own-demand.ts';
+import { progressLine } from './progress.ts';
 
 function summarise(scenario: FullScenario, heading: string, result: Result): string {
   const lines = [`${heading}: ${result.status}`];
@@ -54,8 +55,13 @@ const FLAGS = {
 export async function solveCommand(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, FLAGS, [0, 1]);
   const { scenario, notes } = await prepare(positionals[0], values);
+  const progress = progressLine(process.stderr);
   // `solve` checks both names.
-  const result = await solve(scenario, { model: values.model as Model, method: values.method as Method });
+  const result = await solve(scenario, {
+    model: values.model as Model,
+    method: values.method as Method,
+    onIteration: progress.update,
+  }).finally(progress.clear);
   result.notes.push(...notes);
   console.log(
     values.json ? JSON.stringify(result) : summarise(scenario, `${values.model} by ${values.method}`, result),

@@ -17,20 +17,22 @@ const resultsOf = (plan) =>
   Promise.all(plan.inputs.map(async (input) => (await runJob('summary', input)).result));
 const setting = { scenario: paperScenario(), models: ['h1', 'h2'], method: 'accelerated' };
 
-test.each(sweepable(setting.scenario).slice(0, 10))(
-  'sweeping $label: a point equals a single solve, and H2 ≤ H1',
-  async (parameter) => {
-    const plan = planSweep(setting, parameter, parameter.range(setting.scenario));
-    const results = await resultsOf(plan);
-    const single = await solve(parameter.set(setting.scenario, plan.values[7]), { model: 'h1' });
-    expect(results[14]).toMatchObject({ loss: single.upper, order: single.order });
-    expect(new Set(results.map(({ status }) => status))).toEqual(new Set(['optimal']));
-    // Each value is within 1e-4·S of its optimum, and S stays below 4.
-    plan.values.forEach((_, i) =>
-      expect(results[2 * i + 1].loss).toBeLessThanOrEqual(results[2 * i].loss + 4e-4),
-    );
-  },
-);
+// With a stock effect H2 can do worse than H1, as it excludes more orders; all-orders.test.ts sweeps α.
+test.each(
+  sweepable(setting.scenario)
+    .filter(({ field }) => field !== 'stockEffect')
+    .slice(0, 10),
+)('sweeping $label: a point equals a single solve, and H2 ≤ H1', async (parameter) => {
+  const plan = planSweep(setting, parameter, parameter.range(setting.scenario));
+  const results = await resultsOf(plan);
+  const single = await solve(parameter.set(setting.scenario, plan.values[7]), { model: 'h1' });
+  expect(results[14]).toMatchObject({ loss: single.upper, order: single.order });
+  expect(new Set(results.map(({ status }) => status))).toEqual(new Set(['optimal']));
+  // Each value is within 1e-4·S of its optimum, and S stays below 4.
+  plan.values.forEach((_, i) =>
+    expect(results[2 * i + 1].loss).toBeLessThanOrEqual(results[2 * i].loss + 4e-4),
+  );
+});
 
 test('the map is whole after its coarse pass, solves each cell once, and hatches empty sets', async () => {
   const plan = planMap(

@@ -232,3 +232,11 @@ test('a decimal comma is named at its line, and two prices in dollars are no for
   expect(() => parseLesson(text)).toThrow(/Line 6: write decimals with a point/);
   expect(renderMarkdown('It costs $2.2 and sells at $5.')).toContain('$2.2 and sells at $5.');
 });
+
+test('a picture of one product is refused for two, whose demands it would mix', async () => {
+  const text =
+    '---\nversion: 1\ntitle: T\nscenario: { products: 2 }\n---\n## A\n```step\nshow: [history]\n```';
+  await expect(async () => checkLesson(parseLesson(text), solver)).rejects.toThrow(
+    /Line 6.*exactly 1 product/,
+  );
+});

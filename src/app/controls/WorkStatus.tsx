@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import type { Work } from '../jobs/useJob.ts';
 import { useLingering } from '../kit/useLingering.ts';
 import { workspace } from '../state/store.ts';
@@ -8,10 +8,22 @@ interface Props {
   work: Work;
   /** Points done and wanted, where that is known. */
   progress?: [number, number];
+  /** A quicker way, offered while the work goes on. */
+  offer?: ReactNode;
+}
+
+function Elapsed(): ReactNode {
+  const [seconds, setSeconds] = useState(0);
+  useEffect(() => {
+    const started = performance.now();
+    const timer = setInterval(() => setSeconds(Math.round((performance.now() - started) / 1000)), 1000);
+    return () => clearInterval(timer);
+  }, []);
+  return seconds > 0 && <span className="meaning">{seconds} s</span>;
 }
 
 /** Progress with a cancel button, or what went wrong with a way to go on. It floats, so that nothing jumps. */
-export function WorkStatus({ work, progress }: Props): ReactNode {
+export function WorkStatus({ work, progress, offer }: Props): ReactNode {
   const { busy, trouble } = work;
   const count = progress ? ` ${progress[0]} of ${progress[1]}` : '';
   if (useLingering(busy)) {
@@ -19,6 +31,8 @@ export function WorkStatus({ work, progress }: Props): ReactNode {
       <div className="work-status" key="working">
         <progress aria-label="Progress" value={progress?.[0]} max={progress?.[1]} />
         <span>Solving…{count}</span>
+        <Elapsed />
+        {offer}
         <button onClick={work.cancel}>Cancel</button>
       </div>
     );
@@ -45,7 +59,7 @@ export function WorkStatus({ work, progress }: Props): ReactNode {
 }
 
 /** Several batches as one, for one status line. */
-export function together(...batches: (Work & { progress: [number, number] })[]): Required<Props> {
+export function together(...batches: (Work & { progress: [number, number] })[]): Props {
   const total = (part: 0 | 1): number => batches.reduce((sum, { progress }) => sum + progress[part], 0);
   return {
     progress: [total(0), total(1)],

@@ -17,6 +17,9 @@ export interface GridLesson<P> {
   innerSolves: number;
 }
 
+/** On a larger grid, a patch leaves out the decisions that are already ruled out. The moves are the same. */
+export const WHOLE_PATCHES_UP_TO = 10_000;
+
 export interface GridSetting<P> {
   objective: Objective<P>;
   set: DependentSet<P>;
@@ -41,19 +44,21 @@ export function gridPlanner<P>({
   /** The worst pooled cost of each decision; +∞ once it is excluded, so that it cannot win. */
   const bounds = Float64Array.from(floors);
   const visited = new Set<number>();
+  let live = Int32Array.from(decisions.keys());
   let chosen = 0;
 
   /** `member` is a decision whose set is known to hold the distribution, whatever rounding says. */
   function pool(distribution: P, member?: number): Patch<P> {
     const cells: number[] = [];
     const values: number[] = [];
-    decisions.forEach((x, cell) => {
-      if (cell !== member && (bounds[cell] === Infinity || !set.contains(distribution, x))) return;
+    for (const cell of live) {
+      const x = decisions[cell];
+      if (cell !== member && (bounds[cell] === Infinity || !set.contains(distribution, x))) continue;
       const value = objective.value(x, distribution);
       bounds[cell] = Math.max(bounds[cell], value);
       cells.push(cell);
       values.push(value);
-    });
+    }
     return { distribution, cells: Int32Array.from(cells), values: Float64Array.from(values) };
   }
 
@@ -79,8 +84,11 @@ export function gridPlanner<P>({
   }
 
   return {
-    propose() {
-      for (let cell = 0; cell < bounds.length; cell++) if (bounds[cell] < bounds[chosen]) chosen = cell;
+    propose(best) {
+      // A decision whose bound is above the best value will never be chosen.
+      if (best && decisions.length > WHOLE_PATCHES_UP_TO)
+        live = live.filter((cell) => bounds[cell] <= best.upper || decisions[cell] === best.x);
+      for (const cell of live) if (bounds[cell] < bounds[chosen]) chosen = cell;
       return bounds[chosen] < Infinity ? { x: decisions[chosen], lower: bounds[chosen] } : null;
     },
     learn(x, distribution) {

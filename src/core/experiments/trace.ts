@@ -5,6 +5,7 @@ import { admissionLimit } from '../ambiguity/h2.ts';
 import { buildProblem, type NewsvendorProblem } from '../newsvendor/problem.ts';
 import { type RhoTrap, rhoTrap } from '../newsvendor/rho-trap.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
+import { sum } from '../numerics/dense.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
 import type { Grid } from '../problem/grid.ts';
@@ -69,14 +70,26 @@ function stageOf(problem: NewsvendorProblem): Stage {
   };
 }
 
+/** About what the page needs to keep a step: a place and a number for each point or cell, and a few lists for each box. */
+function bytesOf({ x, distribution, lesson }: RunStep): number {
+  const cells = lesson && 'patches' in lesson ? sum(lesson.patches.map((patch) => patch.cells.length)) : 0;
+  const boxes = lesson && 'boxes' in lesson ? lesson.boxes.length : 0;
+  return 12 * ((distribution?.points.length ?? 0) + cells) + boxes * (150 + 16 * x.length);
+}
+
 /** Solves several models on one support, taking turns so that their bounds close in together. */
 export function* trace(
   { scenario, models, method, onGrid }: TraceInput,
   solveLp: LpSolver,
+  mostBytes = 300e6,
 ): Generator<TraceEvent, void> {
   const problem = buildProblem(scenario, onGrid);
   yield { stage: stageOf(problem) };
-  const running = new Map(models.map((model) => [model, run(problem, model, method, solveLp)]));
+  let bytes = 0;
+  const whyStop = (): string | false =>
+    bytes > mostBytes &&
+    `The record for playback has reached its limit of ${mostBytes / 1e6} MB. Use the accelerated method, fewer rows or grid points, or the command line.`;
+  const running = new Map(models.map((model) => [model, run(problem, model, method, solveLp, whyStop)]));
   // With a stock effect, demand would depend on the order, and nothing says exactly how.
   const fresh = isLaw(scenario) && scenario.stockEffect === 0 ? unseenOf(scenario, NO_SHIFT) : null;
   const best = new Map<Model, number>();
@@ -89,6 +102,7 @@ export function* trace(
     for (const [model, steps] of running) {
       const next = steps.next();
       if (next.done) running.delete(model);
+      else bytes += bytesOf(next.value);
       yield next.done ? { model, end: next.value } : { model, step: tested(model, next.value) };
     }
   }

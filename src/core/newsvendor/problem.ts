@@ -16,6 +16,9 @@ export interface NewsvendorProblem extends Problem {
   scenario: FullScenario;
 }
 
+/** Beyond this many orders × cells, the best day is not looked up: each product's best demand bounds it. */
+const MOST_FLOOR_CELLS = 2e8;
+
 type Span = [least: number, most: number];
 
 /** X; without a stock effect, only the part of it that can hold an optimum. */
@@ -41,7 +44,11 @@ function regionOf(
 }
 
 /** A product's loss is linear on each side of order = demand, so its extremes lie at the corners of those two pieces. */
-function lossRangeOf(products: Product[], { lower, upper }: Region, demands: Span[]): Span {
+function lossRangeOf(
+  products: Product[],
+  { lower, upper }: Pick<Region, 'lower' | 'upper'>,
+  demands: Span[],
+): Span {
   const spans = products.map((product, i) => {
     const orders = [lower[i], upper[i], ...demands[i].map((demand) => clamp(demand, lower[i], upper[i]))];
     return extent(
@@ -78,13 +85,18 @@ export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffe
   const loss = newsvendorLoss(products, support, scenario.wholeUnits);
   const demands = products.map((_, i) => extent(columnOf(support, products.length, i)));
   const region = regionOf(scenario, demands, onGrid);
+  function floorsOf(orders: number[][]): Float64Array {
+    if (orders.length * support.length <= MOST_FLOOR_CELLS)
+      return Float64Array.from(orders, (x) => extent(loss.at(x))[0]);
+    return Float64Array.from(orders, (x) => lossRangeOf(products, { lower: x, upper: x }, demands)[0]);
+  }
   const problem: NewsvendorProblem = {
     ...sample,
     ...{ scenario, loss, region, tolerance, maxIterations },
     attitude: attitudeOf(scenario),
     start: nearestAllowed(region, frame.mean),
     follows: scenario.stockEffect !== 0,
-    grid: onGrid && scenario.gridPoints !== null ? buildGrid(region, scenario.gridPoints, loss) : null,
+    grid: onGrid && scenario.gridPoints !== null ? buildGrid(region, scenario.gridPoints, floorsOf) : null,
     scale: moneyScale(products, frame.mean),
     lossRange: lossRangeOf(products, region, demands),
     admit: onGrid ? (model, method) => admitOnGrid(sample, model, method) : undefined,

@@ -10,7 +10,7 @@ export interface MeanAndCovariance {
 /** The map z = W(ξ − μ₀) with WΣ₀Wᵀ = I, over the directions in which Σ₀ has any spread. */
 export interface Whitening extends MeanAndCovariance {
   rank: number;
-  whiten(demand: ArrayLike<number>): number[];
+  whiten(demand: ArrayLike<number>, times?: number): number[];
   /** The demand whose whitened form is z. */
   colour(z: number[]): number[];
   /** Coordinates of a standardised vector along the kept directions. */
@@ -62,9 +62,15 @@ export function whitening({ mean, covariance }: MeanAndCovariance): Whitening {
     mean,
     covariance,
     rank: kept.length,
-    whiten(demand) {
-      const standardised = standardise(demand);
-      return kept.map(({ value, axis }) => dot(axis, standardised) / Math.sqrt(value));
+    // In plain loops, as a grid asks for this millions of times.
+    whiten(demand, times = 1) {
+      const z: number[] = [];
+      for (const { value, axis } of kept) {
+        let along = 0;
+        for (let i = 0; i < mean.length; i++) along += axis[i] * ((demand[i] - mean[i]) * inverseSd[i]);
+        z.push(times * (along / Math.sqrt(value)));
+      }
+      return z;
     },
     colour: (z) =>
       mean.map(

@@ -1,6 +1,5 @@
 import { type Region, withinBudget } from '../algorithm/region.ts';
-import { extent, linspace } from '../numerics/dense.ts';
-import type { Loss } from './objective.ts';
+import { linspace } from '../numerics/dense.ts';
 
 /** X when the set depends on the decision. */
 export interface Grid {
@@ -9,11 +8,15 @@ export interface Grid {
   step: number[];
   /** Their combinations within the budget, the first entry varying fastest. */
   decisions: number[][];
-  /** minⱼ L(x, ξʲ) for each of those. */
+  /** For each of those, minⱼ L(x, ξʲ), or a bound under it. */
   floors: Float64Array;
 }
 
-export function buildGrid(region: Region, points: number, loss: Loss): Grid {
+export function buildGrid(
+  region: Region,
+  points: number,
+  floorsOf: (decisions: number[][]) => Float64Array,
+): Grid {
   const step = region.lower
     .map((least, i) => (region.upper[i] - least) / (points - 1))
     .map(region.whole ? Math.ceil : Number);
@@ -28,5 +31,5 @@ export function buildGrid(region: Region, points: number, loss: Loss): Grid {
   const decisions = axes
     .reduce<number[][]>((partial, axis) => axis.flatMap((amount) => partial.map((x) => [...x, amount])), [[]])
     .filter((x) => withinBudget(region, x));
-  return { axes, step, decisions, floors: Float64Array.from(decisions, (x) => extent(loss.at(x))[0]) };
+  return { axes, step, decisions, floors: floorsOf(decisions) };
 }

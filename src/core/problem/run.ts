@@ -2,6 +2,7 @@ import { alternate } from '../algorithm/alternate.ts';
 import type { AmbiguitySet, Outcome, Step } from '../algorithm/types.ts';
 import type { CertifiedWorstCase } from '../ambiguity/set.ts';
 import type { Distribution } from '../distribution.ts';
+import { Stall } from '../errors.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
 import { judge } from './adversary.ts';
@@ -26,12 +27,13 @@ export interface RunEnd extends Outcome<Distribution> {
 const SMALLEST_ANSWER = 1e-5;
 const SET_SLACK = 1e-6;
 
-/** Solves one model by one method, yielding each iteration as it happens. Values are certainty-equivalent losses. */
+/** Solves one model by one method, yielding each iteration as it happens. Values are certainty-equivalent losses. `whyStop` can end it early. */
 export function* run(
   problem: Problem,
   model: Model,
   method: Method,
   solveLp: LpSolver,
+  whyStop?: () => string | false,
 ): Generator<RunStep, RunEnd> {
   let resumed = performance.now();
   let seconds = 0;
@@ -42,7 +44,11 @@ export function* run(
   const { objective, set, planner } = playersFor(problem, model, method, solveLp);
   let answer = null as CertifiedWorstCase | null;
   const watched: AmbiguitySet<Distribution> = {
-    worstCase: (x, suffices) => (answer = set.worstCase(x, suffices)),
+    worstCase(x, suffices) {
+      const reason = whyStop?.();
+      if (reason) throw new Stall(reason);
+      return (answer = set.worstCase(x, suffices));
+    },
   };
   const loop = alternate({
     objective,

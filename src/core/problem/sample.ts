@@ -48,7 +48,7 @@ export function sampleOf(data: Data): Sample {
       rank: frame.rank,
       dataRows: rows.length,
       inRange: points.map((_, j) => j).filter((j) => shapedCovariance(j) || frame.inRange(points[j])),
-      centre: (x) => (pull === 0 ? origin : frame.whiten(x).map((entry) => pull * entry)),
+      centre: (x) => (pull === 0 ? origin : frame.whiten(x, pull)),
     },
   };
 }

@@ -48,4 +48,13 @@ export const PICTURE_LIST = {
 
 export type PictureName = keyof typeof PICTURE_LIST;
 export const PICTURE_NAMES = Object.keys(PICTURE_LIST) as PictureName[];
+/** The pictures that can be drawn for only one number of products. */
+export const PRODUCTS_NEEDED: Partial<Record<PictureName, number>> = {
+  profit: 1,
+  law: 1,
+  history: 1,
+  hindsight: 1,
+  everyOrder: 1,
+  path: 2,
+};
 export const subjectOf = (name: PictureName): Subject => PICTURE_LIST[name][0];

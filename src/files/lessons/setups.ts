@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import type { TraceInput } from '../../core/experiments/trace.ts';
+import { plural } from '../../core/format.ts';
 import { paperProducts } from '../../core/newsvendor/paper.ts';
 import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 import { parseScenario } from '../../core/newsvendor/schema.ts';
@@ -7,7 +8,7 @@ import { LIMITS, METHODS, type Model, MODELS } from '../../core/options.ts';
 import { type Changes, type Lesson, LessonError, type LessonStep, mistake, type Placed } from './lesson.ts';
 import { PRICE_FIELD } from './names.ts';
 import { namesFrom } from './parse-step.ts';
-import { subjectOf } from './pictures.ts';
+import { PRODUCTS_NEEDED, subjectOf } from './pictures.ts';
 import type { Variant } from './variants.ts';
 
 /** What a step solves: before the answer, and after its `then`. */
@@ -134,5 +135,18 @@ export function setupsOf(lesson: Lesson, step: LessonStep, variant: Variant): Se
   const { task } = step;
   if (task?.kind === 'order' && !before.scenario.products[task.product.value])
     mistake(task.product.line, `there is no product ${task.product.value}; they count from 0.`);
-  return { before, after: step.then.length > 0 ? settled(changed(draft, step.then), onGrid) : before };
+  const after = step.then.length > 0 ? settled(changed(draft, step.then), onGrid) : before;
+  for (const [{ scenario }, names] of [
+    [before, step.show],
+    [after, step.reveal],
+  ] as const) {
+    const count = scenario.products.length;
+    const unfit = names.find((name) => (PRODUCTS_NEEDED[name] ?? count) !== count);
+    if (unfit)
+      mistake(
+        step.line,
+        `the picture “${unfit}” needs exactly ${plural(PRODUCTS_NEEDED[unfit] ?? 1, 'product')}, and this step has ${count}. Choose another, or give the step a scenario of its own.`,
+      );
+  }
+  return { before, after };
 }

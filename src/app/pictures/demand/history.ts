@@ -25,7 +25,7 @@ const meanRule = (at: number): Series => ({
 export function historyChart({ trace: { stage } }: RunProps): ChartSpec {
   const demands = stage.support.subarray(0, stage.dataRows);
   const [least, most] = extent(demands);
-  const width = most / BINS;
+  const width = (most || 1) / BINS;
   const counts = new Array<number>(BINS).fill(0);
   for (const demand of demands) counts[Math.min(BINS - 1, Math.floor(demand / width))]++;
   return {

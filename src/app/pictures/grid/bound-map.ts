@@ -1,3 +1,4 @@
+import { WHOLE_PATCHES_UP_TO } from '../../../core/algorithm/grid-planner.ts';
 import { formatCount, plural } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
 import type { Grid } from '../../../core/problem/grid.ts';
@@ -124,7 +125,7 @@ export function boundMap(
       boxes: excluded,
     });
   const counts = selected
-    ? `; the ${selected.tighter ? 'tighter set’s ' : ''}answer of iteration ${selected.k} counts at ${formatCount(selected.cells.length)}`
+    ? `; the ${selected.tighter ? 'tighter set’s ' : ''}answer of iteration ${selected.k} counts at ${formatCount(selected.cells.length)}${grid.decisions.length > WHOLE_PATCHES_UP_TO ? ' of those not yet ruled out' : ''}`
     : '';
   const [x, y] = grid.axes.map((axis, i) => cellAxis(`Order of ${trace.scenario.products[i].name}`, axis));
   return {

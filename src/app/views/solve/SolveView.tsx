@@ -3,9 +3,25 @@ import { useShallow } from 'zustand/react/shallow';
 import { Workbench } from '../../controls/Workbench.tsx';
 import { WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useTrace } from '../../jobs/useTrace.ts';
-import { useStore, useWorkspace } from '../../state/store.ts';
+import { update, useStore, useWorkspace } from '../../state/store.ts';
 import { SolveControls } from './SolveControls.tsx';
 import { SolveStage } from './SolveStage.tsx';
+
+/** From this many products on, `linearized` takes hundreds of iterations. */
+const SLOW_FROM = 10;
+
+function Accelerate(): ReactNode {
+  const slow = useWorkspace(
+    ({ method, scenario }) => method === 'linearized' && scenario.products.length >= SLOW_FROM,
+  );
+  return (
+    slow && (
+      <button onClick={() => update({ method: 'accelerated', position: null })}>
+        Use the faster method, accelerated
+      </button>
+    )
+  );
+}
 
 export default function SolveView(): ReactNode {
   const job = useTrace(
@@ -16,7 +32,7 @@ export default function SolveView(): ReactNode {
     <Workbench
       title="Solve"
       controls={<SolveControls />}
-      status={<WorkStatus work={job} />}
+      status={<WorkStatus work={job} offer={<Accelerate />} />}
       stale={job.stale}
     >
       {job.trace && <SolveStage trace={job.trace} />}

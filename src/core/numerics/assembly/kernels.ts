@@ -72,7 +72,7 @@ export function combine(a: usize, stride: usize, rows: i32, y: usize, out: usize
 }
 
 /** Two rows of `left` against four of `right`: eight dot products that share their loads. */
-function block(left: usize, right: usize, stride: usize, out0: usize, out1: usize): void {
+function block(left: usize, right: usize, stride: usize, bytes: usize, out0: usize, out1: usize): void {
   const l1 = left + stride,
     r1 = right + stride,
     r2 = r1 + stride,
@@ -85,7 +85,7 @@ function block(left: usize, right: usize, stride: usize, out0: usize, out1: usiz
     b1 = a0,
     b2 = a0,
     b3 = a0;
-  for (let p: usize = 0; p < stride; p += 16) {
+  for (let p: usize = 0; p < bytes; p += 16) {
     const u = v128.load(left + p),
       v = v128.load(l1 + p);
     let w = v128.load(right + p);
@@ -137,26 +137,49 @@ export function fourthMoments(
       }
       for (let r = pairIndex(j, j, size); r < rows; r += 4) {
         const right = monomials + <usize>r * stride;
-        block(scratch, right, stride, at(out + first * outStride, r), at(out + second * outStride, r));
+        block(
+          scratch,
+          right,
+          stride,
+          stride,
+          at(out + first * outStride, r),
+          at(out + second * outStride, r),
+        );
       }
     }
   }
 }
 
-/** Cholesky in place on the lower triangle. A pivot lost to rounding becomes huge, which freezes its unknown. */
+/** Finishes column j of a Cholesky factor. `products` has, for each row from j on, its product with row j so far. */
+function finishColumn(a: usize, stride: usize, size: i32, j: i32, products: usize): void {
+  const corner = at(a + <usize>j * stride, j),
+    diagonal = load<f64>(corner),
+    pivot = diagonal - load<f64>(products);
+  const root = pivot > 1e-15 * diagonal ? Math.sqrt(pivot) : 1e64,
+    inverse = 1 / root;
+  store<f64>(corner, root);
+  for (let i = 1; i < size - j; i++) {
+    const cell = corner + <usize>i * stride;
+    store<f64>(cell, (load<f64>(cell) - load<f64>(at(products, i))) * inverse);
+  }
+}
+
+/**
+ * Cholesky in place on the lower triangle, two columns at a time, which halves the reading of memory. `scratch` holds two rows.
+ * A pivot lost to rounding becomes huge, which freezes its unknown.
+ */
 export function factor(a: usize, stride: usize, size: i32, scratch: usize): void {
-  for (let j = 0; j < size; j++) {
+  const second = scratch + stride;
+  for (let j = 0; j < size; j += 2) {
     const row = a + <usize>j * stride;
-    multiply(row, stride, size - j, j, row, scratch);
-    const diagonal = load<f64>(at(row, j)),
-      pivot = diagonal - load<f64>(scratch);
-    const root = pivot > 1e-15 * diagonal ? Math.sqrt(pivot) : 1e64,
-      inverse = 1 / root;
-    store<f64>(at(row, j), root);
-    for (let i = 1; i < size - j; i++) {
-      const cell = at(row + <usize>i * stride, j);
-      store<f64>(cell, (load<f64>(cell) - load<f64>(at(scratch, i))) * inverse);
-    }
+    for (let i = 0; i < size - j; i += 4)
+      block(row, row + <usize>i * stride, stride, at(0, j), at(scratch, i), at(second, i));
+    finishColumn(a, stride, size, j, scratch);
+    if (j + 1 === size) return;
+    const below = load<f64>(at(row + stride, j));
+    for (let i = 1; i < size - j; i++)
+      store<f64>(at(second, i), load<f64>(at(second, i)) + below * load<f64>(at(row + <usize>i * stride, j)));
+    finishColumn(a, stride, size, j + 1, at(second, 1));
   }
 }
 

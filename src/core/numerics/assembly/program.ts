@@ -33,7 +33,7 @@ export function setUpProgram(points: Vector, radius: f64): void {
   moments = allocate(side * side);
   schur = allocate(side * side);
   perPoint = allocate(width);
-  perRow = allocate(side);
+  perRow = allocate(2 * side);
   scratch = allocate(2 * width);
 
   b[0] = 1;
