@@ -235,7 +235,7 @@ test('a decimal comma is named at its line, and two prices in dollars are no for
 
 test('a picture of one product is refused for two, whose demands it would mix', async () => {
   const text =
-    '---\nversion: 1\ntitle: T\nscenario: { products: 2 }\n---\n## A\n```step\nshow: [history]\n```';
+    '---\nversion: 1\ntitle: T\nscenario: { products: 2, demand: { kind: lognormal } }\n---\n## A\n```step\nshow: [history]\n```';
   await expect(async () => checkLesson(parseLesson(text), solver)).rejects.toThrow(
     /Line 6.*exactly 1 product/,
   );

@@ -42,6 +42,21 @@ function outline([xs, ys]: number[][], places: number[][]): LinePoint[] {
   });
 }
 
+/** The user's own order if there is one, or else the planner's. */
+export function orderStar(own?: number[], present?: number[]): Series {
+  const shown = own ?? present;
+  const label = own ? 'Your order' : 'Present order';
+  return {
+    kind: 'dots',
+    label,
+    colour: 'var(--ink)',
+    marker: 'star',
+    hollow: true,
+    size: 13,
+    points: shown ? [[shown[0], shown[1]]] : [],
+  };
+}
+
 /** Two products: the lower bound over the grid. */
 export function boundMap(
   { trace, run, position }: RunProps,
@@ -68,7 +83,6 @@ export function boundMap(
     sorted.length > 0
       ? extent([sorted[0], sorted[Math.floor(0.8 * (sorted.length - 1))]])
       : ([0, 1] as const);
-  const shown = order ?? present?.x;
   const region = selected ? outline(grid.axes, Array.from(selected.cells, placeOf)) : [];
 
   const series: Series[] = [
@@ -106,15 +120,7 @@ export function boundMap(
       guide: true,
       points: region,
     },
-    {
-      kind: 'dots',
-      label: order ? 'Your order' : 'Present order',
-      colour: 'var(--ink)',
-      marker: 'star',
-      hollow: true,
-      size: 13,
-      points: shown ? [[shown[0], shown[1]]] : [],
-    },
+    orderStar(order, present?.x),
   ];
   if (excluded.length > 0)
     series.splice(1, 0, {

@@ -8,6 +8,7 @@ import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import { styleOf } from '../models.ts';
 import { momentOf } from '../playback/moment.ts';
 import { unitsOf } from '../units.ts';
+import { orderStar } from './bound-map.ts';
 import { boxesInWords, liveBoxes } from './live-boxes.ts';
 
 /** The orders at which the true cost is drawn: a plane of two products, or a line through the best order. */
@@ -161,7 +162,6 @@ export function boxMap(
     ]);
     return points.length > 0 ? [{ kind: 'line', label, colour, width, guide: true, points }] : [];
   };
-  const shown = order ?? momentOf(run, position).present?.x;
   const [x, y] = [xs, ys].map((axis, i) => cellAxis(`Order of ${trace.scenario.products[i].name}`, axis));
   return {
     title: TITLE,
@@ -183,15 +183,7 @@ export function boxMap(
       ...excludedAreas(live.excluded.map(corners)),
       ...outlines('Ruled out', 'var(--point)', 0.8, live.ruledOut.filter(legible)),
       ...outlines('Still open', 'var(--danger)', 1.4, live.open),
-      {
-        kind: 'dots',
-        label: order ? 'Your order' : 'Present order',
-        colour: 'var(--ink)',
-        marker: 'star',
-        hollow: true,
-        size: 13,
-        points: shown ? [[shown[0], shown[1]]] : [],
-      },
+      orderStar(order, momentOf(run, position).present?.x),
     ],
   };
 }
