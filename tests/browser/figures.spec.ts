@@ -29,7 +29,7 @@ const bluePixels = (page, bytes, type) =>
     `data:${type};base64,${bytes.toString('base64')}`,
   );
 
-test('all five figures fill, survive leaving the view, and download', async ({ page }) => {
+test('all five figures fill, survive leaving the view, and download @slow', async ({ page }) => {
   await open(page, '#/figures');
   await expect(page.locator('figcaption')).toHaveText(
     [1, 2, 3, 4, 5].map((number) => new RegExp(`^Figure ${number}`)),
@@ -90,7 +90,7 @@ test('cancelling the figures stops the workers', async ({ page }) => {
   await settled(page);
 });
 
-test('a point of the sweep or the map opens in Solve', async ({ page }) => {
+test('a point of the sweep or the map opens in Solve @slow', async ({ page }) => {
   await open(page, '#/explore');
   expect(await marksOf(figure(page, 'Value against γ₁'), 'H1')).toBe(21);
   await figure(page, 'Value against γ₁').getByRole('slider').focus();

@@ -109,7 +109,9 @@ test('a table can be dropped or pasted on the page', async ({ page }) => {
   }
 });
 
-test('Compare judges the sample file on its last quarter, and chooses γ from the rest', async ({ page }) => {
+test('Compare judges the sample file on its last quarter, and chooses γ from the rest @slow', async ({
+  page,
+}) => {
   await open(page, '#/compare');
   await button(page, /^Import/).click();
   await button(page, 'Try the synthetic sample').click();
@@ -122,7 +124,7 @@ test('Compare judges the sample file on its last quarter, and chooses γ from th
   await expect(field(page, 'γ₁')).not.toHaveValue('0.1');
 });
 
-test('the other models join Solve and Explore, and one product gets the textbook orders', async ({
+test('the other models join Solve and Explore, and one product gets the textbook orders @slow', async ({
   page,
 }) => {
   await open(page);

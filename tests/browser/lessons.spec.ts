@@ -106,7 +106,7 @@ test('a lesson is written, packed, answered from disk by two students, and marke
   );
 });
 
-test('a picture of any view joins the draft, which is kept, and travels in a link', async ({
+test('a picture of any view joins the draft, which is kept, and travels in a link @slow', async ({
   page,
   browser,
 }) => {

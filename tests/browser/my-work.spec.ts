@@ -136,7 +136,7 @@ test('with storage denied the page works, says so and offers the file', async ({
   await expect(await myWork(page)).toContainText('Not stored');
 });
 
-test('however fast the edits, the address is written at most 100 times in 30 s, and catches up', async ({
+test('however fast the edits, the address is written at most 100 times in 30 s, and catches up @slow', async ({
   page,
 }) => {
   await page.clock.install();

@@ -66,7 +66,7 @@ test('back and forward work, and a drag is one step', async ({ page }) => {
   await expectAnswer(page, { ...paperScenario(), gamma1: Number(dragged) });
 });
 
-test('a large table survives a reload and a new visit, and is shared as a file', async ({ page }) => {
+test('a large table survives a reload and a new visit, and is shared as a file @slow', async ({ page }) => {
   await open(page);
   await pickDemand(
     page,
@@ -92,7 +92,7 @@ test('a large table survives a reload and a new visit, and is shared as a file',
   await expectAnswer(page, scenario);
 });
 
-test('a bad link gets a message and destroys nothing; work that a good one replaces can be brought back', async ({
+test('a bad link gets a message and destroys nothing; work that a good one replaces can be brought back @slow', async ({
   page,
 }) => {
   await open(page);
