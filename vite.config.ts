@@ -3,8 +3,8 @@ import react from '@vitejs/plugin-react';
 import type { UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './src/tooling/assemblyscript.ts';
-import { embedGlpk } from './src/tooling/embed-glpk.ts';
 import { licences } from './src/tooling/licences/plugin.ts';
+import { openGlpk } from './src/tooling/open-glpk.ts';
 import { singleFile } from './src/tooling/single-file.ts';
 import { trimJstat } from './src/tooling/trim-jstat.ts';
 import { typeset } from './src/tooling/typeset.ts';
@@ -39,13 +39,13 @@ export default defineConfig(({ command, mode }) => {
       typeset('src/app/pictures/algorithm/formulas.tex.json'),
       react(),
       notices.main,
-      mode === 'browser' && embedGlpk(),
+      openGlpk({ embed: mode === 'browser' || mode === 'node' }),
       mode === 'single' && singleFile('robust-newsvendor.html'),
     ],
     // A classic worker, unlike a module, also starts from a page opened from disk.
     worker: {
       format: 'iife',
-      plugins: () => [assemblyScript(), trimJstat(), notices.worker, mode === 'single' && embedGlpk()],
+      plugins: () => [assemblyScript(), trimJstat(), notices.worker, openGlpk({ embed: mode === 'single' })],
     },
     // Its entry point is one CommonJS file, from which unused parts cannot be dropped, and which hides the packages inside it.
     resolve: {
@@ -54,6 +54,7 @@ export default defineConfig(({ command, mode }) => {
           ? { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') }
           : undefined,
     },
+    ssr: { noExternal: ['glpk.js'] },
     optimizeDeps: { exclude: ['glpk.js'] },
     test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, maxWorkers: 2, reporters: 'dot' },
     ...BUILDS[mode],

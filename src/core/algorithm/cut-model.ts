@@ -22,12 +22,25 @@ const IDLE_LIMIT = 12;
 const GAP_IN_LP = 1e-2;
 const MAX_ZOOM = 1e6;
 
+interface Entry {
+  cut: Cut;
+  /** Its row in the LP. */
+  row: number[];
+  idle: number;
+}
+
 /** The highest of a growing set of cuts, minimised over a region by linear programming. */
 export class CutModel {
-  private readonly cuts: { cut: Cut; idle: number }[] = [];
+  private readonly cuts: Entry[] = [];
   private readonly region: Region;
   private readonly width: number[];
   private readonly solveLp: LpSolver;
+  /** Stands for this model in the LP solver, which must not keep the model itself alive. */
+  private readonly series = {};
+  /** The overspend, its largest change along a side of the box, and its row in the LP. */
+  private readonly spending: Cut;
+  private readonly budgetScale: number;
+  private readonly budgetRow: number[];
   private scale: number;
   private secondsSearched = 0;
   /** The proof of the latest bound: a mixture of cuts, and a price on the budget. */
@@ -39,12 +52,18 @@ export class CutModel {
     this.width = region.upper.map((upper, i) => upper - region.lower[i]);
     this.scale = scale;
     this.solveLp = solveLp;
+    const zeros = this.width.map(() => 0);
+    this.spending = { at: zeros, value: -(region.budget?.limit ?? 0), slope: region.budget?.cost ?? zeros };
+    const sides = this.spending.slope.map((cost, i) => cost * this.width[i]);
+    this.budgetScale = Math.max(...sides.map(Math.abs));
+    this.budgetRow = [...sides.map((side) => side / this.budgetScale), 0];
   }
 
   add(cut: Cut): void {
     if (this.cuts.length === 0)
       this.scale = Math.max(this.scale, ...cut.slope.map((g, i) => Math.abs(g) * this.width[i]));
-    this.cuts.push({ cut, idle: 0 });
+    const row = [...cut.slope.map((g, i) => (g * this.width[i]) / this.scale), -1];
+    this.cuts.push({ cut, row, idle: 0 });
   }
 
   heightAt(x: number[]): number {
@@ -56,11 +75,7 @@ export class CutModel {
     const zoom = Math.min(MAX_ZOOM, Math.max(1, (GAP_IN_LP * this.scale) / gap));
     for (;;) {
       const awake = this.cuts.filter(({ idle }) => idle < IDLE_LIMIT);
-      const { x, lower, multipliers } = this.solve(
-        awake.map(({ cut }) => cut),
-        centre,
-        zoom,
-      );
+      const { x, lower, multipliers } = this.solve(awake, centre, zoom);
       const level = awake.reduce((highest, { cut }) => Math.max(highest, heightOf(cut, x)), -Infinity);
       const violated = this.cuts.filter(({ cut, idle }) => idle >= IDLE_LIMIT && heightOf(cut, x) > level);
       for (const entry of violated) entry.idle = 0;
@@ -83,27 +98,21 @@ export class CutModel {
   }
 
   private solve(
-    cuts: Cut[],
+    entries: Entry[],
     centre: number[],
     zoom: number,
   ): { x: number[]; lower: number; multipliers: number[] } {
-    const { region, width, scale } = this;
-    const { budget } = region;
+    const { region, width, scale, spending, budgetScale } = this;
+    const cuts = entries.map(({ cut }) => cut);
     const heights = cuts.map((cut) => heightOf(cut, centre));
     const top = Math.max(...heights);
     const toLp = (x: number[]): number[] =>
       x.map((entry, i) => (width[i] > 0 ? (zoom * (entry - centre[i])) / width[i] : 0));
 
-    const rows = cuts.map(({ slope }) => [...slope.map((g, i) => (g * width[i]) / scale), -1]);
+    const rows = entries.map(({ row }) => row);
     const limits = heights.map((height) => (zoom * (top - height)) / scale);
-    const spending: Cut = {
-      at: centre.map(() => 0),
-      value: -(budget?.limit ?? 0),
-      slope: budget?.cost ?? centre.map(() => 0),
-    };
-    const budgetScale = Math.max(...spending.slope.map((cost, i) => Math.abs(cost) * width[i]));
     if (budgetScale > 0) {
-      rows.push([...spending.slope.map((cost, i) => (cost * width[i]) / budgetScale), 0]);
+      rows.push(this.budgetRow);
       limits.push((zoom * Math.max(0, -heightOf(spending, centre))) / budgetScale);
     }
     const [least, most] = [toLp(region.lower), toLp(region.upper)];
@@ -113,6 +122,7 @@ export class CutModel {
       limits,
       lower: [...least, -Infinity],
       upper: [...most, Infinity],
+      series: this.series,
     });
     if (!solution) throw new Stall('The linear program of the outer problem could not be solved.');
 

@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import { extent } from '../numerics/dense.ts';
 import type { MomentProblem } from '../numerics/interior-point.ts';
 import { largestAverage, type Quadratic, recentre } from '../numerics/moment-certificate.ts';
-import { solveMomentProblem } from '../numerics/moment-solver.ts';
+import { type Hint, NO_HINT, solveMomentProblem } from '../numerics/moment-solver.ts';
 import { meetsMomentLimits, type Moments, momentsOf } from '../numerics/moments.ts';
 import { LIMITS } from '../options.ts';
 import { type SetContext, squaredDistance } from './context.ts';
@@ -21,11 +21,11 @@ type Geometry = Omit<MomentProblem, 'f'> & {
   centre: number[];
   unit: number;
   candidates: number[];
-  hint: number[];
+  hint: Hint;
 };
 
 /** The support seen from `centre`, in a unit that turns the covariance limit into I. */
-function geometryAt(context: SetContext, centre: number[], hint: number[]): Geometry {
+function geometryAt(context: SetContext, centre: number[], hint: Hint): Geometry {
   const { rank: n, inRange } = context;
   const distances = new Float64Array(context.z.length / n);
   for (const j of inRange) distances[j] = squaredDistance(context, j, centre);
@@ -67,7 +67,7 @@ export function h1(context: SetContext): PointSet {
     const f = losses.map((loss, j) => (loss > highest ? 1 / at.capacity[j] : 0));
     if (solveMomentProblem({ ...at, f }, at.candidates, at.hint).upper > NO_PROBABILITY) return false;
     at.candidates = reached;
-    at.hint = [];
+    at.hint = NO_HINT;
     return true;
   }
 
@@ -81,16 +81,12 @@ export function h1(context: SetContext): PointSet {
     for (const j of candidates) size = Math.max(size, capacity[j] * (f[j] = scale.fromLoss(losses[j])));
     if (size > 0) for (const j of candidates) f[j] /= size;
 
-    const { distribution, certificate, upper, nearlyActive } = solveMomentProblem(
-      { ...at, f },
-      candidates,
-      at.hint,
-    );
+    const { distribution, certificate, upper, hint } = solveMomentProblem({ ...at, f }, candidates, at.hint);
     if (!distribution) {
       emptiness = { proof: certificate, where: at };
       return null;
     }
-    at.hint = nearlyActive;
+    at.hint = hint;
     if (upper < SUSPICIOUSLY_LOW && dropUnreachable(at, losses, distribution)) return solveAt(at, stakes);
     const { r, q, Q } = certificate;
     return {
@@ -109,7 +105,7 @@ export function h1(context: SetContext): PointSet {
     maximise(x, stakes) {
       const centre = context.centre(x);
       if (!geometry?.centre.every((entry, i) => entry === centre[i]))
-        geometry = geometryAt(context, centre, geometry?.hint ?? []);
+        geometry = geometryAt(context, centre, geometry?.hint ?? NO_HINT);
       return solveAt(geometry, stakes);
     },
     contains(distribution, x) {

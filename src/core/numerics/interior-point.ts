@@ -23,13 +23,14 @@ export interface Iterate {
 interface Assembly {
   memory: WebAssembly.Memory;
   begin(dimension: number, points: number): number;
-  start(radius: number): number;
+  start(radius: number, byPoints: boolean): number;
+  resume(): void;
   step(): number;
   dualObjective(): number;
   project(): number;
 }
 
-export interface InteriorPoint extends Pick<Assembly, 'step' | 'dualObjective' | 'project'> {
+export interface InteriorPoint extends Pick<Assembly, 'step' | 'resume' | 'dualObjective' | 'project'> {
   /** Views of the solver's own memory. */
   iterate: Iterate;
   /** Remembers the iterate, or goes back to the one remembered. */
@@ -37,14 +38,24 @@ export interface InteriorPoint extends Pick<Assembly, 'step' | 'dualObjective' |
   restore(): void;
 }
 
+/** The coefficients of a quadratic in n variables. */
+export const coefficientsIn = (n: number): number => ((n + 1) * (n + 2)) / 2;
+
 let assembly: Assembly | undefined;
 
-/** Sets the method up on the chosen points. There is one per thread, so this ends the problem before. */
-export function interiorPoint({ n, z, radius, capacity, f }: MomentProblem, points: number[]): InteriorPoint {
+/**
+ * Sets the method up on the chosen points. There is one per thread, so this ends the problem before.
+ * `byPoints` gives the Newton system one unknown per point, and not one per coefficient.
+ */
+export function interiorPoint(
+  { n, z, radius, capacity, f }: MomentProblem,
+  points: number[],
+  byPoints: boolean,
+): InteriorPoint {
   assembly ??= new WebAssembly.Instance(
     new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))),
   ).exports as unknown as Assembly;
-  const { memory, begin, start, step, dualObjective, project } = assembly;
+  const { memory, begin, start, resume, step, dualObjective, project } = assembly;
 
   const tableAt = begin(n, points.length);
   const table = new Float64Array(memory.buffer, tableAt, points.length * (n + 2));
@@ -54,9 +65,9 @@ export function interiorPoint({ n, z, radius, capacity, f }: MomentProblem, poin
     for (let i = 0; i < n; i++) table[row * (n + 2) + 2 + i] = z[points[row] * n + i];
   }
 
-  const iterateAt = start(radius);
+  const iterateAt = start(radius, byPoints);
   const length = points.length + n + 1 + n * n;
-  const whole = new Float64Array(memory.buffer, iterateAt, 2 * length + ((n + 1) * (n + 2)) / 2 + 1);
+  const whole = new Float64Array(memory.buffer, iterateAt, 2 * length + coefficientsIn(n) + 1);
   const saved = whole.slice();
   return {
     iterate: {
@@ -65,6 +76,7 @@ export function interiorPoint({ n, z, radius, capacity, f }: MomentProblem, poin
       y: whole.subarray(2 * length),
     },
     step,
+    resume,
     dualObjective,
     project,
     save: () => saved.set(whole),

@@ -1,4 +1,11 @@
-import createGlpk, { type GLPK } from 'glpk.js/node';
+import { type Glpk, GlpkProblem, loadGlpk, type Row } from './glpk.ts';
+
+/** Makes the first `count` unknowns whole numbers. The search may stop within `gap` of the optimum, as a share of it. */
+interface Whole {
+  count: number;
+  gap: number;
+  seconds: number;
+}
 
 /** min cost·x subject to rows[i]·x ≤ limits[i] and lower ≤ x ≤ upper, where a bound may be infinite. */
 export interface LinearProgram {
@@ -7,13 +14,14 @@ export interface LinearProgram {
   limits: number[];
   lower: number[];
   upper: number[];
-  /** Makes the first `count` unknowns whole numbers. The search may stop within `gap` of the optimum, as a share of it. */
-  whole?: { count: number; gap: number; seconds: number };
+  whole?: Whole;
+  /** Programs of one series have the same cost, and each starts from the basis of the last. A row is known by its array. */
+  series?: object;
 }
 
 export interface LpSolution {
   x: number[];
-  /** The rows' Lagrange multipliers, ≥ 0. */
+  /** The rows' Lagrange multipliers, ≥ 0; none with whole numbers. */
   multipliers: number[];
   /** The search for whole numbers ran out of time, so `x` is only the best that it found. */
   cutShort?: boolean;
@@ -25,70 +33,88 @@ export type LpSolver = (program: LinearProgram) => LpSolution | null;
 /** The simplex method can cycle on a badly scaled program; this ends it. */
 const TIME_LIMIT_SECONDS = 10;
 
-function solveWith(
-  glpk: GLPK,
-  { cost, rows, limits, lower, upper, whole }: LinearProgram,
-): LpSolution | null {
-  // NaN aborts the module for good, and Infinity comes back as "optimal".
-  if (!limits.every(Number.isFinite) || !rows.every((row) => row.every(Number.isFinite))) return null;
-  const names = cost.map((_, i) => `x${i}`);
-  const terms = (row: number[]) => row.map((coef, i) => ({ name: names[i], coef }));
-  const finite = (bound: number): number => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, bound));
-  const started = performance.now();
-  const { result } = glpk.solve(
-    {
-      name: 'outer',
-      objective: { direction: glpk.GLP_MIN, name: 'cost', vars: terms(cost) },
-      subjectTo: rows.map((row, i) => ({
-        name: `${i}`,
-        vars: terms(row),
-        bnds: { type: glpk.GLP_UP, lb: 0, ub: limits[i] },
-      })),
-      ...(whole && { generals: names.slice(0, whole.count) }),
-      bounds: names.map((name, i) => ({
-        name,
-        type: Number.isFinite(lower[i]) ? (lower[i] < upper[i] ? glpk.GLP_DB : glpk.GLP_FX) : glpk.GLP_FR,
-        lb: finite(lower[i]),
-        ub: finite(upper[i]),
-      })),
-    },
-    {
-      msglev: glpk.GLP_MSG_OFF,
-      presol: whole !== undefined,
-      tmlim: whole?.seconds ?? TIME_LIMIT_SECONDS,
-      mipgap: whole?.gap,
-    },
-  );
-  // GLPK says “feasible” both when it has met the gap and when its time is up.
-  const cutShort =
-    whole !== undefined &&
-    result.status !== glpk.GLP_OPT &&
-    performance.now() - started >= 950 * whole.seconds;
-  if (result.status !== glpk.GLP_OPT && !(whole && result.status === glpk.GLP_FEAS) && !cutShort) return null;
-  return {
-    cutShort,
-    x: names.map((name) => result.vars[name]),
-    multipliers: rows.map((_, i) => Math.max(0, -(result.dual?.[i] ?? 0))),
-  };
+/** Nothing says when a series has ended, so only the latest are kept. */
+const SERIES_KEPT = 8;
+
+/** A problem in GLPK, and the row that is in each of its places. */
+interface Kept {
+  problem: GlpkProblem;
+  places: (number[] | null)[];
 }
 
-/**
- * Rows that differ only in their ninth digit can make GLPK call a feasible program infeasible. Rounding makes
- * them equal. That costs no certainty, as callers work out their bounds from the multipliers and the true rows.
- */
-function solveRobustly(glpk: GLPK, program: LinearProgram): LpSolution | null {
-  const rounded = (grid: number): LinearProgram => ({
-    ...program,
-    rows: program.rows.map((row) => row.map((entry) => Math.round(entry * grid) / grid)),
-  });
-  if (program.whole) return solveWith(glpk, program);
-  return solveWith(glpk, program) ?? solveWith(glpk, rounded(1e7)) ?? solveWith(glpk, rounded(1e5));
+/** Rows that are still there keep their places, and so their part in the basis. New ones fill the gaps. */
+function load(kept: Kept, { rows, limits, lower, upper }: LinearProgram): void {
+  const wanted = new Map<number[] | null, Row>(
+    rows.map((entries, i) => [entries, { entries, limit: limits[i] }]),
+  );
+  const placed = new Set(kept.places);
+  const fresh = rows.filter((row) => !placed.has(row));
+  kept.places = kept.places.map((row) => (wanted.has(row) ? row : (fresh.shift() ?? null))).concat(fresh);
+  kept.problem.setRows(kept.places.map((row) => wanted.get(row) ?? null));
+  kept.problem.setBounds(lower, upper);
+}
+
+function simplex(kept: Kept, program: LinearProgram): LpSolution | null {
+  // New rows and limits leave an optimal basis dual feasible.
+  const method = kept.places.length > 0 ? 'DUALP' : 'PRIMAL';
+  load(kept, program);
+  const x = kept.problem.simplex(method, TIME_LIMIT_SECONDS);
+  return (
+    x && { x, multipliers: program.rows.map((row) => kept.problem.multiplier(kept.places.indexOf(row))) }
+  );
+}
+
+function branch(kept: Kept, program: LinearProgram, { count, gap, seconds }: Whole): LpSolution | null {
+  load(kept, program);
+  const started = performance.now();
+  const { x, found } = kept.problem.branch(count, gap, seconds);
+  const cutShort = found !== 'optimal' && performance.now() - started >= 950 * seconds;
+  return found || cutShort ? { x, cutShort, multipliers: [] } : null;
+}
+
+const rounded = (program: LinearProgram, grid: number): LinearProgram => ({
+  ...program,
+  rows: program.rows.map((row) => row.map((entry) => Math.round(entry * grid) / grid)),
+});
+
+function solverOn(glpk: Glpk): LpSolver {
+  const latest = new Map<object, Kept>();
+
+  function attempt(program: LinearProgram): LpSolution | null {
+    const { cost, whole, series } = program;
+    const kept = (series && latest.get(series)) ?? { problem: new GlpkProblem(glpk, cost), places: [] };
+    if (series) latest.delete(series);
+    const solution = whole ? branch(kept, program, whole) : simplex(kept, program);
+    if (series && solution) latest.set(series, kept);
+    else kept.problem.free();
+    if (latest.size > SERIES_KEPT) {
+      const [[oldest, { problem }]] = latest;
+      latest.delete(oldest);
+      problem.free();
+    }
+    return solution;
+  }
+
+  return (program) => {
+    const { rows, limits, whole, series } = program;
+    // NaN aborts the module for good, and Infinity comes back as "optimal".
+    if (!limits.every(Number.isFinite) || !rows.every((row) => row.every(Number.isFinite))) return null;
+    if (whole) return attempt(program);
+    // Rows that differ only in their ninth digit can make GLPK call a feasible program infeasible. Rounding makes
+    // them equal. That costs no certainty, as callers work out their bounds from the multipliers and the true rows.
+    return (
+      (series && latest.has(series) ? attempt(program) : null) ??
+      attempt(program) ??
+      attempt({ ...rounded(program, 1e7), series: undefined }) ??
+      attempt({ ...rounded(program, 1e5), series: undefined })
+    );
+  };
 }
 
 let loading: Promise<LpSolver> | undefined;
 
 /** Loads GLPK once per thread. */
 export function loadLpSolver(): Promise<LpSolver> {
-  loading ??= createGlpk().then((glpk) => (program) => solveRobustly(glpk, program));
+  loading ??= loadGlpk().then(solverOn);
   return loading;
 }

@@ -1,9 +1,25 @@
 import { type Distribution, sparse } from '../distribution.ts';
 import { Stall } from '../errors.ts';
 import { extent } from './dense.ts';
-import { type InteriorPoint, interiorPoint, type Iterate, type MomentProblem } from './interior-point.ts';
+import {
+  coefficientsIn,
+  type InteriorPoint,
+  interiorPoint,
+  type Iterate,
+  type MomentProblem,
+} from './interior-point.ts';
 import { dualQuadratic, largestAverage, type Quadratic, raise, violation } from './moment-certificate.ts';
 import { meetsMomentLimits, momentsOf } from './moments.ts';
+import { type Midway, MIDWAY_ERROR, midwayOf, startFrom } from './warm-start.ts';
+import { batchSize, firstWorkingSet, missingPoints, nextWorkingSet } from './working-set.ts';
+
+/** What one solve leaves for the next, which it only makes quicker. */
+export interface Hint {
+  working: number[];
+  midway?: Midway;
+}
+
+export const NO_HINT: Hint = { working: [] };
 
 export interface MomentSolution {
   /** Null if the set is empty, which `certificate` then proves: it is ≥ 0 on every point, yet averages below 0. */
@@ -12,8 +28,7 @@ export interface MomentSolution {
   certificate: Quadratic;
   /** The bound on max E f that the certificate proves. */
   upper: number;
-  /** The points nearest to mattering: a good working set for a similar problem. */
-  nearlyActive: number[];
+  hint: Hint;
 }
 
 /** Residuals and gap at which a solve ends; f is of size 1. */
@@ -29,33 +44,10 @@ const CHECKPOINTS = [3e-2, 1e-3, 1e-5];
 const MAX_STEPS = 120;
 /** Steps without a better iterate after which rounding is taken to have won. */
 const PATIENCE = 4;
-
-/** How many points join the working set at a time: a worst case needs about one per monomial. */
-const batchSize = (n: number): number => Math.max(60, ((n + 1) * (n + 2)) / 2);
-
-/** The positions of the `count` highest scores. */
-function highest(scores: Float64Array, count: number): number[] {
-  const threshold = scores.length > count ? scores.toSorted()[scores.length - count] : -Infinity;
-  const above: number[] = [];
-  const tied: number[] = [];
-  scores.forEach((score, i) => {
-    if (score > threshold) above.push(i);
-    else if (score === threshold) tied.push(i);
-  });
-  return above.concat(tied).slice(0, count);
-}
-
-function firstWorkingSet(problem: MomentProblem, candidates: number[], hint: number[]): number[] {
-  const batch = batchSize(problem.n);
-  if (candidates.length <= 5 * batch) return candidates;
-  if (hint.length > 0) return hint;
-  const stride = Math.floor(candidates.length / (2 * batch));
-  const costly = highest(
-    Float64Array.from(candidates, (j) => problem.f[j]),
-    batch,
-  ).map((i) => candidates[i]);
-  return [...new Set([...candidates.filter((_, i) => i % stride === 0), ...costly])];
-}
+/** In fewer dimensions a solve is quick anyway, and starting cold makes its answer independent of those before. */
+const SHORTCUTS_FROM = 6;
+/** With up to this many points per coefficient, the Newton system costs less on the points' side. */
+const FEW_POINTS = 1.15;
 
 /** Checks a dual iterate against every candidate. */
 function price(problem: MomentProblem, iterate: Iterate, candidates: number[]) {
@@ -67,7 +59,11 @@ function price(problem: MomentProblem, iterate: Iterate, candidates: number[]) {
 }
 
 /** The worst case of a converged iterate, with the interior-point dust removed where feasibility allows. */
-function extractDistribution(problem: MomentProblem, solver: InteriorPoint, working: number[]): Distribution {
+function extractDistribution(
+  problem: MomentProblem,
+  solver: InteriorPoint,
+  working: number[],
+): Distribution | null {
   const { n, z, radius, capacity, f } = problem;
   const { x, s } = solver.iterate;
   function read(slack: number): { distribution: Distribution; value: number } | null {
@@ -91,34 +87,37 @@ function extractDistribution(problem: MomentProblem, solver: InteriorPoint, work
   const cleaned = solver.project() ? read(TARGET_ERROR) : null;
   solver.restore();
   if (cleaned && cleaned.value >= solver.dualObjective() - 10 * TARGET_ERROR) return cleaned.distribution;
-  const dusty = read(FEASIBILITY) ?? cleaned;
-  if (!dusty)
-    throw new Stall(
-      'The semidefinite solver could neither find a distribution in the set nor prove it empty.',
-    );
-  return dusty.distribution;
+  return (read(FEASIBILITY) ?? cleaned)?.distribution ?? null;
 }
 
-/** Solves on the working set, unless pricing shows that it lacks points: then returns those. */
-function attempt(problem: MomentProblem, candidates: number[], working: number[]): MomentSolution | number[] {
-  const solver = interiorPoint(problem, working);
-  const partial = working.length < candidates.length;
-  const inside = new Set(partial ? working : []);
-  const batch = batchSize(problem.n);
-  function missing(violations: Float64Array, error: number, count = batch): number[] {
-    if (!partial || !violations.some((excess, i) => excess > error && !inside.has(candidates[i]))) return [];
-    const ranked = highest(violations, count + working.length).filter((i) => !inside.has(candidates[i]));
-    return ranked
-      .sort((a, b) => violations[b] - violations[a])
-      .slice(0, count)
-      .map((i) => candidates[i]);
+/**
+ * Solves on the working set, unless pricing shows that it lacks points: then returns a hint with them.
+ * With `shortcuts` it starts warm and takes the smaller Newton system, and returns null unless that reaches full accuracy.
+ */
+function attempt(
+  problem: MomentProblem,
+  candidates: number[],
+  hint: Hint,
+  shortcuts: boolean,
+): MomentSolution | Hint | null {
+  const { n } = problem;
+  const { working } = hint;
+  const byPoints = shortcuts && working.length <= FEW_POINTS * coefficientsIn(n);
+  const earlier = shortcuts ? hint.midway : undefined;
+  const solver = interiorPoint(problem, working, byPoints);
+  if (earlier) startFrom(earlier, solver, problem, working);
+  let midway: Midway | undefined;
+  function widened(violations: Float64Array, error: number, count = batchSize(n)): Hint | null {
+    const more = missingPoints(candidates, working, violations, { error, count });
+    return more.length > 0 ? { working: working.concat(more), midway: midway ?? earlier } : null;
   }
 
   let least = Infinity;
-  let checkpoint = partial ? 0 : CHECKPOINTS.length;
+  let checkpoint = working.length < candidates.length ? 0 : CHECKPOINTS.length;
   for (let steps = 0, idle = 0; steps < MAX_STEPS && least > TARGET_ERROR && idle < PATIENCE; steps++) {
     const error = solver.step();
     if (Number.isNaN(error)) break;
+    if (shortcuts && error < MIDWAY_ERROR) midway ??= midwayOf(solver.iterate, working);
     if (error < least) {
       solver.save();
       least = error;
@@ -130,32 +129,40 @@ function attempt(problem: MomentProblem, candidates: number[], working: number[]
     if (!looksEmpty && !(error < CHECKPOINTS[checkpoint])) continue;
     while (error < CHECKPOINTS[checkpoint]) checkpoint++;
     const { violations, certificate, upper } = price(problem, solver.iterate, candidates);
-    if (upper < 0) return { distribution: null, certificate, upper, nearlyActive: [] };
-    const more = missing(violations, looksEmpty ? 0 : error);
-    if (more.length > 0) return more;
+    if (upper < 0) return { distribution: null, certificate, upper, hint: NO_HINT };
+    const wider = widened(violations, looksEmpty ? 0 : error);
+    if (wider) return wider;
   }
 
   solver.restore();
   const { violations, certificate, upper } = price(problem, solver.iterate, candidates);
   // A working set that barely holds a distribution defeats the solver; twice as many points usually do not.
-  const more =
-    least < FEASIBILITY ? missing(violations, least) : missing(violations, -Infinity, working.length);
-  if (more.length > 0) return more;
+  const wider =
+    least < FEASIBILITY ? widened(violations, least) : widened(violations, -Infinity, working.length);
+  if (wider) return wider;
+  const hasty = byPoints || earlier !== undefined;
+  if (hasty && least > TARGET_ERROR) return null;
   const distribution = extractDistribution(problem, solver, working);
-  const near = candidates.length > 5 * batch ? highest(violations, 2 * batch).map((i) => candidates[i]) : [];
-  return { distribution, certificate, upper, nearlyActive: [...new Set([...distribution.points, ...near])] };
+  if (!distribution) return null;
+  const next = nextWorkingSet(n, candidates, distribution.points, violations);
+  return { distribution, certificate, upper, hint: { working: next, midway } };
 }
 
 /** Solves the moment problem over `candidates`, on a working set that grows until the certificate covers them all. */
 export function solveMomentProblem(
   problem: MomentProblem,
   candidates: number[],
-  hint: number[],
+  given: Hint,
 ): MomentSolution {
-  let working = firstWorkingSet(problem, candidates, hint);
-  for (;;) {
-    const outcome = attempt(problem, candidates, working);
-    if (!Array.isArray(outcome)) return outcome;
-    working = working.concat(outcome);
+  let hint: Hint = { ...given, working: firstWorkingSet(problem, candidates, given.working) };
+  for (let shortcuts = problem.n >= SHORTCUTS_FROM; ;) {
+    const outcome = attempt(problem, candidates, hint, shortcuts);
+    if (outcome && 'certificate' in outcome) return outcome;
+    if (outcome) hint = outcome;
+    else if (shortcuts) shortcuts = false;
+    else
+      throw new Stall(
+        'The semidefinite solver could neither find a distribution in the set nor prove it empty.',
+      );
   }
 }

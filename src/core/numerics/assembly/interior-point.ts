@@ -3,30 +3,27 @@
 // Iterates are divided by τ after each step, so τ is always 1 and (x, y, s) is the present estimate.
 //
 // This folder is AssemblyScript, which the build compiles to WebAssembly; ../interior-point.ts is its caller.
-import { count, degree, invert, length, longestStep, setIdentity, setUpCones, subtractTriple } from './cones';
-import { apply, applyTransposed, b, c, factorSchur, rows, setUpProgram, solveSchur } from './program';
 import {
-  addScaled,
-  allocate,
-  clear,
-  copy,
-  dot,
-  freeAll,
-  largestMagnitude,
-  mix,
-  scale,
-  UNSET,
-  Vector,
-} from './vector';
+  factorByCoefficients,
+  setUpByCoefficients,
+  solveByCoefficients,
+  undoByCoefficients,
+} from './by-coefficients';
+import { factorByPoints, setUpByPoints, solveByPoints } from './by-points';
+import { count, degree, invert, length, longestStep, setIdentity, setUpCones, subtractTriple } from './cones';
+import { apply, applyTransposed, b, c, rows, setUpProgram } from './program';
+import { addScaled, allocate, dot, freeAll, largestMagnitude, mix, scale, UNSET, Vector } from './vector';
 
 /** A full step to the boundary would leave no room for the next one. */
 const STEP_FRACTION = 0.98;
 /** Shorter steps mean that rounding has taken over. */
 const SHORTEST_STEP = 1e-6;
-/** Below this error the Schur matrix is so ill-conditioned that directions need refining to stay feasible. */
+/** Below this error the coefficients' Schur matrix is so ill-conditioned that directions need refining to stay feasible. */
 const REFINE_BELOW = 1e-4;
 /** At the start, the room left under each moment limit. */
 const STARTING_ROOM = 0.3;
+/** Stands for a mass of 0 where masses are inverted. */
+const NEXT_TO_NOTHING = 1e-60;
 
 // A "point" is one vector (x, s, y); these give its last two parts.
 function sOf(point: Vector): Vector {
@@ -37,17 +34,28 @@ function yOf(point: Vector): Vector {
   return point.from(2 * length);
 }
 
+/** Of x and s, the one that the Newton system's scaling takes as it is, and the one that it inverts. */
+function plain(point: Vector): Vector {
+  return byPoints ? sOf(point) : point;
+}
+
+function inverted(point: Vector): Vector {
+  return byPoints ? point : sOf(point);
+}
+
+let byPoints = false;
 let pointLength = 0;
 let table = UNSET;
 let iterate = UNSET;
 let move = UNSET;
 let perTau = UNSET;
-let sInverse = UNSET;
+let inverse = UNSET;
+let correction = UNSET;
 let primalResidual = UNSET;
 let dualResidual = UNSET;
 let centring = UNSET;
-let longWork = UNSET;
-let shortWork = UNSET;
+let excess = UNSET;
+let zeros = UNSET;
 let kappa: f64 = 0;
 let dKappa: f64 = 0;
 let dTau: f64 = 0;
@@ -62,18 +70,22 @@ export function begin(dimension: i32, points: i32): usize {
 }
 
 /** Returns the address of the iterate. */
-export function start(radius: f64): usize {
+export function start(radius: f64, onPointsSide: bool): usize {
   setUpProgram(table, radius);
+  byPoints = onPointsSide;
+  if (byPoints) setUpByPoints(table);
+  else setUpByCoefficients();
   pointLength = 2 * length + rows;
   iterate = allocate(pointLength);
   move = allocate(pointLength);
   perTau = allocate(pointLength);
-  sInverse = allocate(length);
+  correction = allocate(pointLength);
+  inverse = allocate(length);
   primalResidual = allocate(rows);
   dualResidual = allocate(length);
   centring = allocate(length);
-  longWork = allocate(length);
-  shortWork = allocate(rows);
+  excess = allocate(rows);
+  zeros = allocate(length);
 
   kappa = 1 / <f64>count;
   setIdentity(iterate, kappa, STARTING_ROOM);
@@ -82,27 +94,33 @@ export function start(radius: f64): usize {
   return iterate.at(0);
 }
 
+/** Takes up an iterate that the caller has written, which must lie inside the cones. */
+export function resume(): void {
+  kappa = dot(iterate, sOf(iterate), length) / degree();
+  measure();
+}
+
 /** One step. Returns the largest of the two residuals and the duality gap after it, or NaN if none can be taken. */
 export function step(): f64 {
-  const x = iterate;
-  const mu = (dot(x, sOf(iterate), length) + kappa) / (degree() + 1);
+  const u = plain(iterate);
+  const mu = (dot(iterate, sOf(iterate), length) + kappa) / (degree() + 1);
 
   // Linearise. The move per unit of τ is written around the iterate itself, to avoid cancellation.
   if (!linearise()) return NaN;
-  scale(centring, -2, x, length);
+  scale(centring, -2, u, length);
   newton(1, perTau);
   addScaled(perTau, 1, iterate, pointLength);
 
   // Predict
-  scale(centring, -1, x, length);
+  scale(centring, -1, u, length);
   direction(1, -kappa);
   const sigma = Math.pow(1 - stepToBoundary(1), 3);
 
   // Correct
-  mix(centring, sigma * mu, sInverse, -1, x, length);
-  subtractTriple(move, sOf(move), sInverse, centring);
+  mix(centring, sigma * mu, inverse, -1, u, length);
+  subtractTriple(plain(move), inverted(move), inverse, centring);
   direction(1 - sigma, sigma * mu - kappa - dTau * dKappa);
-  if (error < REFINE_BELOW) refine(1 - sigma);
+  if (error < REFINE_BELOW && !byPoints) refine(1 - sigma);
 
   // Move
   const share = STEP_FRACTION * stepToBoundary(1 / STEP_FRACTION);
@@ -120,16 +138,20 @@ export function dualObjective(): f64 {
 
 /** Moves x back onto Ax = b, changing each entry in proportion to how freely it can move. Zeros stay. */
 export function project(): bool {
+  if (byPoints) for (let j = 0; j < count; j++) iterate[j] = max(iterate[j], NEXT_TO_NOTHING);
   if (!linearise()) return false;
-  apply(iterate, shortWork);
-  addScaled(shortWork, -1, b, rows);
-  removeExcess(iterate);
+  apply(iterate, excess);
+  addScaled(excess, -1, b, rows);
+  if (byPoints) solveByPoints(sOf(iterate), inverse, -1, excess, zeros, zeros, correction);
+  else undoByCoefficients(iterate, inverse, excess, correction);
+  addScaled(iterate, 1, correction, length);
   return true;
 }
 
 function linearise(): bool {
-  if (!invert(sOf(iterate), sInverse)) return false;
-  factorSchur(iterate, sInverse);
+  if (!invert(inverted(iterate), inverse)) return false;
+  if (byPoints) factorByPoints(sOf(iterate), inverse);
+  else factorByCoefficients(iterate, inverse);
   return true;
 }
 
@@ -143,20 +165,10 @@ function measure(): void {
   error = max(residual, dot(iterate, sOf(iterate), length));
 }
 
-/** Solves AΔx = η r_p, AᵀΔy − Δs = η r_d, Δx + HΔs = `centring`, where H v = {x, v, s⁻¹}. */
+/** The move that takes the share η off both residuals, and does what `centring` asks. */
 function newton(eta: f64, out: Vector): void {
-  const dx = out,
-    ds = sOf(out),
-    dy = yOf(out);
-  scale(ds, -eta, dualResidual, length);
-  copy(dx, centring, length);
-  subtractTriple(iterate, ds, sInverse, dx);
-  apply(dx, dy);
-  addScaled(dy, -eta, primalResidual, rows);
-  solveSchur(dy);
-  applyTransposed(dy, longWork);
-  addScaled(ds, 1, longWork, length);
-  subtractTriple(iterate, longWork, sInverse, dx);
+  if (byPoints) solveByPoints(sOf(iterate), inverse, eta, primalResidual, dualResidual, centring, out);
+  else solveByCoefficients(iterate, inverse, eta, primalResidual, dualResidual, centring, out);
 }
 
 function gapOf(point: Vector): f64 {
@@ -172,21 +184,11 @@ function direction(eta: f64, target: f64): void {
 }
 
 function refine(eta: f64): void {
-  apply(move, shortWork);
-  addScaled(shortWork, -dTau, b, rows);
-  addScaled(shortWork, -eta, primalResidual, rows);
-  removeExcess(move);
-  addScaled(yOf(move), 1, shortWork, rows);
-  addScaled(sOf(move), 1, longWork, length);
-}
-
-/** Takes the excess in `shortWork` off A·`target`; leaves the matching Δy in `shortWork` and Δs in `longWork`. */
-function removeExcess(target: Vector): void {
-  solveSchur(shortWork);
-  applyTransposed(shortWork, longWork);
-  clear(centring, length);
-  subtractTriple(iterate, longWork, sInverse, centring);
-  addScaled(target, 1, centring, length);
+  apply(move, excess);
+  addScaled(excess, -dTau, b, rows);
+  addScaled(excess, -eta, primalResidual, rows);
+  undoByCoefficients(iterate, inverse, excess, correction);
+  addScaled(move, 1, correction, pointLength);
 }
 
 function stepToBoundary(limit: f64): f64 {

@@ -72,7 +72,14 @@ export function combine(a: usize, stride: usize, rows: i32, y: usize, out: usize
 }
 
 /** Two rows of `left` against four of `right`: eight dot products that share their loads. */
-function block(left: usize, right: usize, stride: usize, bytes: usize, out0: usize, out1: usize): void {
+export function block(
+  left: usize,
+  right: usize,
+  stride: usize,
+  bytes: usize,
+  out0: usize,
+  out1: usize,
+): void {
   const l1 = left + stride,
     r1 = right + stride,
     r2 = r1 + stride,

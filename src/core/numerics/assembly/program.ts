@@ -1,8 +1,8 @@
 // The moment problem as a conic program: max c·x subject to Ax = b, with the dual min b·y subject to s = Aᵀy − c.
 // x = (scaled p, (radius, −mean), I − second moment) and s = (slacks, (t, q), Q).
 // y holds the coefficients of the m monomials of (1, z) in r + q·z + zᵀQz, then t ≥ ‖q‖.
-import { ball, count, length, lorentz, matrix, n } from './cones';
-import { combine, factor, fourthMoments, multiply, pairIndex, SPARE, substitute } from './kernels';
+import { ball, count, length, matrix, n } from './cones';
+import { combine, multiply, pairIndex, SPARE } from './kernels';
 import { allocate, clear, copy, UNSET, Vector } from './vector';
 
 export let b = UNSET;
@@ -10,31 +10,21 @@ export let c = UNSET;
 /** The length of y. */
 export let rows = 0;
 
-let m = 0;
-/** Row lengths of `monomials` and of the two square matrices. */
-let width = 0;
-let side = 0;
-let monomials = UNSET;
-let moments = UNSET;
-let schur = UNSET;
-let perPoint = UNSET;
+export let m = 0;
+/** One row of `width` entries for each monomial, times each point's capacity. So the first row is the capacities. */
+export let monomials = UNSET;
+export let width = 0;
 let perRow = UNSET;
-let scratch = UNSET;
 
 /** `points` has a row (capacity, f, z₁ … zₙ) for each point. */
 export function setUpProgram(points: Vector, radius: f64): void {
   m = ((n + 1) * (n + 2)) / 2;
   rows = m + 1;
   width = count + (count & 1);
-  side = rows + SPARE;
   b = allocate(rows);
   c = allocate(length);
   monomials = allocate((m + SPARE) * width);
-  moments = allocate(side * side);
-  schur = allocate(side * side);
-  perPoint = allocate(width);
-  perRow = allocate(2 * side);
-  scratch = allocate(2 * width);
+  perRow = allocate(rows + SPARE);
 
   b[0] = 1;
   b[m] = radius;
@@ -79,63 +69,24 @@ export function applyTransposed(y: Vector, out: Vector): void {
   }
 }
 
-/** The entry for monomials (i, j) and (k, l) is the fourth moment with those four indices in order. */
-function setPointBlock(x: Vector, w: Vector): void {
-  const size = n + 1;
-  for (let j = 0; j < count; j++) perPoint[j] = x[j] * w[j];
-  fourthMoments(monomials.at(0), 8 * width, size, perPoint.at(0), scratch.at(0), moments.at(0), 8 * side);
-  for (let k = 0, row = 0; k < size; k++) {
-    for (let l = k; l < size; l++, row++) {
-      for (let i = 0, cell = row * side; i <= k; i++) {
-        for (let j = i, last = i < k ? n : l; j <= last; j++, cell++) {
-          schur[cell] =
-            moments[pairIndex(i, min(j, k), size) * side + pairIndex(min(max(j, k), l), max(j, l), size)];
-        }
-      }
-    }
-  }
-}
-
-function addBallBlock(x: Vector, w: Vector): void {
-  const product = lorentz(x, w);
-  clear(schur.from(m * side), side);
-  for (let i = 1; i <= n; i++) {
-    for (let j = 1; j <= i; j++) schur[i * side + j] += x[ball + i] * w[ball + j] + w[ball + i] * x[ball + j];
-    schur[i * side + i] += product;
-    schur[m * side + i] = x[ball + i] * w[ball] + w[ball + i] * x[ball];
-  }
-  schur[m * side + m] = 2 * x[ball] * w[ball] - product;
-}
-
-function addMatrixBlock(x: Vector, w: Vector): void {
+/** The y whose Aᵀy has the same ball and matrix as `v`. Its constant is 0. */
+export function readCoefficients(v: Vector, y: Vector): void {
+  y[0] = 0;
+  y[m] = v[ball];
   for (let i = 0, row = n + 1; i < n; i++) {
-    for (let j = i; j < n; j++, row++) {
-      const xi = x.from(matrix + i * n),
-        xj = x.from(matrix + j * n),
-        wi = w.from(matrix + i * n),
-        wj = w.from(matrix + j * n);
-      for (let k = 0, cell = row * side + n + 1; k <= i; k++) {
-        const xik = xi[k] / 4,
-          xjk = xj[k] / 4,
-          wik = wi[k] / 4,
-          wjk = wj[k] / 4;
-        for (let l = k, last = k < i ? n - 1 : j; l <= last; l++, cell++) {
-          schur[cell] += xik * wj[l] + xjk * wi[l] + wjk * xi[l] + wik * xj[l];
-        }
-      }
-    }
+    y[i + 1] = v[ball + i + 1];
+    for (let j = i; j < n; j++, row++) y[row] = (i === j ? 1 : 2) * v[matrix + i * n + j];
   }
 }
 
-/** Forms and factors the Schur matrix A H Aᵀ, where H v = {x, v, s⁻¹}. */
-export function factorSchur(x: Vector, sInverse: Vector): void {
-  setPointBlock(x, sInverse);
-  addBallBlock(x, sInverse);
-  addMatrixBlock(x, sInverse);
-  factor(schur.at(0), 8 * side, rows, perRow.at(0));
-}
-
-/** Solves with the Schur matrix, in place. */
-export function solveSchur(rhs: Vector): void {
-  substitute(schur.at(0), 8 * side, rows, rhs.at(0));
+/** Sets the ball and the matrix of x so that, without the points, Ax = `share`·`target` in all rows but the first. */
+export function fillCones(share: f64, target: Vector, x: Vector): void {
+  x[ball] = share * target[m];
+  for (let i = 0, row = n + 1; i < n; i++) {
+    x[ball + i + 1] = share * target[i + 1];
+    for (let j = i; j < n; j++, row++) {
+      x[matrix + i * n + j] = share * target[row];
+      x[matrix + j * n + i] = share * target[row];
+    }
+  }
 }
