@@ -9,6 +9,10 @@ import { singleFile } from './src/tooling/single-file.ts';
 import { trimJstat } from './src/tooling/trim-jstat.ts';
 import { typeset } from './src/tooling/typeset.ts';
 
+const SOLVER_PACKAGES = [
+  /^(glpk\.js|ml-.*|is-any-array|zod|jstat|d3-.*|internmap|tinyqueue|fastest-levenshtein)$/,
+];
+
 /** One build per `--mode`, besides the page. `npm run build` runs them all, the page first as it empties dist. */
 const BUILDS: Record<string, UserConfig> = {
   single: { publicDir: false, build: { emptyOutDir: false } },
@@ -50,11 +54,10 @@ export default defineConfig(({ command, mode }) => {
     // Its entry point is one CommonJS file, from which unused parts cannot be dropped, and which hides the packages inside it.
     resolve: {
       alias:
-        command === 'build' && mode !== 'node'
-          ? { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') }
-          : undefined,
+        command === 'build' ? { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') } : undefined,
     },
-    ssr: { noExternal: ['glpk.js'] },
+    // The solver's packages are bundled for Node too: loading their hundreds of files would take longer than most solves.
+    ssr: { noExternal: command === 'build' ? SOLVER_PACKAGES : ['glpk.js'] },
     optimizeDeps: { exclude: ['glpk.js'] },
     test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, maxWorkers: 2, reporters: 'dot' },
     ...BUILDS[mode],

@@ -16,7 +16,7 @@ test.each([
   ],
   ['dist/browser', ['glpk.js', 'jstat', 'is-any-array', 'assemblyscript'], 'react'],
   // npm installs the other packages beside it, each with its licence.
-  ['dist/node', ['assemblyscript'], 'zod'],
+  ['dist/node', ['assemblyscript', 'glpk.js', 'ml-matrix', 'zod'], 'papaparse'],
 ])('%s has the GPL and the notices of what it bundles', (folder, bundled, absent) => {
   const text = read(`${folder}/LICENCES.txt`);
   expect(text).toContain(read('LICENSE').trim());

@@ -17,7 +17,7 @@ export function heightOf({ at, value, slope }: Cut, x: number[]): number {
 }
 
 /** LPs in a row that a cut may be slack in before it rests. It is woken as soon as a solution violates it. */
-const IDLE_LIMIT = 12;
+const IDLE_LIMIT = 24;
 /** GLPK's tolerances are fixed at 1e-7, so the LP is magnified until the gap is about this large in it. */
 const GAP_IN_LP = 1e-2;
 const MAX_ZOOM = 1e6;

@@ -3,8 +3,11 @@ import { type Cut, CutModel } from './cut-model.ts';
 import { pullInside } from './region.ts';
 import type { Move } from './types.ts';
 
-/** Cuts are made this far from the best point towards the LP's, which damps Kelley's zigzag. */
-const STEP_TO_LP = 0.3;
+/**
+ * Cuts are made this far from the best point towards the LP's, which damps Kelley's zigzag.
+ * In many dimensions the LP overshoots by more, and a second, nearer cut halves the number of LPs.
+ */
+const stepsToLp = (dimensions: number): number[] => (dimensions < 6 ? [0.3] : [0.1, 0.3]);
 /** LPs in a row that move neither bound before the pooled problem is left as it stands. */
 const PATIENCE = 25;
 /** As a share of the scale. Smaller gains are no progress: chasing them would never end. */
@@ -53,9 +56,9 @@ export class Pool<P> {
   }
 
   /** The pooled problem over all of the region, whole or not, to an accuracy that may depend on the bound. */
-  minimise(from: number[], tolerance: number, accuracy: (bound: number) => number): Move {
+  minimise(start: number[], tolerance: number, accuracy: (bound: number) => number): Move {
     const { model, noise } = this;
-    let [x, value] = [from, this.worstAt(from).value];
+    let [x, value] = [start, this.worstAt(start).value];
     for (let idle = 0; idle < PATIENCE; idle++) {
       const lp = model.minimise(x, Math.max(tolerance, value - this.lower));
       if (lp.lower > this.lower + noise) idle = 0;
@@ -64,10 +67,13 @@ export class Pool<P> {
         // The damped steps only ever approach a corner, such as an order of 0; the LP lands on it.
         return { x: this.worstAt(lp.x).value <= value ? lp.x : x, lower: this.lower };
       }
-      const towards = x.map((entry, i) => entry + STEP_TO_LP * (lp.x[i] - entry));
-      const cut = this.cutAt(pullInside(this.setting.region, towards));
-      if (cut.value < value - noise) idle = 0;
-      if (cut.value < value) [x, value] = [cut.at, cut.value];
+      const from = x;
+      for (const step of stepsToLp(x.length)) {
+        const towards = from.map((entry, i) => entry + step * (lp.x[i] - entry));
+        const cut = this.cutAt(pullInside(this.setting.region, towards));
+        if (cut.value < value - noise) idle = 0;
+        if (cut.value < value) [x, value] = [cut.at, cut.value];
+      }
     }
     return { x, lower: this.lower };
   }

@@ -15,7 +15,7 @@ export function newsvendorLoss(products: Product[], support: Float64Array, whole
   const shortage = Float64Array.from(products, ({ penalty = 0 }) => penalty);
 
   function lossesAt(x: number[], points?: Int32Array): Float64Array {
-    const order = Float64Array.from(x);
+    const order = new Float64Array(x);
     const soldOut = dot(margin, x);
     const losses = new Float64Array(points ? points.length : support.length / n);
     for (let e = 0; e < losses.length; e++) {

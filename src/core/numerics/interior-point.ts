@@ -43,6 +43,13 @@ export const coefficientsIn = (n: number): number => ((n + 1) * (n + 2)) / 2;
 
 let assembly: Assembly | undefined;
 
+function instantiate(): Assembly {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Assembly;
+}
+
 /**
  * Sets the method up on the chosen points. There is one per thread, so this ends the problem before.
  * `byPoints` gives the Newton system one unknown per point, and not one per coefficient.
@@ -52,9 +59,7 @@ export function interiorPoint(
   points: number[],
   byPoints: boolean,
 ): InteriorPoint {
-  assembly ??= new WebAssembly.Instance(
-    new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))),
-  ).exports as unknown as Assembly;
+  assembly ??= instantiate();
   const { memory, begin, start, resume, step, dualObjective, project } = assembly;
 
   const tableAt = begin(n, points.length);
