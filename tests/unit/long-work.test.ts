@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { progressLine } from '../../src/cli/progress.ts';
+import { SETS } from '../../src/core/ambiguity/registry.ts';
 import { trace } from '../../src/core/experiments/trace.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { buildProblem } from '../../src/core/newsvendor/problem.ts';
@@ -71,4 +72,31 @@ test.each([
   line.update({ k: 2, lower: 0.5, upper: 3 });
   line.clear();
   expect(text).toMatch(expected);
+});
+
+test('the search over all orders counts every inner problem, those of empty sets too', () => {
+  const { h2 } = SETS;
+  let [solves, empty] = [0, 0];
+  const spy = vi.spyOn(SETS, 'h2').mockImplementation((context) => ({
+    maximise(...args) {
+      const answer = h2(context).maximise(...args);
+      solves++;
+      if (!answer) empty++;
+      return answer;
+    },
+  }));
+  const problem = buildProblem({
+    ...paperScenario(2),
+    corePoints: 0,
+    stockEffect: 0.6,
+    gridPoints: null,
+    maxIterations: 30,
+  });
+  let counted = 0;
+  for (const { lesson } of run(problem, 'h2', 'accelerated', solveLp)) {
+    counted += lesson.innerSolves;
+    expect(counted).toBe(solves);
+  }
+  spy.mockRestore();
+  expect(empty).toBeGreaterThan(0);
 });

@@ -36,6 +36,8 @@ export interface BoxSetting<P> {
   common(box: Region): P | null;
   /** A bound under every distribution of every 𝒫(x) in the box; +∞ if there is none. It need not go above `enough`. */
   bestCase(box: Region, enough: number): number;
+  /** How many inner problems those three have solved so far. */
+  innerSolves(): number;
   /** The most boxes to examine in one iteration. */
   batch: number;
   /** Whether inner problems are so cheap that the middle of every box may be tried. */
@@ -60,22 +62,16 @@ const ITERATIONS_WITHOUT_HOPE = 60;
 
 /** Table 1's outer problem over all of X, by branch and bound: a pooled P counts on the boxes where it is proved to. */
 export function boxPlanner<P>(setting: BoxSetting<P>): Planner<P, BoxLesson> {
-  const { objective, region, start, floor, units, batch } = setting;
+  const { objective, region, start, floor, units, batch, costOf } = setting;
   const open = new TinyQueue<Node<P>>([], (a, b) => a.bound - b.bound || b.id - a.id);
   /** The least bound of the boxes that are too narrow to split. */
   let stuck = Infinity;
   let found: Tried = { x: start, cost: Infinity };
   let search: Generator<Tried, void> | undefined;
-  let lesson: BoxLesson = { boxes: [], split: [], innerSolves: 1 };
-  let [ids, k, gap] = [0, 0, 0];
+  let changes: Omit<BoxLesson, 'innerSolves'> = { boxes: [], split: [] };
+  let [ids, k, gap, counted] = [0, 0, 0, 0];
   let proposed: number[] | undefined;
   let previous: number[] | undefined;
-
-  function solved<Answer>(answer: Answer): Answer {
-    lesson.innerSolves++;
-    return answer;
-  }
-  const costOf = (x: number[]): number => solved(setting.costOf(x));
 
   function consider(tried: Tried): void {
     // A search is worth starting again only from a clearly better place.
@@ -93,14 +89,14 @@ export function boxPlanner<P>(setting: BoxSetting<P>): Planner<P, BoxLesson> {
 
   function keep(node: Node<P>): void {
     const { id, box, bound } = node;
-    lesson.boxes.push({ id, lower: box.lower, upper: box.upper, bound });
+    changes.boxes.push({ id, lower: box.lower, upper: box.upper, bound });
     if (bound < Infinity) open.push(node);
   }
 
   function examine(node: Node<P>): void {
     const { box } = node;
     const pooled = setting.common(box);
-    const bound = pooled ? tangentBound(box, solved(pooled)) : solved(setting.bestCase(box, found.cost));
+    const bound = pooled ? tangentBound(box, pooled) : setting.bestCase(box, found.cost);
     keep({ ...node, bound: Math.max(node.bound, bound), pooled: pooled ?? node.pooled, examined: true });
     if (bound >= found.cost - gap || !(setting.tryMiddles || found.cost === Infinity)) return;
     const x = nearestAllowed(box, middleOf(box));
@@ -115,7 +111,7 @@ export function boxPlanner<P>(setting: BoxSetting<P>): Planner<P, BoxLesson> {
       // Such as a single whole decision, which may well be the best.
       return consider({ x: box.lower, cost: costOf(box.lower) });
     }
-    lesson.split.push(id);
+    changes.split.push(id);
     for (const half of halvesOf(box, widths.indexOf(widest)))
       keep({
         id: ids++,
@@ -165,9 +161,11 @@ export function boxPlanner<P>(setting: BoxSetting<P>): Planner<P, BoxLesson> {
           left--;
         }
       }
-      const learnt = lesson;
-      lesson = { boxes: [], split: [], innerSolves: 1 };
-      return learnt;
+      // The adversary's answer to x is one more.
+      const lesson = { ...changes, innerSolves: 1 + setting.innerSolves() - counted };
+      changes = { boxes: [], split: [] };
+      counted = setting.innerSolves();
+      return lesson;
     },
   };
 }

@@ -67,6 +67,7 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
   if (!leastOn) throw new Error('This loss cannot be bounded on a box.');
   const reach = reachIn(problem);
   const answer = judge(problem, model);
+  let solves = 0;
 
   const bestCase = (box: Region, enough: number): number => {
     // Lower losses still give a bound, and on an exponential scale far higher ones would leave the rest no digits.
@@ -74,6 +75,7 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
     const losses = leastOn(box).map((least) => Math.min(least, cap));
     const set = SETS[model]({ ...context, ...widened(context, reach(box)) });
     const [lowest] = extent(losses);
+    solves++;
     try {
       const best = set.maximise(middleOf(box), reversed(losses, attitude.scaleOver));
       if (!best) return Infinity;
@@ -92,14 +94,18 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
     floor: problem.lossRange[0],
     units: frame.covariance.map((row, i) => Math.sqrt(row[i]) / 2),
     costOf(x) {
+      solves++;
       const judged = answer(x);
       return judged === undefined ? NaN : (judged?.upper ?? Infinity);
     },
     common(box) {
       const smaller = widened(context, -reach(box));
-      return (smaller && judge(problem, model, smaller)(middleOf(box))?.distribution) ?? null;
+      if (!smaller) return null;
+      solves++;
+      return judge(problem, model, smaller)(middleOf(box))?.distribution ?? null;
     },
     bestCase,
+    innerSolves: () => solves,
     batch: Math.ceil(BATCH[model === 'h1' ? 'h1' : 'h2'] / region.lower.length ** 2),
     tryMiddles: model === 'h2',
     hopeless:
