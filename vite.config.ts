@@ -58,6 +58,8 @@ export default defineConfig(({ command, mode }) => {
     },
     // The solver's packages are bundled for Node too: loading their hundreds of files would take longer than most solves.
     ssr: { noExternal: command === 'build' ? SOLVER_PACKAGES : ['glpk.js'] },
+    // d3-scale-chromatic makes its palettes by these calls, and without this keeps three that we do not use.
+    build: { rolldownOptions: { treeshake: { manualPureFunctions: ['ramp', 'colors'] } } },
     optimizeDeps: { exclude: ['glpk.js'] },
     test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, maxWorkers: 2, reporters: 'dot' },
     ...BUILDS[mode],

@@ -1,16 +1,10 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { type Fault, InputError } from './errors.ts';
-import { formatCount, plural } from './format.ts';
+import { describe, refuse } from './faults.ts';
+import { formatCount } from './format.ts';
 import { LIMITS } from './options.ts';
 import * as z from 'zod/mini';
 
 /** Building blocks for checking input, whose messages name the field and the mend. */
-
-export function describe(input: unknown): string {
-  if (Array.isArray(input)) return 'a list';
-  if (typeof input === 'string') return `the text ${JSON.stringify(input.slice(0, 40))}`;
-  return typeof input === 'object' && input !== null ? 'an object' : String(input);
-}
 
 export const expecting =
   (what: string) =>
@@ -68,13 +62,6 @@ export function fields<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
 export const listOf = <Item extends z.ZodMiniType>(item: Item, what: string) =>
   z.array(item, { error: expecting(what) });
 
-/** More messages than this help nobody. */
-const MOST_FAULTS = 8;
-
-export function refuse(faults: Fault[]): never {
-  throw new InputError(faults.slice(0, MOST_FAULTS));
-}
-
 /** The input with its defaults filled in. `name` stands for the input as a whole, and `prefix` goes before its fields. */
 export function checked<Schema extends z.ZodMiniType>(
   schema: Schema,
@@ -91,22 +78,4 @@ export function checked<Schema extends z.ZodMiniType>(
           message,
         })),
       );
-}
-
-export function* weightFaults(field: string, weights: readonly unknown[], rows: number): Generator<Fault> {
-  const bad = weights.findIndex(
-    (weight) => typeof weight !== 'number' || !(weight >= 0 && weight < Infinity),
-  );
-  if (weights.length !== rows)
-    yield {
-      field,
-      message: `has ${plural(weights.length, 'weight')}; give one per row (${formatCount(rows)})`,
-    };
-  else if (bad >= 0)
-    yield {
-      field: `${field}[${bad}]`,
-      message: `must be a number, 0 or more, not ${describe(weights[bad])}`,
-    };
-  else if (rows > 0 && weights.every((weight) => weight === 0))
-    yield { field, message: 'are all 0; give at least one row a weight above 0' };
 }

@@ -4,15 +4,38 @@ import katex from 'katex';
 import subsetFont from 'subset-font';
 import type { Plugin } from 'vite';
 
-/** The KaTeX faces that our formulas use. */
-const FACES = /fonts\/KaTeX_(Main-Regular|Math-Italic|Caligraphic-Regular|Size1-Regular)\.woff2/;
+/** The KaTeX faces that our formulas use besides Main-Regular, with the class that selects each. */
+const FACES: Partial<Record<string, string>> = {
+  'Math-Italic': 'mathnormal',
+  'Caligraphic-Regular': 'mathcal',
+  'Size1-Regular': 'op-symbol',
+};
 /** What the page puts into the formulas' slots. */
 const SLOT_TEXT = '0123456789.,;()−…?: e no bound yet none the set is empty';
 
 const SUBSET = { targetFormat: 'woff2', noHinting: true } as const;
 
+/** The characters that typeset formulas need of a face. */
+function textIn(html: string, face: string): string {
+  const runs = [...html.replace(/<math.*?<\/math>|@\w+@/g, '').matchAll(/<span([^>]*)>([^<]+)/g)];
+  const faceOf = (attributes: string): string =>
+    Object.keys(FACES).find((name) => attributes.includes(FACES[name] ?? '')) ?? 'Main-Regular';
+  const text = runs.map(([, attributes, run]) => (faceOf(attributes) === face ? run : '')).join('');
+  return text.replaceAll('&lt;', '<').replaceAll('&gt;', '>') + (face === 'Main-Regular' ? SLOT_TEXT : '');
+}
+
+/** Drops the rules each of whose selectors names a class that no formula has. */
+function withoutUnusedRules(css: string, html: string): string {
+  const used = new Set([...html.matchAll(/class="([^"]*)"/g)].flatMap(([, names]) => names.split(' ')));
+  const applies = (selector: string): boolean =>
+    [...selector.matchAll(/\.([\w-]+)/g)].every(([, name]) => used.has(name));
+  return css.replace(/([^{}]+)\{[^{}]*\}/g, (rule, selectors: string) =>
+    selectors.split(',').some(applies) ? rule : '',
+  );
+}
+
 /**
- * Typesets the values of a JSON file of TeX at build time, and cuts KaTeX's fonts down to the characters in them.
+ * Typesets the values of a JSON file of TeX at build time, and cuts KaTeX's fonts and styles down to what they use.
  * The page then needs neither KaTeX's code nor most of its fonts, which would be a quarter of the first download.
  */
 export function typeset(file: string): Plugin {
@@ -22,23 +45,18 @@ export function typeset(file: string): Plugin {
   }
 
   async function slimFonts(css: string, folder: string): Promise<string> {
-    const text =
-      SLOT_TEXT +
-      Object.values(await formulas())
-        .join('')
-        .replace(/<math.*?<\/math>|<[^>]*>/g, '')
-        .replaceAll('&lt;', '<')
-        .replaceAll('&gt;', '>');
+    const html = Object.values(await formulas()).join('');
     let slim = css;
     for (const face of css.match(/@font-face\{[^}]*\}/g) ?? []) {
-      const path = face.match(FACES)?.[0];
-      const font = path && (await subsetFont(await readFile(join(folder, path)), text, SUBSET));
+      const [path, name] = /fonts\/KaTeX_([\w-]+)\.woff2/.exec(face) ?? [];
+      const text = textIn(html, name ?? '');
+      const font = path && text && (await subsetFont(await readFile(join(folder, path)), text, SUBSET));
       slim = slim.replace(
         face,
         font ? face.replace(/src:[^;}]*/, `src:url(data:font/woff2;base64,${font.toString('base64')})`) : '',
       );
     }
-    return slim;
+    return withoutUnusedRules(slim, html);
   }
 
   return {

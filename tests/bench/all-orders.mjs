@@ -26,7 +26,7 @@ async function stoppedAfter(seconds, scenario) {
 }
 
 export async function benchAllOrders() {
-  const grid = await (await releasedLibrary()).solve(dependent(3, 200, { gridPoints: 31 }));
+  const grid = await (await import(releasedLibrary())).solve(dependent(3, 200, { gridPoints: 31 }));
   const times = [
     { Search: 'd0402a3, 31 × 31 × 31 grid', Seconds: round(grid.seconds), Profit: round(-grid.upper) },
   ];

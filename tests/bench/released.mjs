@@ -6,14 +6,15 @@ import { pathToFileURL } from 'node:url';
 
 const COMMIT = 'd0402a3';
 
-/** The library of the first release. It is built once, unless RELEASED names a built copy. */
-export async function releasedLibrary() {
+/** The first release. It is built once, unless RELEASED names a built copy. */
+export function releasedFolder() {
   const folder = process.env.RELEASED ?? join(tmpdir(), `newsvendor-${COMMIT}`);
-  const library = join(folder, 'dist/node/index.js');
-  if (!existsSync(library)) {
+  if (!existsSync(join(folder, 'dist/node/index.js'))) {
     mkdirSync(folder, { recursive: true });
     execSync('tar -x', { cwd: folder, input: execSync(`git archive ${COMMIT}`, { maxBuffer: 1e9 }) });
     execSync('npm ci --ignore-scripts && npm run build', { cwd: folder, stdio: 'ignore' });
   }
-  return import(pathToFileURL(library));
+  return folder;
 }
+
+export const releasedLibrary = () => pathToFileURL(join(releasedFolder(), 'dist/node/index.js')).href;

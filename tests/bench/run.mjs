@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { benchAllOrders } from './all-orders.mjs';
 import { benchPage } from './page.mjs';
 import { benchReader } from './reader.mjs';
+import { benchSlider } from './slider.mjs';
 import { benchSolver, benchVariants } from './solver.mjs';
 
 const PARTS = {
@@ -10,6 +11,7 @@ const PARTS = {
   variants: benchVariants,
   orders: benchAllOrders,
   reader: benchReader,
+  slider: benchSlider,
   page: benchPage,
 };
 

@@ -126,3 +126,15 @@ test('the figures command writes Tables 3 and 4', async () => {
   }
   expectRefusal(command('figures', '--out', write('a-file', '')), /Cannot write to a-file/);
 });
+
+test('a batch refuses a scenario that its plan made invalid, and solves the others', async () => {
+  const submit = vi.fn((_, __, listen) => {
+    setTimeout(() => listen([], { state: 'done', result: 'solved' }));
+    return () => {};
+  });
+  const inputs = [-1, 0.123].map((gamma1) => ({ scenario: { ...paperScenario(), gamma1 } }));
+  const { batch } = startBatch({ size: 1, submit }, 'summary', inputs, () => {});
+  await vi.waitUntil(() => batch.settled === 2);
+  expect(batch.results).toEqual([undefined, 'solved']);
+  expect(batch.trouble).toEqual({ state: 'refused', message: expect.stringMatching(/^gamma1: must be/) });
+});

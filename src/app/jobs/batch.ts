@@ -1,4 +1,6 @@
-import type { WorkerPool } from '../../worker/pool.ts';
+import { InputError } from '../../core/errors.ts';
+import { faultsOf } from '../../core/newsvendor/schema.ts';
+import type { Listener, WorkerPool } from '../../worker/pool.ts';
 import type { InputOf, JobName, ResultOf } from '../../worker/protocol.ts';
 import { fingerprint } from '../state/fingerprint.ts';
 import type { Trouble } from './useJob.ts';
@@ -21,6 +23,19 @@ function remember(key: string, result: unknown): void {
   remembered.set(key, result);
 }
 
+/** A plan changes the scenario, and can make one that is not allowed, such as a price below the salvage. */
+function submitChecked<Name extends JobName>(
+  pool: WorkerPool,
+  name: Name,
+  input: InputOf<Name>,
+  listen: Listener<Name>,
+): () => void {
+  const faults = 'scenario' in input ? faultsOf(input.scenario) : [];
+  if (faults.length === 0) return pool.submit(name, input, listen);
+  const timer = setTimeout(() => listen([], { state: 'refused', message: new InputError(faults).message }));
+  return () => clearTimeout(timer);
+}
+
 /** Runs many small jobs in the order given, filling `batch` in and calling `onProgress` after each. */
 export function startBatch<Name extends JobName>(
   pool: WorkerPool,
@@ -39,7 +54,7 @@ export function startBatch<Name extends JobName>(
   function launch(): void {
     const i = waiting.shift();
     if (i === undefined) return;
-    const cancel = pool.submit(name, inputs[i], (_, ending) => {
+    const cancel = submitChecked(pool, name, inputs[i], (_, ending) => {
       if (!ending) return;
       running.delete(cancel);
       if (ending.state === 'done') remember(keys[i], ending.result);

@@ -9,16 +9,15 @@ import { showDialog, useDialog } from '../state/dialogs.ts';
 import { useStore } from '../state/store.ts';
 import { AboutDialog } from './AboutDialog.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
-import { GlossaryDialog } from './GlossaryDialog.tsx';
 import { Header } from './Header.tsx';
 import { Importer } from './Importer.tsx';
-import { KeysDialog } from './KeysDialog.tsx';
 import { MessageBanner } from './MessageBanner.tsx';
-import { ShareDialog } from './ShareDialog.tsx';
 import { PAGES, VIEW_NAMES } from './views.ts';
 
 const MyWorkDialog = onDemand(async () => (await import('./MyWorkDialog.tsx')).MyWorkDialog);
-
+const GlossaryDialog = onDemand(async () => (await import('./GlossaryDialog.tsx')).GlossaryDialog);
+const KeysDialog = onDemand(async () => (await import('./KeysDialog.tsx')).KeysDialog);
+const ShareDialog = onDemand(async () => (await import('./ShareDialog.tsx')).ShareDialog);
 const ProjectorDialog = onDemand(async () => (await import('./ProjectorDialog.tsx')).ProjectorDialog);
 
 function Main({ children }: { children: ReactNode }): ReactNode {

@@ -3,7 +3,6 @@ import type { Status } from '../algorithm/types.ts';
 import { paperScenario } from '../newsvendor/paper.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
-import { parseScenario } from '../newsvendor/schema.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
 import { run } from '../problem/run.ts';
@@ -35,7 +34,7 @@ export function* summary(
   if (timed && !warm) drain(run(buildProblem(paperScenario(4)), 'h1', 'linearized', solveLp));
   warm ||= timed === true;
   const { status, best, iterations, seconds } = yield* silently(
-    run(buildProblem(parseScenario(scenario)), model, method, solveLp),
+    run(buildProblem(scenario), model, method, solveLp),
   );
   return { status, loss: best?.upper ?? null, order: best?.x ?? null, iterations, seconds };
 }

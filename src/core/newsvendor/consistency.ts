@@ -1,6 +1,6 @@
 import { withinBudget } from '../algorithm/region.ts';
-import { weightFaults } from '../checks.ts';
 import type { Fault } from '../errors.ts';
+import { weightFaults } from '../faults.ts';
 import { formatCount, formatShort, plural } from '../format.ts';
 import { cholesky, dot } from '../numerics/dense.ts';
 import { LIMITS } from '../options.ts';

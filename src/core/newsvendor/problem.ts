@@ -1,5 +1,5 @@
 import { nearestAllowed, type Region } from '../algorithm/region.ts';
-import { refuse } from '../checks.ts';
+import { refuse } from '../faults.ts';
 import { clamp, columnOf, extent, sum } from '../numerics/dense.ts';
 import type { Method, Model } from '../options.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';

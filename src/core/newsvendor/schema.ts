@@ -7,12 +7,12 @@ import {
   listOf,
   nearest,
   nonNegative,
-  refuse,
   whole,
 } from '../checks.ts';
 import { type Fault, InputError } from '../errors.ts';
+import { refuse } from '../faults.ts';
 import { LIMITS } from '../options.ts';
-import { RISK_RULES, SETTING_RULES } from '../problem/settings.ts';
+import { RISK_RULES, SETTING_RULES } from '../problem/setting-rules.ts';
 import { crossFaults } from './consistency.ts';
 import type { LawParameter } from './laws/law.ts';
 import { parametersOf } from './laws/product-laws.ts';

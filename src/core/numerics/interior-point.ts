@@ -1,4 +1,4 @@
-import base64 from './assembly/interior-point.ts?wasm';
+import hex from './assembly/interior-point.ts?wasm';
 
 /** max Σ pⱼfⱼ over distributions p with ‖Σ pⱼzʲ‖ ≤ radius and Σ pⱼzʲzʲᵀ ⪯ I. */
 export interface MomentProblem {
@@ -44,9 +44,8 @@ export const coefficientsIn = (n: number): number => ((n + 1) * (n + 2)) / 2;
 let assembly: Assembly | undefined;
 
 function instantiate(): Assembly {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = parseInt(hex.slice(2 * i, 2 * i + 2), 16);
   return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Assembly;
 }
 

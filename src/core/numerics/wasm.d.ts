@@ -1,5 +1,5 @@
-/** An AssemblyScript file, compiled by the build, as base64. */
+/** An AssemblyScript file, compiled by the build, as hexadecimal digits. */
 declare module '*?wasm' {
-  const base64: string;
-  export default base64;
+  const hex: string;
+  export default hex;
 }

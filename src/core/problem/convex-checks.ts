@@ -1,22 +1,13 @@
 import * as z from 'zod/mini';
 import { cheapestCorner, withinBudget } from '../algorithm/region.ts';
-import {
-  anyNumber,
-  checked,
-  describe,
-  expecting,
-  fields,
-  listOf,
-  positive,
-  refuse,
-  weightFaults,
-} from '../checks.ts';
+import { anyNumber, checked, expecting, fields, listOf, positive } from '../checks.ts';
 import type { Fault } from '../errors.ts';
+import { describe, refuse, weightFaults } from '../faults.ts';
 import { formatCount, formatShort, plural } from '../format.ts';
 import { dot } from '../numerics/dense.ts';
 import { LIMITS } from '../options.ts';
 import type { ConvexProblem } from './convex.ts';
-import { RISK_RULES, SETTING_RULES } from './settings.ts';
+import { RISK_RULES, SETTING_RULES } from './setting-rules.ts';
 
 const vector = listOf(anyNumber, 'a list of numbers');
 const callback = <Callback>(what: string) =>

@@ -1,6 +1,6 @@
 import { pullInside, type Region } from '../algorithm/region.ts';
 import { admission } from '../ambiguity/admission.ts';
-import { describe, refuse } from '../checks.ts';
+import { describe, refuse } from '../faults.ts';
 import { formatShort, plural } from '../format.ts';
 import { extent, sum } from '../numerics/dense.ts';
 import type { Model } from '../options.ts';

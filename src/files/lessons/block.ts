@@ -1,5 +1,5 @@
 import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
-import { describe } from '../../core/checks.ts';
+import { describe } from '../../core/faults.ts';
 import { type Changes, LESSON_LIMITS, mistake, type Placed, unknownName } from './lesson.ts';
 
 /** A block of YAML settings, each with its line. */
