@@ -16,6 +16,9 @@ interface Task {
   request: Extract<Request, { name: JobName }>;
   listen: (items: unknown[], ending?: Ending<unknown>) => void;
   cancelled: boolean;
+  spare: boolean;
+  /** Items that came after the cancellation, which a job that finishes anyway still owes its listener. */
+  withheld: unknown[];
 }
 
 interface Slot {
@@ -50,14 +53,26 @@ export class WorkerPool {
     }
   }
 
-  /** Returns the job's cancel function. `listen` gets exactly one ending; a job that beats its cancellation is `done`. */
-  submit<Name extends JobName>(name: Name, input: InputOf<Name>, listen: Listener<Name>): () => void {
+  /**
+   * Returns the job's cancel function. `listen` gets exactly one ending; a job that beats its cancellation is `done`.
+   * A `spare` job runs only while no other does, and the next other job cancels it.
+   */
+  submit<Name extends JobName>(
+    name: Name,
+    input: InputOf<Name>,
+    listen: Listener<Name>,
+    spare = false,
+  ): () => void {
     const task: Task = {
       request: { id: this.nextId++, name, input },
       listen: listen as Task['listen'],
       cancelled: false,
+      spare,
+      withheld: [],
     };
     this.queue.push(task);
+    this.queue.sort((a, b) => Number(a.spare) - Number(b.spare));
+    if (!spare) for (const slot of this.slots) if (slot.task?.spare) this.cancel(slot.task);
     this.dispatch();
     return () => this.cancel(task);
   }
@@ -82,8 +97,10 @@ export class WorkerPool {
   private dispatch(): void {
     while (this.queue.length > 0) {
       // A job waits for the one it replaces to stop. A drag then keeps one worker hot, and a core free for drawing.
-      if (this.slots.some(({ task }) => task?.cancelled && task.request.name === this.queue[0].request.name))
-        return;
+      const [{ request, spare }] = this.queue;
+      const holdsUp = (task: Task): boolean =>
+        spare || task.spare || (task.cancelled && task.request.name === request.name);
+      if (this.slots.some(({ task }) => task && holdsUp(task))) return;
       const idle = this.slots.find(({ task }) => !task);
       if (!idle && this.slots.length >= this.size) return;
       const [task] = this.queue.splice(0, 1);
@@ -106,7 +123,8 @@ export class WorkerPool {
       } else if (data.id === slot.task?.request.id) {
         // After an unforeseen error the WebAssembly modules cannot be trusted.
         if (data.ending) this.finish(slot, data.items, data.ending, data.ending.state === 'failed');
-        else if (!slot.task.cancelled) slot.task.listen(data.items);
+        else if (slot.task.cancelled) slot.task.withheld = slot.task.withheld.concat(data.items);
+        else slot.task.listen(data.items);
       }
     };
     slot.worker.onerror = (event) => {
@@ -130,7 +148,7 @@ export class WorkerPool {
       slot.worker.terminate();
       this.slots.splice(this.slots.indexOf(slot), 1);
     }
-    task?.listen(items, ending);
+    task?.listen(ending.state === 'done' ? task.withheld.concat(items) : items, ending);
     this.dispatch();
   }
 }

@@ -2,7 +2,6 @@ import { InputError, messageOf } from '../core/errors.ts';
 import { loadLpSolver, type LpSolver } from '../core/numerics/lp.ts';
 import { JOBS } from './jobs.ts';
 import { type Ending, type JobName, READY, type Reply, type Request } from './protocol.ts';
-import { pauseWarmUp, warmUp } from './warm-up.ts';
 
 /** Between looks at the message queue, for a cancellation. Quick jobs finish within it, so a drag never starves. */
 const SLICE_MS = 60;
@@ -31,14 +30,10 @@ async function perform(id: number, name: JobName, input: unknown): Promise<void>
   };
   try {
     const start = JOBS[name] as (input: unknown, solveLp: LpSolver) => Generator<unknown, unknown>;
-    const solveLp = await solverLoaded;
-    const job = start(input, solveLp);
+    const job = start(input, await solverLoaded);
     for (let breathed = (sent = performance.now()); cancelledId !== id;) {
       const next = job.next();
-      if (next.done) {
-        if (name === 'trace') warmUp(solveLp);
-        return send({ state: 'done', result: next.value });
-      }
+      if (next.done) return send({ state: 'done', result: next.value });
       if (next.value !== undefined) items.push(next.value);
       if (performance.now() - breathed < SLICE_MS) continue;
       if (items.length > 0 && performance.now() - sent > BATCH_MS) send();
@@ -53,10 +48,7 @@ async function perform(id: number, name: JobName, input: unknown): Promise<void>
 
 onmessage = ({ data }: MessageEvent<Request>) => {
   if ('cancel' in data) cancelledId = data.id;
-  else {
-    pauseWarmUp();
-    void perform(data.id, data.name, data.input);
-  }
+  else void perform(data.id, data.name, data.input);
 };
 
 // A failure to load is reported by the first job, which awaits the same promise.

@@ -1,9 +1,14 @@
 import { join } from 'node:path';
 import { releasedFolder } from './released.mjs';
-import { median, printTable, quantile, round } from './report.mjs';
+import { printTable, quantile, round } from './report.mjs';
 import { drag, launch, settled, siteOf } from './site.mjs';
 
 const VISITS = 3;
+/** The second is too large for the page to solve ahead of the hand, so every answer is worked out on demand. */
+const SCENARIOS = [
+  { scenario: 'Opening scenario', address: '', target: 0.7 },
+  { scenario: '1,000 rows', address: '#/solve?samples=1000&v=1', target: '–' },
+];
 
 /** Notes each input event, and the end of each frame that paints the finished answer to a new γ₁. */
 function watchAnswers() {
@@ -27,7 +32,7 @@ function watchAnswers() {
 }
 
 /** For every input, the wait until its answer or a later one's was painted; so a skipped input counts in full. */
-export async function dragLatencies(page) {
+async function dragLatencies(page) {
   await page.evaluate(watchAnswers);
   await drag(page, 'γ₁', 480);
   await settled(page);
@@ -40,27 +45,36 @@ export async function dragLatencies(page) {
 }
 
 /** Today's page and the first release's take turns, so that a busy moment of the machine falls on both. */
+async function compare(sites, address) {
+  const waits = [[], []];
+  for (let visit = 0; visit < 2 * VISITS; visit++) {
+    const page = await sites[visit % 2].open(address);
+    await settled(page);
+    waits[visit % 2].push(...(await dragLatencies(page)));
+    await page.close();
+  }
+  return waits;
+}
+
 export async function benchSlider() {
   const browser = await launch();
   const sites = [await siteOf(browser), await siteOf(browser, join(releasedFolder(), 'dist'))];
-  const [ours, released] = [[], []];
-  for (let visit = 0; visit < 2 * VISITS; visit++) {
-    const page = await sites[visit % 2].open();
-    await settled(page);
-    [ours, released][visit % 2].push(...(await dragLatencies(page)));
-    await page.close();
+  const rows = [];
+  for (const { scenario, address, target } of SCENARIOS) {
+    const [ours, released] = await compare(sites, address);
+    for (const [name, share] of [
+      ['median', 0.5],
+      ['95th percentile', 0.95],
+    ])
+      rows.push({
+        'Slider to painted answer': `${scenario}, ${name}`,
+        'Ours, ms': round(quantile(ours, share)),
+        'd0402a3, ms': round(quantile(released, share)),
+        Ratio: round(quantile(ours, share) / quantile(released, share)),
+        Target: target,
+      });
   }
-  printTable(
-    Object.entries({ Median: median, '95th percentile': (waits) => quantile(waits, 0.95) }).map(
-      ([name, of]) => ({
-        'Slider to painted answer': name,
-        'Ours, ms': round(of(ours)),
-        'd0402a3, ms': round(of(released)),
-        Ratio: round(of(ours) / of(released)),
-        Target: 0.7,
-      }),
-    ),
-  );
+  printTable(rows);
   sites.forEach((site) => site.close());
   await browser.close();
 }

@@ -12,9 +12,9 @@ function setUp(size = 1) {
     workers.push(worker);
     return worker;
   }, size);
-  const submit = () => {
+  const submit = (spare = false) => {
     const listen = vi.fn();
-    return { listen, cancel: pool.submit('trace', {}, listen) };
+    return { listen, cancel: pool.submit('trace', {}, listen, spare) };
   };
   return { workers, submit };
 }
@@ -51,4 +51,30 @@ test('a crashed worker is reported and replaced', () => {
   expect(first.listen).toHaveBeenCalledWith([], { state: 'failed', message: 'out of memory' });
   expect(workers[0].terminate).toHaveBeenCalled();
   expect(workers[1].postMessage).toHaveBeenCalledWith(expect.objectContaining({ id: 1 }));
+});
+
+test('a job that beats its cancellation hands over every item', () => {
+  const { workers, submit } = setUp();
+  const job = submit();
+  workers[0].say({ id: 0, items: [1] });
+  job.cancel();
+  workers[0].say({ id: 0, items: [2] });
+  workers[0].say({ id: 0, items: [3], ending: { state: 'done' } });
+  expect(job.listen.mock.calls).toEqual([[[1]], [[2, 3], { state: 'done' }]]);
+});
+
+test('a spare job waits for all others, and gives way to the next', () => {
+  const { workers, submit } = setUp(2);
+  const sent = () => workers.flatMap(({ postMessage }) => postMessage.mock.calls.flat());
+  submit();
+  submit(true);
+  expect(sent().map(({ id }) => id)).toEqual([0]);
+  workers[0].say({ id: 0, items: [], ending: { state: 'done' } });
+  submit();
+  expect(sent().slice(1)).toEqual([
+    expect.objectContaining({ id: 1, name: 'trace' }),
+    { id: 1, cancel: true },
+  ]);
+  workers[0].say({ id: 1, items: [], ending: { state: 'cancelled' } });
+  expect(sent().at(-1)).toMatchObject({ id: 2, name: 'trace' });
 });

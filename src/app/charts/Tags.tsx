@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { clamp, sum } from '../../core/numerics/dense.ts';
+import { clamp } from '../../core/numerics/dense.ts';
 import { type Layout, shorten } from './layout.ts';
-import type { LinePoint, Series } from './spec.ts';
+import type { LinePoint, Point, Series } from './spec.ts';
 
 type Box = [left: number, top: number, right: number, bottom: number];
 
@@ -46,7 +46,37 @@ function obstaclesOf(series: Series[], { x, y, zoom }: Layout): Box[] {
   });
 }
 
-/** Each label takes the nearest place that is inside the plot and covers least, with a line to its mark. */
+function covered(box: Box, others: Box[]): number {
+  let area = 0;
+  for (let i = 0; i < others.length; i++) area += overlap(box, others[i]);
+  return area;
+}
+
+/** The nearest place for a label that is inside the plot and covers least. `size` is that of its type. */
+function placeFor(
+  [x, y]: Point,
+  [width, height]: Point,
+  size: number,
+  plot: Box,
+  labels: Box[],
+  obstacles: Box[],
+): Box {
+  let best: { box: Box; cost: number } = { box: [x, y, x + width, y + height], cost: Infinity };
+  for (const distance of DISTANCES) {
+    for (const [dx, dy] of DIRECTIONS) {
+      const across = x + dx * (distance * size + width / 2);
+      const down = y + dy * (distance * size + height / 2);
+      const box: Box = [across - width / 2, down - height / 2, across + width / 2, down + height / 2];
+      let cost = 20 * (width * height - overlap(box, plot) + covered(box, labels)) + distance * size;
+      // This runs in every frame of a drag, so hopeless places are not held against the many obstacles.
+      if (cost < best.cost) cost += covered(box, obstacles);
+      if (cost < best.cost) best = { box, cost };
+    }
+  }
+  return best.box;
+}
+
+/** The labels of the tagged series, each with a line to its mark. */
 export function Tags({ series, layout }: { series: Series[]; layout: Layout }): ReactNode {
   const tagged = series.filter(({ tag }) => tag);
   if (tagged.length === 0) return null;
@@ -62,19 +92,7 @@ export function Tags({ series, layout }: { series: Series[]; layout: Layout }): 
     ];
     if (Number.isNaN(x + y)) return null;
     const [width, height] = [0.52 * size * text.length, 1.2 * size];
-    const options = DISTANCES.flatMap((distance) =>
-      DIRECTIONS.map(([dx, dy]) => {
-        const [across, down] = [
-          x + dx * (distance * size + width / 2),
-          y + dy * (distance * size + height / 2),
-        ];
-        const box: Box = [across - width / 2, down - height / 2, across + width / 2, down + height / 2];
-        const covered = (boxes: Box[]): number => sum(boxes.map((other) => overlap(box, other)));
-        const outside = width * height - overlap(box, [left, top, right + size, bottom]);
-        return { box, cost: 20 * (outside + covered(taken)) + covered(obstacles) + distance * size };
-      }),
-    );
-    const { box } = options.reduce((best, next) => (next.cost < best.cost ? next : best));
+    const box = placeFor([x, y], [width, height], size, [left, top, right + size, bottom], taken, obstacles);
     taken.push(box);
     const ink = colour === 'var(--point)' || colour === 'var(--core)' ? 'var(--muted)' : colour;
     return (

@@ -30,7 +30,7 @@ export function GammaSliders(): ReactNode {
   const [{ name }] = products;
   return (
     <section className="gammas">
-      <ParameterSlider parameter={PARAMETERS.gamma1} />
+      <ParameterSlider parameter={PARAMETERS.gamma1} likeliest />
       <p className="meaning clip">
         {name}: mean {formatNumber(mean, 3)} ± {formatShort(sd * Math.sqrt(Math.min(gamma1, gamma2)), 2)}{' '}
         units

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { ahead } from '../jobs/pool.ts';
 import { Slider } from '../kit/Slider.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
 import type { Parameter } from './parameters.ts';
@@ -9,6 +10,7 @@ interface Props {
   parameter: Parameter;
   onClear?(): void;
   placeholder?: string;
+  likeliest?: boolean;
 }
 
 /** A slider bound to one number of the scenario. */
@@ -20,6 +22,7 @@ export function ParameterSlider({ parameter, ...optional }: Props): ReactNode {
       value={useWorkspace(({ draft }) => parameter.get(draft))}
       range={useWorkspace(useShallow(({ scenario }) => parameter.range(scenario)))}
       fault={useFault(parameter.field)}
+      onApproach={(stops) => ahead.aim({ ...parameter, stops })}
       onChange={(value) => edit((draft) => parameter.set(draft, value))}
     />
   );

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Ending, InputOf, ItemOf, JobName, ResultOf } from '../../worker/protocol.ts';
 import { useBusy } from '../kit/busy.ts';
 import { pool } from './pool.ts';
@@ -26,11 +26,22 @@ export interface Job<Name extends JobName> extends Work {
   stale: boolean;
 }
 
+/** Keeps the items of finished jobs that have no other result. */
+export interface Memory<Name extends JobName> {
+  recall(input: InputOf<Name>): ItemOf<Name>[] | undefined;
+  keep(input: InputOf<Name>, items: ItemOf<Name>[]): void;
+}
+
 /**
  * Runs a job whenever `input` changes identity, cancelling the one before. Null means nothing to run.
- * `delay` holds back secondary work while the input is still changing.
+ * `delay` holds back secondary work while the input is still changing. What `memory` recalls is shown at once.
  */
-export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | null, delay = 0): Job<Name> {
+export function useJob<Name extends JobName>(
+  name: Name,
+  input: InputOf<Name> | null,
+  delay = 0,
+  memory?: Memory<Name>,
+): Job<Name> {
   const [output, setOutput] = useState<Output<Name> | null>(null);
   const [ended, setEnded] = useState<{
     input: InputOf<Name>;
@@ -40,11 +51,17 @@ export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | 
   const [attempt, setAttempt] = useState(0);
   const serial = useRef({ started: 0, shown: 0 });
   const stop = useRef<() => void>(undefined);
+  const recalled = useMemo(() => {
+    const items = input && memory?.recall(input);
+    return items && { input, items };
+  }, [input, memory]);
+  if (recalled && output !== recalled) setOutput(recalled);
 
   useEffect(() => {
     if (input === null) return;
     const order = serial.current;
     const mine = ++order.started;
+    if (recalled) return void (order.shown = mine);
     let items: ItemOf<Name>[] = [];
     let cancelJob: (() => void) | undefined;
     let live = true;
@@ -52,6 +69,7 @@ export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | 
     const start = (): void => {
       cancelJob = pool.submit(name, input, (fresh, ending) => {
         items = items.concat(fresh);
+        if (ending?.state === 'done') memory?.keep(input, items);
         // During a drag a superseded job often finishes anyway; showing it keeps the picture moving.
         if (mine >= order.shown && (ending?.state === 'done' || (live && !ending && fresh.length > 0))) {
           order.shown = mine;
@@ -71,10 +89,10 @@ export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | 
       setEnded({ input, attempt, trouble: { state: 'cancelled' } });
     };
     return halt;
-  }, [name, input, delay, attempt]);
+  }, [name, input, delay, attempt, memory, recalled]);
 
   const settled = ended !== null && ended.input === input && ended.attempt === attempt;
-  const busy = input !== null && !settled;
+  const busy = input !== null && !settled && !recalled;
   useBusy(busy);
   return {
     output,

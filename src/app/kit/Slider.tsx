@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactNode, useState } from 'react';
+import { type ComponentProps, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { Glossed } from './Glossed.tsx';
 import { NumberField } from './NumberField.tsx';
 
@@ -6,7 +6,14 @@ interface Props extends ComponentProps<typeof NumberField> {
   meaning: string;
   range: [number, number];
   log?: boolean;
+  /** Hears the values at which the slider can stop, when the pointer or the focus comes to it. */
+  onApproach?(stops: number[]): void;
+  /** Counts as approached from the start. */
+  likeliest?: boolean;
 }
+
+/** With more stops than this, the hand skips most of them. */
+const MOST_STOPS = 300;
 
 const widen = ([least, most]: [number, number], value: number): [number, number] => [
   Math.min(least, value),
@@ -14,7 +21,14 @@ const widen = ([least, most]: [number, number], value: number): [number, number]
 ];
 
 /** A slider with its typed field. A typed value beyond the range stretches it. */
-export function Slider({ meaning, range, log = false, ...field }: Props): ReactNode {
+export function Slider({
+  meaning,
+  range,
+  log = false,
+  onApproach,
+  likeliest = false,
+  ...field
+}: Props): ReactNode {
   const { label, value, integer, onChange } = field;
   // Frozen while the slider is in hand: a range that followed the thumb would run away from it.
   const [held, setHeld] = useState<[number, number] | null>(null);
@@ -22,6 +36,17 @@ export function Slider({ meaning, range, log = false, ...field }: Props): ReactN
   const [least, most] = held ?? (usable ? widen(range, value) : range);
   const toTrack = log ? Math.log10 : (entry: number) => entry;
   const step = integer ? 1 : log ? 0.02 : 10 ** Math.floor(Math.log10((most - least) / 80 || 1));
+  const fromTrack = (place: number): number => (log ? Number((10 ** place).toPrecision(3)) : place);
+
+  function approach(): void {
+    const count = Math.floor((toTrack(most) - toTrack(least)) / step + 1e-9) + 1;
+    if (count > MOST_STOPS) return;
+    onApproach?.(
+      Array.from({ length: count }, (_, i) => fromTrack(Number((toTrack(least) + i * step).toFixed(12)))),
+    );
+  }
+  const approachFirst = useEffectEvent(approach);
+  useEffect(() => void (likeliest && approachFirst()), [likeliest]);
 
   return (
     <div className="field">
@@ -42,12 +67,12 @@ export function Slider({ meaning, range, log = false, ...field }: Props): ReactN
         step={step}
         disabled={field.disabled}
         value={toTrack(Math.max(least, value ?? most))}
+        onPointerEnter={approach}
+        onFocus={approach}
         onPointerDown={() => setHeld([least, most])}
         onPointerUp={() => setHeld(null)}
         onPointerCancel={() => setHeld(null)}
-        onChange={({ target }) =>
-          void onChange(log ? Number((10 ** target.valueAsNumber).toPrecision(3)) : target.valueAsNumber)
-        }
+        onChange={({ target }) => void onChange(fromTrack(target.valueAsNumber))}
       />
       <NumberField {...field} />
     </div>

@@ -15,15 +15,18 @@ export interface Unseen {
 export const NO_SHIFT: Shift = { mean: 0, spread: 0 };
 
 /** A drag of any slider but those of demand asks for the same draws again and again. */
-let latest: { key: string; support: Float64Array } | undefined;
+let latest: { key: string; support: Float64Array; distribution: Distribution } | undefined;
 
 export function unseenOf(scenario: FullScenario, shift: Shift): Unseen {
   const { demand, products } = scenario;
   const key = demand.kind === 'table' ? '' : JSON.stringify([demand, products.length, shift]);
-  if (!key || latest?.key !== key) latest = { key, support: flatten(unseenRows(scenario, shift).rows) };
-  const count = latest.support.length / products.length;
-  return {
-    loss: newsvendorLoss(products, latest.support),
-    distribution: sparse(massesOf(count, weightsOf(scenario))),
-  };
+  if (!key || latest?.key !== key) {
+    const { rows } = unseenRows(scenario, shift);
+    latest = {
+      key,
+      support: flatten(rows),
+      distribution: sparse(massesOf(rows.length, weightsOf(scenario))),
+    };
+  }
+  return { loss: newsvendorLoss(products, latest.support), distribution: latest.distribution };
 }

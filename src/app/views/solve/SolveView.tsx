@@ -1,7 +1,8 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Workbench } from '../../controls/Workbench.tsx';
 import { WorkStatus } from '../../controls/WorkStatus.tsx';
+import { ahead } from '../../jobs/pool.ts';
 import { useTrace } from '../../jobs/useTrace.ts';
 import { update, useStore, useWorkspace } from '../../state/store.ts';
 import { SolveControls } from './SolveControls.tsx';
@@ -24,10 +25,15 @@ function Accelerate(): ReactNode {
 }
 
 export default function SolveView(): ReactNode {
+  const input = useWorkspace(useShallow(({ scenario, models, method }) => ({ scenario, models, method })));
   const job = useTrace(
-    useWorkspace(useShallow(({ scenario, models, method }) => ({ scenario, models, method }))),
+    input,
     useStore(({ options }) => options.solve.utility),
   );
+  useEffect(() => {
+    ahead.follow(input);
+    return () => ahead.follow(null);
+  }, [input]);
   return (
     <Workbench
       title="Solve"

@@ -1,7 +1,7 @@
 // The product of the three cones that x and s live in: `count` entries ≥ 0, then (t, u) with ‖u‖ ≤ t at `ball`,
 // then a positive semidefinite n × n matrix at `matrix`. All three are Jordan algebras, so one formula gives the
 // search direction in each: the triple product {a, b, c}, which for matrices is (abc + cba)/2 (the HKM direction).
-import { allocate, dot, mix, UNSET, Vector } from './vector';
+import { allocate, dot, mix, reciprocals, stepToZero, subtractProducts, UNSET, Vector } from './vector';
 
 const BACKTRACK = 0.8;
 const BISECTIONS = 4;
@@ -79,7 +79,7 @@ function invertFactor(out: Vector): void {
 export function invert(s: Vector, out: Vector): bool {
   const determinant = lorentz(s, s);
   if (!(determinant > 0) || !staysDefinite(s, s, 0)) return false;
-  for (let j = 0; j < count; j++) out[j] = 1 / s[j];
+  reciprocals(out, s, count);
   out[ball] = s[ball] / determinant;
   for (let i = ball + 1; i < matrix; i++) out[i] = -s[i] / determinant;
   invertFactor(out.from(matrix));
@@ -88,7 +88,7 @@ export function invert(s: Vector, out: Vector): bool {
 
 /** out −= {a, b, c} */
 export function subtractTriple(a: Vector, b: Vector, c: Vector, out: Vector): void {
-  for (let j = 0; j < count; j++) out[j] -= a[j] * b[j] * c[j];
+  subtractProducts(out, a, b, c, count);
 
   const ab = dot(a.from(ball), b.from(ball), n + 1),
     cb = dot(c.from(ball), b.from(ball), n + 1),
@@ -113,8 +113,7 @@ export function subtractTriple(a: Vector, b: Vector, c: Vector, out: Vector): vo
 
 /** About the longest step up to `limit` along `dx` that keeps `x` inside; never too long. */
 export function longestStep(x: Vector, dx: Vector, limit: f64): f64 {
-  let inside = limit;
-  for (let j = 0; j < count; j++) if (x[j] + inside * dx[j] < 0) inside = -x[j] / dx[j];
+  let inside = stepToZero(x, dx, limit, count);
 
   const b = lorentz(x, dx),
     c = lorentz(x, x);

@@ -79,6 +79,28 @@ export function scale(out: Vector, alpha: f64, a: Vector, length: i32): void {
   mix(out, alpha, a, 0, a, length);
 }
 
+/** out −= a·b·c, entry by entry. */
+export function subtractProducts(out: Vector, a: Vector, b: Vector, c: Vector, length: i32): void {
+  for (let i = 0; i + 1 < length; i += 2) {
+    const product = f64x2.mul(f64x2.mul(v128.load(a.at(i)), v128.load(b.at(i))), v128.load(c.at(i)));
+    v128.store(out.at(i), f64x2.sub(v128.load(out.at(i)), product));
+  }
+  if (length & 1) out[length - 1] -= a[length - 1] * b[length - 1] * c[length - 1];
+}
+
+export function reciprocals(out: Vector, a: Vector, length: i32): void {
+  const ones = f64x2.splat(1);
+  for (let i = 0; i + 1 < length; i += 2) v128.store(out.at(i), f64x2.div(ones, v128.load(a.at(i))));
+  if (length & 1) out[length - 1] = 1 / a[length - 1];
+}
+
+/** The longest step up to `limit` along `da` that leaves no entry of `a` negative. */
+export function stepToZero(a: Vector, da: Vector, limit: f64, length: i32): f64 {
+  let step = limit;
+  for (let i = 0; i < length; i++) if (a[i] + step * da[i] < 0) step = -a[i] / da[i];
+  return step;
+}
+
 export function largestMagnitude(a: Vector, length: i32): f64 {
   let largest: f64 = 0;
   for (let i = 0; i < length; i++) if (!(abs(a[i]) <= largest)) largest = abs(a[i]);

@@ -6,8 +6,8 @@ import type { RiskAttitude } from './attitude.ts';
 function certaintyEquivalent(losses: Float64Array, weights: Float64Array, rho: number): number {
   let sum = 0;
   const [least, top] = extent(losses);
-  if (top - least < rho) {
-    // For a huge ρ the exponentials all round to 1; expm1 keeps their differences.
+  if (top - least < 0.01 * rho) {
+    // For a huge ρ the exponentials all round to 1; expm1, which is slower, keeps their differences.
     for (let j = 0; j < losses.length; j++) sum += weights[j] * Math.expm1((losses[j] - top) / rho);
     return top + rho * Math.log1p(sum);
   }

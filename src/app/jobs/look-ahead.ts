@@ -1,0 +1,94 @@
+import type { TraceInput } from '../../core/experiments/trace.ts';
+import type { FullScenario } from '../../core/newsvendor/scenario.ts';
+import { faultsOf } from '../../core/newsvendor/schema.ts';
+import type { WorkerPool } from '../../worker/pool.ts';
+import { fingerprint } from '../state/fingerprint.ts';
+import { isSmall, traceMemory } from './trace-memory.ts';
+
+/** A slider: the values at which it can stop, in order, and the number of the scenario that it sets. */
+export interface Track {
+  stops: number[];
+  get(scenario: FullScenario): number | undefined;
+  set(scenario: FullScenario, value: number): FullScenario;
+}
+
+export interface LookAhead {
+  /** The slider that the hand is on, or likeliest to go to. */
+  aim(track: Track): void;
+  /** The run on show, if there is one. */
+  follow(input: TraceInput | null): void;
+}
+
+/** How many stops from the thumb are solved. */
+const REACH = 40;
+/** A stop behind a moving thumb waits for this many ahead of it. */
+const AHEAD_FIRST = 5;
+
+/** Spends the workers' idle time on the runs that a slider could ask for next, the nearest first. */
+export function lookAhead(pool: Pick<WorkerPool, 'submit'>): LookAhead {
+  let track: Track | undefined;
+  let shown: TraceInput | null = null;
+  let running = false;
+  /** What is known while only this slider moves. */
+  let line = { key: '', tried: new Set<number>(), thumb: 0, heading: 1, abandoned: false };
+
+  function nextInput(): { stop: number; input: TraceInput } | undefined {
+    if (!track || !shown || shown.onGrid || !isSmall(shown.scenario)) return undefined;
+    const [{ stops, get, set }, from] = [track, shown];
+    const inputAt = (stop: number): TraceInput => ({ ...from, scenario: set(from.scenario, stops[stop]) });
+    const value = get(from.scenario) ?? Infinity;
+    const thumb = stops.filter((stop) => stop < value).length;
+    const key = fingerprint([inputAt(0), stops.at(-1)]);
+    if (key !== line.key) line = { key, tried: new Set(), thumb, heading: 1, abandoned: false };
+    line.heading = Math.sign(thumb - line.thumb) || line.heading;
+    line.thumb = thumb;
+    if (line.abandoned) return undefined;
+
+    const wait = (stop: number): number =>
+      Math.max(line.heading * (stop - thumb), AHEAD_FIRST * line.heading * (thumb - stop));
+    const near = [...stops.keys()].filter((stop) => Math.abs(stop - thumb) <= REACH && !line.tried.has(stop));
+    for (const stop of near.sort((a, b) => wait(a) - wait(b))) {
+      const input = inputAt(stop);
+      const wanted = stops[stop] !== value && isSmall(input.scenario) && !traceMemory.recall(input);
+      if (wanted && faultsOf(input.scenario).length === 0) return { stop, input };
+      line.tried.add(stop);
+    }
+    return undefined;
+  }
+
+  function work(): void {
+    const next = running ? undefined : nextInput();
+    if (!next) return;
+    const mine = line;
+    let whole = true;
+    running = true;
+    const cancel = pool.submit(
+      'trace',
+      next.input,
+      (events, ending) => {
+        // A run that reports before it has ended is too slow to be solved on the off chance.
+        if (!ending) {
+          [whole, mine.abandoned] = [false, true];
+          return cancel();
+        }
+        running = false;
+        if (ending.state === 'done' && whole) traceMemory.keep(next.input, events);
+        if (ending.state === 'failed') mine.abandoned = true;
+        if (ending.state !== 'cancelled') mine.tried.add(next.stop);
+        queueMicrotask(work);
+      },
+      true,
+    );
+  }
+
+  return {
+    aim(next) {
+      track = next;
+      work();
+    },
+    follow(input) {
+      shown = input;
+      work();
+    },
+  };
+}
