@@ -1,7 +1,7 @@
 import { solve } from '../../dist/node/index.js';
 import { releasedLibrary } from './released.mjs';
 import { printTable, round } from './report.mjs';
-import { scenarioOf } from './solver.mjs';
+import { scenarioOf } from './scenario.mjs';
 
 const dependent = (n, rows, more) => ({
   ...scenarioOf(n, rows),

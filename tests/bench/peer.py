@@ -1,4 +1,4 @@
-"""Times oracle.py on a scenario, without start-up or file reading. Usage: peer.py SCENARIO.json RUNS"""
+"""Times oracle.py on a scenario, without start-up or file reading. Usage: peer.py RUNS < SCENARIO.json"""
 import json
 import resource
 import sys
@@ -7,10 +7,9 @@ import time
 sys.dont_write_bytecode = True
 import oracle
 
-with open(sys.argv[1]) as file:
-    scenario = json.load(file)
+scenario = json.load(sys.stdin)
 seconds = []
-for _ in range(int(sys.argv[2])):
+for _ in range(int(sys.argv[1])):
     start = time.perf_counter()
     answer = oracle.solve(scenario, "h1", 1e-4)
     seconds.append(time.perf_counter() - start)

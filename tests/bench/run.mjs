@@ -1,12 +1,14 @@
 // npm run bench [-- PART…]
 import { cpus } from 'node:os';
 import { benchAllOrders } from './all-orders.mjs';
+import { benchFirstSolve } from './first-solve.mjs';
 import { benchPage } from './page.mjs';
 import { benchReader } from './reader.mjs';
 import { benchSlider } from './slider.mjs';
 import { benchSolver, benchVariants } from './solver.mjs';
 
 const PARTS = {
+  first: benchFirstSolve,
   solver: benchSolver,
   variants: benchVariants,
   orders: benchAllOrders,

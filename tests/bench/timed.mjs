@@ -1,0 +1,39 @@
+// Solves in processes of their own. Each gives its bounds, its peak memory and the seconds of every run.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
+const PACKAGES = 'python3-cvxopt python3-scipy libopenblas0-pthread';
+const LIBRARY = new URL('../../dist/node/index.js', import.meta.url).href;
+
+function inProcess(program, script, scenario, args) {
+  return JSON.parse(
+    execFileSync(program, [fileURLToPath(new URL(script, import.meta.url)), ...args.map(String)], {
+      env: { ...process.env, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1' },
+      input: JSON.stringify(scenario),
+    }),
+  );
+}
+
+export const timeLibrary = (scenario, { runs = 1, method = 'accelerated', library = LIBRARY } = {}) =>
+  inProcess(process.execPath, 'library.mjs', scenario, [runs, method, library]);
+
+function ensurePeer() {
+  const present = () => spawnSync(PYTHON, ['-c', 'import cvxopt, scipy']).status === 0;
+  if (!present() && process.getuid?.() === 0)
+    spawnSync(`apt-get update -qq; apt-get install -y -qq ${PACKAGES}`, { shell: true, stdio: 'inherit' });
+  if (!present())
+    throw new Error(`The peer needs Debian's ${PACKAGES}, or PYTHON set to a Python with CVXOPT and SciPy.`);
+}
+
+export function timePeer(scenario, runs = 1) {
+  ensurePeer();
+  return inProcess(PYTHON, 'peer.py', scenario, [runs]);
+}
+
+/** Two true pairs of bounds must overlap. */
+export function checkAgreement(name, ours, other) {
+  const slack = 2e-6 * (other.scale ?? 1);
+  if (!(ours.lower <= other.upper + slack && other.lower <= ours.upper + slack))
+    throw new Error(`The answers for ${name} disagree: ${JSON.stringify({ ours, other })}`);
+}
