@@ -4,14 +4,20 @@ import { pullInside } from './region.ts';
 import type { Move } from './types.ts';
 
 /**
- * Cuts are made this far from the best point towards the LP's, which damps Kelley's zigzag.
- * In many dimensions the LP overshoots by more, and a second, nearer cut halves the number of LPs.
+ * Cuts are made these shares of the way from the best point towards the LP's, which damps Kelley's zigzag. In many
+ * dimensions the LP overshoots by more, so there are two; and one more towards the sharpened point, where there is one.
  */
-const stepsToLp = (dimensions: number): number[] => (dimensions < 6 ? [0.3] : [0.1, 0.3]);
+const STEPS = { few: [0.3], many: [0.1, 0.3], besideSharpened: [0.05, 0.2], toSharpened: 0.3 };
+const MANY_DIMENSIONS = 6;
+/** In fewer dimensions an LP is so quick that sharpening it saves no time. */
+const SHARPEN_FROM = 10;
 /** LPs in a row that move neither bound before the pooled problem is left as it stands. */
 const PATIENCE = 25;
 /** As a share of the scale. Smaller gains are no progress: chasing them would never end. */
 const ROUNDING = 1e-12;
+
+const between = (from: number[], to: number[], share: number): number[] =>
+  from.map((entry, i) => entry + share * (to[i] - entry));
 
 /** The adversary's answers so far, and the cuts that they have given. */
 export class Pool<P> {
@@ -55,22 +61,39 @@ export class Pool<P> {
     return cut;
   }
 
+  /** The LP's proof, with the objective's better cuts in place of tangents: a higher bound, and a point that overshoots less. */
+  private sharpened(): Move | null {
+    const { objective, region } = this.setting;
+    const { shares, budgetPrice } = this.model.proof;
+    if (!objective.leastOfMixture || shares.length === 0) return null;
+    const { x, least } = objective.leastOfMixture(
+      shares.map(([cut, share]) => ({ at: cut.at, distribution: this.sources.get(cut) as P, share })),
+      region.lower.map((_, i) => budgetPrice * (region.budget?.cost[i] ?? 0)),
+      region,
+    );
+    return { x, lower: least - budgetPrice * (region.budget?.limit ?? 0) };
+  }
+
   /** The pooled problem over all of the region, whole or not, to an accuracy that may depend on the bound. */
   minimise(start: number[], tolerance: number, accuracy: (bound: number) => number): Move {
     const { model, noise } = this;
+    const many = start.length >= MANY_DIMENSIONS;
     let [x, value] = [start, this.worstAt(start).value];
     for (let idle = 0; idle < PATIENCE; idle++) {
       const lp = model.minimise(x, Math.max(tolerance, value - this.lower));
-      if (lp.lower > this.lower + noise) idle = 0;
-      this.lower = Math.max(this.lower, lp.lower);
+      const sharp = x.length >= SHARPEN_FROM ? this.sharpened() : null;
+      const lower = Math.max(lp.lower, sharp?.lower ?? -Infinity);
+      if (lower > this.lower + noise) idle = 0;
+      this.lower = Math.max(this.lower, lower);
       if (value - this.lower <= accuracy(this.lower)) {
         // The damped steps only ever approach a corner, such as an order of 0; the LP lands on it.
         return { x: this.worstAt(lp.x).value <= value ? lp.x : x, lower: this.lower };
       }
-      const from = x;
-      for (const step of stepsToLp(x.length)) {
-        const towards = from.map((entry, i) => entry + step * (lp.x[i] - entry));
-        const cut = this.cutAt(pullInside(this.setting.region, towards));
+      const steps = sharp ? STEPS.besideSharpened : many ? STEPS.many : STEPS.few;
+      const points = steps.map((step) => between(x, lp.x, step));
+      if (sharp) points.push(between(x, sharp.x, STEPS.toSharpened));
+      for (const point of points) {
+        const cut = this.cutAt(pullInside(this.setting.region, point));
         if (cut.value < value - noise) idle = 0;
         if (cut.value < value) [x, value] = [cut.at, cut.value];
       }

@@ -10,6 +10,20 @@ export interface ConvexObjective<P> extends Objective<P> {
   slope(x: number[], distribution: P): number[];
   /** A better cut than the tangent at x, for a cost whose loss is a sum over the entries of x. */
   separate?(x: number[], distribution: P): SeparableCut;
+  /** For such a cost too: the least, on a box, of a mixture of those better cuts plus prices·x. The shares add up to 1. */
+  leastOfMixture?(shares: Share<P>[], prices: number[], box: Box): { x: number[]; least: number };
+}
+
+export interface Box {
+  lower: number[];
+  upper: number[];
+}
+
+/** A part of a mixture: the cut at `at` for a distribution. */
+export interface Share<P> {
+  at: number[];
+  distribution: P;
+  share: number;
 }
 
 /** offset + Σ term(i, xᵢ), with convex terms, which lies under the cost everywhere. */

@@ -1,6 +1,9 @@
-import { clamp, columnOf, dot, sum } from '../numerics/dense.ts';
+import { clamp, columnOf, dot, risingOrder, sum } from '../numerics/dense.ts';
 import type { Loss } from '../problem/objective.ts';
 import type { Product } from './scenario.ts';
+
+/** With more points, sorting them for every product costs more than `minimiser` saves. */
+const MOST_SORTED = 2500;
 
 /**
  * L(x, ξ) = (c − v)ᵀx + (v − h)ᵀ(x − ξ)₊ + bᵀ(ξ − x)₊ over the row-major `support`. Everything else asks this for a loss.
@@ -10,6 +13,7 @@ import type { Product } from './scenario.ts';
  */
 export function newsvendorLoss(products: Product[], support: Float64Array, wholeUnits = false): Loss {
   const n = products.length;
+  const size = support.length / n;
   const margin = products.map(({ cost, price }) => cost - price);
   const waste = Float64Array.from(products, ({ price, salvage }) => price - salvage);
   const shortage = Float64Array.from(products, ({ penalty = 0 }) => penalty);
@@ -17,13 +21,13 @@ export function newsvendorLoss(products: Product[], support: Float64Array, whole
   function lossesAt(x: number[], points?: Int32Array): Float64Array {
     const order = new Float64Array(x);
     const soldOut = dot(margin, x);
-    const losses = new Float64Array(points ? points.length : support.length / n);
+    const losses = new Float64Array(points ? points.length : size);
     for (let e = 0; e < losses.length; e++) {
       let twice = 0;
       for (let i = 0, row = (points ? points[e] : e) * n; i < n; i++) {
         const left = order[i] - support[row + i];
-        const size = Math.abs(left); // (·)₊ without a branch, which random demand would defeat
-        twice += waste[i] * (size + left) + shortage[i] * (size - left);
+        const distance = Math.abs(left); // (·)₊ without a branch, which random demand would defeat
+        twice += waste[i] * (distance + left) + shortage[i] * (distance - left);
       }
       losses[e] = soldOut + twice / 2;
     }
@@ -45,12 +49,27 @@ export function newsvendorLoss(products: Product[], support: Float64Array, whole
     return losses;
   }
 
+  const ranked: Int32Array[] = [];
+  /** Each product's critical fractile. */
+  const minimiser: Loss['minimiser'] = (probabilities, prices, { lower, upper }) =>
+    prices.map((price, i) => {
+      const fractile = (shortage[i] - margin[i] - price) / (waste[i] + shortage[i]);
+      if (!(fractile > 0)) return lower[i];
+      const rising = (ranked[i] ??= risingOrder(columnOf(support, n, i)));
+      for (let e = 0, below = 0; e < size; e++) {
+        below += probabilities[rising[e]];
+        if (below >= fractile) return clamp(support[rising[e] * n + i], lower[i], upper[i]);
+      }
+      return upper[i];
+    });
+
   const parts: Loss[] = [];
   return {
     part: (i) => (parts[i] ??= newsvendorLoss([products[i]], columnOf(support, n, i), wholeUnits)),
     at: wholeUnits ? straightened : lossesAt,
+    minimiser: wholeUnits || size > MOST_SORTED ? undefined : minimiser,
     leastOn({ lower, upper }) {
-      const losses = new Float64Array(support.length / n);
+      const losses = new Float64Array(size);
       support.forEach((demand, cell) => {
         const i = cell % n;
         const at = (x: number): number =>

@@ -22,6 +22,10 @@ export function columnOf(table: Float64Array, n: number, i: number): Float64Arra
   return column;
 }
 
+/** The positions of the entries, from the least to the greatest. */
+export const risingOrder = (values: Float64Array): Int32Array =>
+  Int32Array.from(values.keys()).sort((a, b) => values[a] - values[b]);
+
 export function largestMagnitude(a: Float64Array): number {
   let largest = 0;
   for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]));

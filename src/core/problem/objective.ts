@@ -1,7 +1,8 @@
-import type { ConvexObjective } from '../algorithm/types.ts';
+import type { Box, ConvexObjective } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
-import { dot, sum } from '../numerics/dense.ts';
+import { dot } from '../numerics/dense.ts';
 import type { RiskAttitude } from './attitudes/attitude.ts';
+import { mixtureMinimiser, tangentInLosses } from './tangents.ts';
 
 /** A loss that is convex in the decision x, at each of a problem's points. */
 export interface Loss {
@@ -10,27 +11,24 @@ export interface Loss {
   /** The mean of the points' subgradients in x, under weights that need not add up to 1. */
   slope(x: number[], points: Int32Array, weights: Float64Array): number[];
   /** For each point, a bound under its loss throughout a box. Only a set that follows the decision needs it. */
-  leastOn?(box: { lower: number[]; upper: number[] }): Float64Array;
+  leastOn?(box: Box): Float64Array;
   /** If the loss is a sum over the entries of x: the loss of entry i alone. */
   part?(i: number): Loss;
+  /** Where on a box the mean loss plus prices·x is least, if a formula tells. There is one probability for each point. */
+  minimiser?(probabilities: Float64Array, prices: number[], box: Box): number[];
 }
 
 /** The cost of a decision under one distribution. */
 export function objectiveOf(loss: Loss, attitude: RiskAttitude): ConvexObjective<Distribution> {
   const { part } = loss;
   return {
-    // The attitude is convex in the losses, so it lies above its tangent in them.
     separate:
       part &&
-      ((x, { points, weights }) => {
-        const losses = loss.at(x, points);
-        const emphasis = attitude.emphasis(losses, weights);
-        const total = sum(emphasis);
-        return {
-          offset: attitude.value(losses, weights) - dot(emphasis, losses) / total,
-          term: (i, amount) => dot(emphasis, part(i).at([amount], points)) / total,
-        };
+      ((x, distribution) => {
+        const { offset, emphasis } = tangentInLosses(loss, attitude, x, distribution);
+        return { offset, term: (i, amount) => dot(emphasis, part(i).at([amount], distribution.points)) };
       }),
+    leastOfMixture: mixtureMinimiser(loss, attitude),
     value: (x, { points, weights }) => attitude.value(loss.at(x, points), weights),
     slope: (x, { points, weights }) => loss.slope(x, points, attitude.emphasis(loss.at(x, points), weights)),
   };

@@ -1,0 +1,56 @@
+import type { ConvexObjective } from '../algorithm/types.ts';
+import type { Distribution } from '../distribution.ts';
+import { dot, sum } from '../numerics/dense.ts';
+import type { RiskAttitude } from './attitudes/attitude.ts';
+import type { Loss } from './objective.ts';
+
+/** offset + the mean loss under `emphasis`. The attitude is convex in the losses, so the cost lies above this everywhere. */
+interface Tangent {
+  distribution: Distribution;
+  offset: number;
+  emphasis: Float64Array;
+}
+
+export function tangentInLosses(
+  loss: Loss,
+  attitude: RiskAttitude,
+  x: number[],
+  distribution: Distribution,
+): Tangent {
+  const losses = loss.at(x, distribution.points);
+  const unscaled = attitude.emphasis(losses, distribution.weights);
+  const total = sum(unscaled);
+  return {
+    distribution,
+    offset: attitude.value(losses, distribution.weights) - dot(unscaled, losses) / total,
+    emphasis: unscaled.map((weight) => weight / total),
+  };
+}
+
+/** A mixture of such tangents is one mean loss again, so it has a minimiser by formula if the loss has. */
+export function mixtureMinimiser(
+  loss: Loss,
+  attitude: RiskAttitude,
+): ConvexObjective<Distribution>['leastOfMixture'] {
+  const { minimiser } = loss;
+  if (!minimiser) return undefined;
+  /** Successive mixtures share most of their parts. */
+  let latest = new Map<number[], Tangent>();
+  let size: number | undefined;
+  return (shares, prices, box) => {
+    const tangents = shares.map(({ at, distribution }) => {
+      const known = latest.get(at);
+      return known?.distribution === distribution ? known : tangentInLosses(loss, attitude, at, distribution);
+    });
+    latest = new Map(shares.map(({ at }, e) => [at, tangents[e]]));
+    const masses = new Float64Array((size ??= loss.at(box.lower).length));
+    let least = 0;
+    tangents.forEach(({ distribution: { points }, offset, emphasis }, e) => {
+      const { share } = shares[e];
+      least += share * offset;
+      for (let i = 0; i < points.length; i++) masses[points[i]] += share * emphasis[i];
+    });
+    const x = minimiser(masses, prices, box);
+    return { x, least: least + dot(masses, loss.at(x)) + dot(prices, x) };
+  };
+}
