@@ -1,7 +1,6 @@
 import { formatNumber, formatSeconds } from '../core/format.ts';
 import type { Progress } from '../core/problem/solve.ts';
 
-/** Short work prints nothing. */
 const EVERY_MS = 500;
 const ERASE_LINE = '\r\x1b[K';
 
@@ -12,6 +11,8 @@ export function progressLine(
 ) {
   const started = now();
   let [shown, best] = [started, Infinity];
+  // On the largest tables the first iteration alone takes seconds.
+  if (stream.isTTY) stream.write('Solving…');
   return {
     update({ k, lower, upper }: Progress): void {
       best = Math.min(best, upper ?? Infinity);
@@ -20,6 +21,6 @@ export function progressLine(
       const gap = lower === null || best === Infinity ? 'no gap yet' : `gap ${formatNumber(best - lower, 2)}`;
       stream.write(`${ERASE_LINE}Iteration ${k}, ${gap}, ${formatSeconds((shown - started) / 1000)}`);
     },
-    clear: (): void => void (shown > started && stream.write(ERASE_LINE)),
+    clear: (): void => void (stream.isTTY && stream.write(ERASE_LINE)),
   };
 }

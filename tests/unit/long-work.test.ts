@@ -62,7 +62,7 @@ test('a run whose record fills up stops with true bounds, and says why', () => {
 });
 
 test.each([
-  [true, /Iteration 2, gap 0\.50, 2\.0+ s/],
+  [true, /^Solving…\r.*Iteration 2, gap 0\.50, 2\.0+ s/],
   [false, /^$/],
 ])('long work shows its gap and time only in a terminal (%s)', (isTTY, expected) => {
   let [text, time] = ['', 0];
@@ -99,4 +99,20 @@ test('the search over all orders counts every inner problem, those of empty sets
   }
   spy.mockRestore();
   expect(empty).toBeGreaterThan(0);
+});
+
+test('an iteration over all orders solves few inner problems when each is large', () => {
+  const base = paperScenario(30);
+  const problem = buildProblem({
+    ...base,
+    demand: { ...base.demand, samples: 20_000 },
+    corePoints: 10,
+    stockEffect: 0.2,
+    gridPoints: null,
+    maxIterations: 2,
+  });
+  const solves = [...run(problem, 'h2', 'accelerated', solveLp)].map(({ lesson }) => lesson.innerSolves);
+  expect(solves).toHaveLength(2);
+  // A whole round of the local search would be over 30.
+  expect(Math.max(...solves)).toBeLessThan(10);
 });

@@ -40,6 +40,8 @@ export interface BoxSetting<P> {
   innerSolves(): number;
   /** The most boxes to examine in one iteration. */
   batch: number;
+  /** The most directions that the local search tries in one iteration. */
+  pace: number;
   /** Whether inner problems are so cheap that the middle of every box may be tried. */
   tryMiddles: boolean;
   /** If the gap is known never to close: why. */
@@ -75,7 +77,7 @@ export function boxPlanner<P>(setting: BoxSetting<P>): Planner<P, BoxLesson> {
 
   function consider(tried: Tried): void {
     // A search is worth starting again only from a clearly better place.
-    if (tried.cost < found.cost - gap) search = localSearch(region, tried, units, costOf);
+    if (tried.cost < found.cost - gap) search = localSearch(region, tried, units, costOf, setting.pace);
     if (tried.cost < found.cost) found = tried;
   }
 

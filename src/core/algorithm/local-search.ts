@@ -10,18 +10,20 @@ const FINEST = 1e-3;
 
 /**
  * Compass search: tries each entry up and down, and all of them together, with steps that grow on success and shrink on
- * failure. It asks only for values, so jumps and empty sets (a cost of +∞) do it no harm. Yields the best after each round.
+ * failure. It asks only for values, so jumps and empty sets (a cost of +∞) do it no harm. Yields the best after each round,
+ * or after every `pace` directions if a round has more.
  */
 export function* localSearch(
   region: Region,
   start: Tried,
   firstSteps: number[],
   costOf: (x: number[]) => number,
+  pace = Infinity,
 ): Generator<Tried, void> {
   let best = start;
   const steps = firstSteps.map((step) => (region.whole ? Math.max(1, step) : step));
   const alone = steps.map((_, i) => steps.map((step, a) => (a === i ? step : 0)));
-  let moves = [...(steps.length > 1 ? [steps] : []), ...alone].map((direction) => ({ direction, size: 1 }));
+  const moves = [...(steps.length > 1 ? [steps] : []), ...alone].map((direction) => ({ direction, size: 1 }));
 
   function improves(direction: number[], size: number): boolean {
     const wanted = best.x.map((entry, i) => entry + size * direction[i]);
@@ -34,10 +36,10 @@ export function* localSearch(
   }
 
   while (moves.some(({ size }) => Math.abs(size) > FINEST)) {
-    moves = moves.map(({ direction, size }) => {
-      if (improves(direction, size)) return { direction, size: 1.5 * size };
-      return { direction, size: improves(direction, -size) ? -size : size / 3 };
-    });
-    yield best;
+    for (const [i, move] of moves.entries()) {
+      const { direction, size } = move;
+      move.size = improves(direction, size) ? 1.5 * size : improves(direction, -size) ? -size : size / 3;
+      if ((i + 1) % pace === 0 || i + 1 === moves.length) yield best;
+    }
   }
 }

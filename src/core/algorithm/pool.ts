@@ -66,12 +66,12 @@ export class Pool<P> {
     const { objective, region } = this.setting;
     const { shares, budgetPrice } = this.model.proof;
     if (!objective.leastOfMixture || shares.length === 0) return null;
-    const { x, least } = objective.leastOfMixture(
+    const found = objective.leastOfMixture(
       shares.map(([cut, share]) => ({ at: cut.at, distribution: this.sources.get(cut) as P, share })),
       region.lower.map((_, i) => budgetPrice * (region.budget?.cost[i] ?? 0)),
       region,
     );
-    return { x, lower: least - budgetPrice * (region.budget?.limit ?? 0) };
+    return found && { x: found.x, lower: found.least - budgetPrice * (region.budget?.limit ?? 0) };
   }
 
   /** The pooled problem over all of the region, whole or not, to an accuracy that may depend on the bound. */

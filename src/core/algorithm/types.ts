@@ -10,8 +10,8 @@ export interface ConvexObjective<P> extends Objective<P> {
   slope(x: number[], distribution: P): number[];
   /** A better cut than the tangent at x, for a cost whose loss is a sum over the entries of x. */
   separate?(x: number[], distribution: P): SeparableCut;
-  /** For such a cost too: the least, on a box, of a mixture of those better cuts plus prices·x. The shares add up to 1. */
-  leastOfMixture?(shares: Share<P>[], prices: number[], box: Box): { x: number[]; least: number };
+  /** For such a cost too: the least, on a box, of a mixture of those better cuts plus prices·x. Null if not worth it. */
+  leastOfMixture?(shares: Share<P>[], prices: number[], box: Box): { x: number[]; least: number } | null;
 }
 
 export interface Box {
@@ -19,7 +19,7 @@ export interface Box {
   upper: number[];
 }
 
-/** A part of a mixture: the cut at `at` for a distribution. */
+/** A part of a mixture: the cut at `at` for a distribution. The shares add up to 1. */
 export interface Share<P> {
   at: number[];
   distribution: P;

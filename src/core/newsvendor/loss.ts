@@ -2,9 +2,6 @@ import { clamp, columnOf, dot, risingOrder, sum } from '../numerics/dense.ts';
 import type { Loss } from '../problem/objective.ts';
 import type { Product } from './scenario.ts';
 
-/** With more points, sorting them for every product costs more than `minimiser` saves. */
-const MOST_SORTED = 2500;
-
 /**
  * L(x, ξ) = (c − v)ᵀx + (v − h)ᵀ(x − ξ)₊ + bᵀ(ξ − x)₊ over the row-major `support`. Everything else asks this for a loss.
  *
@@ -67,13 +64,12 @@ export function newsvendorLoss(products: Product[], support: Float64Array, whole
   return {
     part: (i) => (parts[i] ??= newsvendorLoss([products[i]], columnOf(support, n, i), wholeUnits)),
     at: wholeUnits ? straightened : lossesAt,
-    minimiser: wholeUnits || size > MOST_SORTED ? undefined : minimiser,
+    minimiser: wholeUnits ? undefined : minimiser,
     leastOn({ lower, upper }) {
       const losses = new Float64Array(size);
       support.forEach((demand, cell) => {
         const i = cell % n;
-        const at = (x: number): number =>
-          margin[i] * x + (x > demand ? waste[i] : -shortage[i]) * (x - demand);
+        const at = (x: number): number => productLoss(products[i], x, demand);
         losses[(cell - i) / n] += Math.min(at(lower[i]), at(clamp(demand, lower[i], upper[i])), at(upper[i]));
       });
       return losses;
@@ -94,6 +90,13 @@ export function newsvendorLoss(products: Product[], support: Float64Array, whole
     },
   };
 }
+
+/** One product's loss on one day. */
+export const productLoss = (
+  { cost, price, salvage, penalty = 0 }: Product,
+  order: number,
+  demand: number,
+): number => (cost - price) * order + (order > demand ? price - salvage : -penalty) * (order - demand);
 
 /** One product's loss for an order, at each of some demands. */
 export const productLosses = (product: Product, order: number, demands: ArrayLike<number>): Float64Array =>

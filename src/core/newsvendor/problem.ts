@@ -8,7 +8,7 @@ import type { Problem } from '../problem/problem.ts';
 import { type Sample, sampleOf } from '../problem/sample.ts';
 import { gridFaults } from './consistency.ts';
 import { demandRows, drawCorePoints, weightsOf } from './demand.ts';
-import { moneyScale, newsvendorLoss, productLosses } from './loss.ts';
+import { moneyScale, newsvendorLoss, productLoss } from './loss.ts';
 import { aboutScenario, whyEmpty } from './notes.ts';
 import { type FullScenario, type Product, seedOfCorePoints } from './scenario.ts';
 
@@ -44,15 +44,13 @@ function regionOf(
 }
 
 /** A product's loss is linear on each side of order = demand, so its extremes lie at the corners of those two pieces. */
-function lossRangeOf(
-  products: Product[],
-  { lower, upper }: Pick<Region, 'lower' | 'upper'>,
-  demands: Span[],
-): Span {
+function lossRangeOf(products: Product[], { lower, upper }: Region, demands: Span[]): Span {
   const spans = products.map((product, i) => {
     const orders = [lower[i], upper[i], ...demands[i].map((demand) => clamp(demand, lower[i], upper[i]))];
     return extent(
-      orders.flatMap((x) => [...productLosses(product, x, [...demands[i], clamp(x, ...demands[i])])]),
+      orders.flatMap((x) =>
+        [...demands[i], clamp(x, ...demands[i])].map((demand) => productLoss(product, x, demand)),
+      ),
     );
   });
   return [sum(spans.map(([least]) => least)), sum(spans.map(([, most]) => most))];
@@ -88,7 +86,9 @@ export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffe
   function floorsOf(orders: number[][]): Float64Array {
     if (orders.length * support.length <= MOST_FLOOR_CELLS)
       return Float64Array.from(orders, (x) => extent(loss.at(x))[0]);
-    return Float64Array.from(orders, (x) => lossRangeOf(products, { lower: x, upper: x }, demands)[0]);
+    return Float64Array.from(orders, (x) =>
+      sum(x.map((amount, i) => productLoss(products[i], amount, clamp(amount, ...demands[i])))),
+    );
   }
   const problem: NewsvendorProblem = {
     ...sample,

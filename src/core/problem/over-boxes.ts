@@ -59,6 +59,11 @@ const reversed = (losses: Float64Array, scaleOver: Stakes['scaleOver']): Stakes 
 /** Boxes per iteration, times the square of the number of entries, which is about what an inner problem costs. */
 const BATCH = { h1: 240, h2: 2400 };
 
+/** With more points than this, an iteration does less in proportion, so that it still reports often. */
+const MANY_POINTS = 5000;
+/** Directions of the local search per iteration, times the same square and the number of points. */
+const PACE = { h1: 2e6, h2: 2e7 };
+
 const CAP_IN_RHOS = 12;
 
 export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribution> {
@@ -67,6 +72,7 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
   if (!leastOn) throw new Error('This loss cannot be bounded on a box.');
   const reach = reachIn(problem);
   const answer = judge(problem, model);
+  const [kind, square] = [model === 'h1' ? 'h1' : 'h2', region.lower.length ** 2] as const;
   let solves = 0;
 
   const bestCase = (box: Region, enough: number): number => {
@@ -106,7 +112,8 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
     },
     bestCase,
     innerSolves: () => solves,
-    batch: Math.ceil(BATCH[model === 'h1' ? 'h1' : 'h2'] / region.lower.length ** 2),
+    batch: Math.ceil((BATCH[kind] / square) * Math.min(1, MANY_POINTS / problem.size)),
+    pace: Math.ceil(PACE[kind] / (square * problem.size)),
     tryMiddles: model === 'h2',
     hopeless:
       Math.min(context.gamma1, context.gamma2) === 0 && !region.whole

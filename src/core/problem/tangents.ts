@@ -27,6 +27,9 @@ export function tangentInLosses(
   };
 }
 
+/** The minimiser goes through every point. With more than these, that pays only if the distributions use many of them. */
+const FEW_POINTS = 2500;
+
 /** A mixture of such tangents is one mean loss again, so it has a minimiser by formula if the loss has. */
 export function mixtureMinimiser(
   loss: Loss,
@@ -38,12 +41,14 @@ export function mixtureMinimiser(
   let latest = new Map<number[], Tangent>();
   let size: number | undefined;
   return (shares, prices, box) => {
+    size ??= loss.at(box.lower).length;
+    if (size > Math.max(FEW_POINTS, 4 * shares[0].distribution.points.length)) return null;
     const tangents = shares.map(({ at, distribution }) => {
       const known = latest.get(at);
       return known?.distribution === distribution ? known : tangentInLosses(loss, attitude, at, distribution);
     });
     latest = new Map(shares.map(({ at }, e) => [at, tangents[e]]));
-    const masses = new Float64Array((size ??= loss.at(box.lower).length));
+    const masses = new Float64Array(size);
     let least = 0;
     tangents.forEach(({ distribution: { points }, offset, emphasis }, e) => {
       const { share } = shares[e];
