@@ -4,6 +4,15 @@ import { gzipSync } from 'node:zlib';
 import { printTable, round } from './report.mjs';
 import { DIST, drag, field, launch, settled, siteOf } from './site.mjs';
 
+const AT_30_PRODUCTS = {
+  Figures: '#/figures?figures.counts=[30]&v=1',
+  Explore: '#/explore?n=30&v=1',
+  Compare: '#/compare?n=30&v=1',
+};
+
+/** A result of H1 or H2, and not just a rule or a key. */
+const hasPoints = () => document.querySelector('[data-series^=H] path[d^=M]') && performance.now();
+
 function watchLongTasks() {
   window.longTasks = [];
   new PerformanceObserver((list) =>
@@ -72,11 +81,7 @@ export async function benchPage() {
     round(
       (await (await page.waitForFunction(check, null, { polling: 50, timeout: 300_000 })).jsonValue()) / 1000,
     );
-  note(
-    'Figures view, from a cold load to first points',
-    `${await whenTrue(() => document.querySelector('[data-series] path[d^=M]') && performance.now())} s`,
-    'about 1 s',
-  );
+  note('Figures view, from a cold load to first points', `${await whenTrue(hasPoints)} s`, 'about 1 s');
   note(
     'Figures view, from a cold load to the end',
     `${await whenTrue(() => document.querySelector('main[aria-busy=false]') && performance.now())} s`,
@@ -87,6 +92,18 @@ export async function benchPage() {
     `${await page.evaluate(() => Math.max(0, ...window.longTasks))} ms`,
     '–',
   );
+
+  await page.close();
+
+  for (const [view, address] of Object.entries(AT_30_PRODUCTS)) {
+    page = await open(address);
+    note(
+      `${view} at 30 products, from a cold load to first results`,
+      `${await whenTrue(hasPoints)} s`,
+      '5 s',
+    );
+    await page.close();
+  }
 
   printTable(rows);
   console.log(`\nChromium ${browser.version()}, headless, 1280 × 720.`);

@@ -50,7 +50,9 @@ test('one position drives the charts, the algorithm and the table', async ({ pag
   await expect(bounds).toContainText('Tolerance');
 });
 
-test('a long run can be cancelled, and a change replaces one in mid-solve', async ({ page }) => {
+test('a long run can be cancelled, offers the faster method, and a change replaces one in mid-solve', async ({
+  page,
+}) => {
   await open(page);
   await field(page, 'Products').fill('30');
   await field(page, 'Sample size').fill('60000');
@@ -59,10 +61,12 @@ test('a long run can be cancelled, and a change replaces one in mid-solve', asyn
   await settled(page);
 
   await button(page, 'Solve again').click();
+  await button(page, 'Use the faster method, accelerated').click();
+  await expect(page).toHaveURL(/method=accelerated/);
   await expect(button(page, 'Cancel')).toBeVisible();
   await field(page, 'Products').fill('1');
   await field(page, 'Sample size').fill('200');
-  await expectAnswer(page, paperScenario(1));
+  await expectAnswer(page, paperScenario(1), { method: 'accelerated' });
   await expect(figure(page, 'The adversary')).toContainText('Dual quadratic');
 });
 

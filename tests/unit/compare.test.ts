@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PARAMETERS } from '../../src/app/controls/parameters.ts';
+import { promiseChart } from '../../src/app/pictures/holdout/compare-charts.ts';
 import { sparse } from '../../src/core/distribution.ts';
 import { scoreOrder } from '../../src/core/experiments/holdout.ts';
 import { keptShares, planPromises } from '../../src/core/experiments/promises.ts';
@@ -169,3 +170,17 @@ test('wasserstein names its limit', () =>
   expect(solve(PARAMETERS.samples.set(paperScenario(), 2001), { model: 'wasserstein' })).rejects.toThrow(
     /limited to 2,000 rows/,
   ));
+
+test('a fit reports model by model, H1 last, and ranks none until all are in', async () => {
+  const { items, result } = await runJob('holdout', {
+    scenario: paperScenario(),
+    models: MODELS,
+    shift: STILL,
+  });
+  const waiting = items.map(({ fits }) => fits.filter((fit) => fit.waiting).map(({ model }) => model));
+  expect(waiting.map(({ length }) => length)).toEqual([4, 3, 2, 1, 0]);
+  expect(waiting[3]).toEqual(['h1']);
+  expect(items[3].fits.slice(1)).toEqual(result.fits.slice(1));
+  expect(promiseChart(items[3]).notice).toBe('No verdict until H1 is solved.');
+  expect(promiseChart(result).notice).toMatch(/the most was realised by/);
+});

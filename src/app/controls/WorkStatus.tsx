@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import type { Method } from '../../core/options.ts';
 import type { Work } from '../jobs/useJob.ts';
 import { useLingering } from '../kit/useLingering.ts';
 import { workspace } from '../state/store.ts';
@@ -8,22 +9,31 @@ interface Props {
   work: Work;
   /** Points done and wanted, where that is known. */
   progress?: [number, number];
-  /** A quicker way, offered while the work goes on. */
-  offer?: ReactNode;
+  /** The method in use, if the user can change it. Once `linearized` turns out slow, `accelerated` is offered. */
+  method?: Method;
+  onMethod?(method: Method): void;
 }
 
-function Elapsed(): ReactNode {
+function Elapsed({ method, onMethod }: Pick<Props, 'method' | 'onMethod'>): ReactNode {
   const [seconds, setSeconds] = useState(0);
   useEffect(() => {
     const started = performance.now();
     const timer = setInterval(() => setSeconds(Math.round((performance.now() - started) / 1000)), 1000);
     return () => clearInterval(timer);
   }, []);
-  return seconds > 0 && <span className="meaning">{seconds} s</span>;
+  if (seconds === 0) return null;
+  return (
+    <>
+      <span className="meaning">{seconds} s</span>
+      {method === 'linearized' && (
+        <button onClick={() => onMethod?.('accelerated')}>Use the faster method, accelerated</button>
+      )}
+    </>
+  );
 }
 
 /** Progress with a cancel button, or what went wrong with a way to go on. It floats, so that nothing jumps. */
-export function WorkStatus({ work, progress, offer }: Props): ReactNode {
+export function WorkStatus({ work, progress, ...choice }: Props): ReactNode {
   const { busy, trouble } = work;
   const count = progress ? ` ${progress[0]} of ${progress[1]}` : '';
   if (useLingering(busy)) {
@@ -31,8 +41,7 @@ export function WorkStatus({ work, progress, offer }: Props): ReactNode {
       <div className="work-status" key="working">
         <progress aria-label="Progress" value={progress?.[0]} max={progress?.[1]} />
         <span>Solving…{count}</span>
-        <Elapsed />
-        {offer}
+        <Elapsed {...choice} />
         <button onClick={work.cancel}>Cancel</button>
       </div>
     );

@@ -40,8 +40,8 @@ export interface Score {
 }
 
 export interface Holdout {
-  /** `why` says what kept a model from an order. */
-  fits: { model: Model; score: Score | null; why?: string }[];
+  /** `why` says what kept a model from an order. One that is `waiting` has not been fitted yet. */
+  fits: { model: Model; score: Score | null; why?: string; waiting?: boolean }[];
   /** What `promised` and `realised` are, under the scenario's risk attitude. */
   measure: string;
   names: string[];
@@ -56,6 +56,7 @@ export interface Holdout {
 }
 
 const WORST_SHARE = 0.05;
+const QUICKEST_FIRST: Model[] = ['h2', 'saa', 'kl', 'wasserstein', 'h1'];
 
 export function scoreOrder(
   { loss, distribution: { points, weights } }: Unseen,
@@ -99,17 +100,17 @@ function* fit(
   }
 }
 
-/** Fits each model on the training rows, and judges its order on rows that it has not seen. */
+/** Fits each model on the training rows, and judges its order on rows that it has not seen. Yields what it has so far. */
 export function* holdout(
   { scenario, models, shift, resample }: HoldoutInput,
   solveLp: LpSolver,
-): Generator<undefined, Holdout> {
+): Generator<Holdout | undefined, Holdout> {
   const training = trainingScenario(scenario, resample);
   const problem = buildProblem(training);
   // Each generated sample has unseen draws of its own, so that one lucky batch cannot flatter them all.
   const unseen = unseenOf(scenario.demand.kind === 'table' ? scenario : training, shift);
   const result: Holdout = {
-    fits: [],
+    fits: models.map((model) => ({ model, score: null, why: 'Not solved yet.', waiting: true })),
     names: scenario.products.map(({ name }) => name),
     measure: problem.attitude.measure,
     trainingRows: problem.context.dataRows,
@@ -117,7 +118,10 @@ export function* holdout(
     exact: weightsOf(scenario) !== undefined,
     noise: problem.tolerance * problem.scale,
   };
-  for (const model of models) result.fits.push(yield* fit(problem, model, unseen, solveLp));
+  for (const model of QUICKEST_FIRST.filter((name) => models.includes(name))) {
+    result.fits = result.fits.with(models.indexOf(model), yield* fit(problem, model, unseen, solveLp));
+    if (!resample) yield { ...result };
+  }
   if (resample || scenario.products.length > 1) return result;
 
   const [product] = scenario.products;

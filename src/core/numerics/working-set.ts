@@ -1,3 +1,4 @@
+import { quickselect } from 'd3-array';
 import { coefficientsIn, type MomentProblem } from './interior-point.ts';
 
 /** How many points join the working set at a time. A worst case needs at most one per coefficient, and often under half that. */
@@ -7,7 +8,8 @@ const fewEnough = (n: number, candidates: number[]): boolean => candidates.lengt
 
 /** The positions of the `count` highest scores. */
 function highest(scores: Float64Array, count: number): number[] {
-  const threshold = scores.length > count ? scores.toSorted()[scores.length - count] : -Infinity;
+  const place = scores.length - count;
+  const threshold = place > 0 ? quickselect(scores.slice(), place)[place] : -Infinity;
   const above: number[] = [];
   const tied: number[] = [];
   scores.forEach((score, i) => {

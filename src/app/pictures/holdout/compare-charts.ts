@@ -25,6 +25,14 @@ function leaders(holdout: Holdout, key: 'realised' | 'mean' | 'worst'): string {
     : `${best.label} (${formatNumber(best[key])})`;
 }
 
+/** Why the models cannot be ranked, if they cannot. */
+function noVerdict({ fits }: Holdout): string | undefined {
+  const waiting = fits.filter((fit) => fit.waiting).map(({ model }) => styleOf(model));
+  if (waiting.length > 0)
+    return `No verdict until ${list(waiting)} ${waiting.length > 1 ? 'are' : 'is'} solved.`;
+  return fits.some(({ score }) => score) ? undefined : 'No model gave an order.';
+}
+
 type Measure = readonly [key: 'promised' | 'realised' | 'mean' | 'worst', label: string];
 
 /** For each model an outlined bar beside a filled one. */
@@ -47,7 +55,9 @@ function pairedBars(
       points: [[place, score[key]]],
     })),
   ];
-  const missing = holdout.fits.flatMap(({ score }, i) => (score ? [] : [[i + 1, 0, 'no order'] as const]));
+  const missing = holdout.fits.flatMap(({ score, waiting }, i) =>
+    score ? [] : [[i + 1, 0, waiting ? 'not yet' : 'no order'] as const],
+  );
   return {
     x: categoryAxis(
       'Model',
@@ -69,10 +79,7 @@ export function promiseChart(holdout: Holdout): ChartSpec {
     broken.length === 0 ? 'Every model earned what it promised' : `${list(broken)} earned less than promised`;
   return {
     title: 'Promised against realised',
-    notice:
-      models.length > 0
-        ? `${verdict}; the most was realised by ${leaders(holdout, 'realised')}.`
-        : 'No model gave an order.',
+    notice: noVerdict(holdout) ?? `${verdict}; the most was realised by ${leaders(holdout, 'realised')}.`,
     ...pairedBars(
       holdout,
       [
@@ -85,13 +92,11 @@ export function promiseChart(holdout: Holdout): ChartSpec {
 }
 
 export function tailChart(holdout: Holdout): ChartSpec {
-  const models = scored(holdout);
   return {
     title: 'The average day and the worst days',
     notice:
-      models.length > 0
-        ? `Best on average: ${leaders(holdout, 'mean')}. Best on the worst days: ${leaders(holdout, 'worst')}.`
-        : 'No model gave an order.',
+      noVerdict(holdout) ??
+      `Best on average: ${leaders(holdout, 'mean')}. Best on the worst days: ${leaders(holdout, 'worst')}.`,
     ...pairedBars(
       holdout,
       [

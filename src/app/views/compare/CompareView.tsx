@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { planPromises } from '../../../core/experiments/promises.ts';
 import { plural } from '../../../core/format.ts';
 import { weightsOf } from '../../../core/newsvendor/demand.ts';
@@ -9,12 +9,14 @@ import { Workbench } from '../../controls/Workbench.tsx';
 import { together, WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useBatch } from '../../jobs/useBatch.ts';
 import { useJob } from '../../jobs/useJob.ts';
+import { useLingering } from '../../kit/useLingering.ts';
 import { Picture } from '../../pictures/Picture.tsx';
 import { useOptions, useWorkspace } from '../../state/store.ts';
 import { CompareControls } from './CompareControls.tsx';
 
 /** The replications wait for the hand to rest, so that the main fit can follow it. */
 const REPLICATIONS_DELAY_MS = 250;
+const SLOW_MS = 1000;
 
 export default function CompareView(): ReactNode {
   const scenario = useWorkspace((state) => state.scenario);
@@ -32,15 +34,19 @@ export default function CompareView(): ReactNode {
     useMemo(() => planPromises(scenario, MODELS, shift, replications), [scenario, shift, replications]),
     REPLICATIONS_DELAY_MS,
   );
-  const holdout = fit.output?.result;
-  const shown = fit.output?.input.scenario ?? scenario;
+  // A quick fit replaces the old picture whole, and only a slow one is shown model by model.
+  const slow = useLingering(fit.busy, SLOW_MS);
+  const [output, setOutput] = useState(fit.output);
+  if (fit.output !== output && (slow || fit.output?.result)) setOutput(fit.output);
+  const holdout = output?.result ?? output?.items.at(-1);
+  const shown = output?.input.scenario ?? scenario;
 
   return (
     <Workbench
       title="Does robustness pay?"
       controls={<CompareControls />}
       status={<WorkStatus {...together({ ...fit, progress: [fit.busy ? 0 : 1, 1] }, kept)} />}
-      stale={fit.stale}
+      stale={fit.stale || output !== fit.output}
       caption={() =>
         `${settingsInWords(shown)} Unseen demand: mean ${meanShift}% and spread ${spreadShift}% higher.`
       }

@@ -58,7 +58,9 @@ export default function ExploreView(): ReactNode {
       title="Explore"
       caption={() => settingsInWords(scenario, method)}
       controls={<ExploreControls />}
-      status={<WorkStatus {...together(sweep, map)} />}
+      status={
+        <WorkStatus {...together(sweep, map)} method={method} onMethod={(next) => set({ method: next })} />
+      }
     >
       <p className="notes">
         Click any point to open it. Every point uses the same random draws

@@ -13,7 +13,7 @@ import { FiguresControls } from './FiguresControls.tsx';
 
 export default function FiguresView(): ReactNode {
   const scenario = useWorkspace((state) => state.scenario);
-  const [{ counts, sizes, method, replications, published }] = useOptions('figures');
+  const [{ counts, sizes, method, replications, published }, set] = useOptions('figures');
   const work = useBatch(
     'summary',
     useMemo(
@@ -31,7 +31,14 @@ export default function FiguresView(): ReactNode {
     <Workbench
       title="The paper’s figures"
       controls={<FiguresControls />}
-      status={<WorkStatus work={work} progress={work.progress} />}
+      status={
+        <WorkStatus
+          work={work}
+          progress={work.progress}
+          method={method}
+          onMethod={(next) => set({ method: next })}
+        />
+      }
       stale={work.stale}
       caption={() => `At the paper's prices, such as ${settingsInWords(used, plan.method)}`}
     >

@@ -8,22 +8,6 @@ import { update, useStore, useWorkspace } from '../../state/store.ts';
 import { SolveControls } from './SolveControls.tsx';
 import { SolveStage } from './SolveStage.tsx';
 
-/** From this many products on, `linearized` takes hundreds of iterations. */
-const SLOW_FROM = 10;
-
-function Accelerate(): ReactNode {
-  const slow = useWorkspace(
-    ({ method, scenario }) => method === 'linearized' && scenario.products.length >= SLOW_FROM,
-  );
-  return (
-    slow && (
-      <button onClick={() => update({ method: 'accelerated', position: null })}>
-        Use the faster method, accelerated
-      </button>
-    )
-  );
-}
-
 export default function SolveView(): ReactNode {
   const input = useWorkspace(useShallow(({ scenario, models, method }) => ({ scenario, models, method })));
   const job = useTrace(
@@ -38,7 +22,13 @@ export default function SolveView(): ReactNode {
     <Workbench
       title="Solve"
       controls={<SolveControls />}
-      status={<WorkStatus work={job} offer={<Accelerate />} />}
+      status={
+        <WorkStatus
+          work={job}
+          method={input.method}
+          onMethod={(method) => update({ method, position: null })}
+        />
+      }
       stale={job.stale}
     >
       {job.trace && <SolveStage trace={job.trace} />}
