@@ -1,15 +1,13 @@
 import { memo, type ReactNode, useId } from 'react';
-import { cellEdges } from './axes.ts';
 import { Cloud } from './Cloud.tsx';
+import { Heat } from './Heat.tsx';
 import type { Layout } from './layout.ts';
-import { heatImage } from './raster.ts';
 import { boxPath, dashArray, isDrawn, linePath, markerPath, stretches } from './shapes.ts';
 import type {
   AreaSeries,
   BandSeries,
   BarSeries,
   DotSeries,
-  HeatSeries,
   LineSeries,
   RuleSeries,
   Series,
@@ -154,24 +152,6 @@ function Areas({ series: { boxes, hatched, colour }, layout: { x, y } }: Props<A
         fill={hatched ? `url(#${id})` : colour}
       />
     </>
-  );
-}
-
-function Heat({ series, layout: { x, y } }: Props<HeatSeries>): ReactNode {
-  const { xs, ys } = series;
-  const [left, right] = [x(cellEdges(xs, 0)[0]), x(cellEdges(xs, xs.length - 1)[1])];
-  const [bottom, top] = [y(cellEdges(ys, 0)[0]), y(cellEdges(ys, ys.length - 1)[1])];
-  return (
-    <image
-      xlinkHref={heatImage(series)}
-      x={left}
-      y={top}
-      width={right - left}
-      height={bottom - top}
-      preserveAspectRatio="none"
-      imageRendering="optimizeSpeed"
-      style={{ imageRendering: 'pixelated' }}
-    />
   );
 }
 

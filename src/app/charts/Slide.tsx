@@ -82,7 +82,7 @@ export function Slide({ spec, caption }: { spec: ChartSpec; caption: string }): 
           </text>
         ))}
       </svg>
-      <Plot {...spec} layout={layout} />
+      <Plot {...spec} layout={{ ...layout, forDownload: true }} />
     </>
   );
 }

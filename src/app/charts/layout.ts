@@ -21,6 +21,7 @@ export interface Layout extends Size {
   bottom: number;
   /** Lines and markers grow with the type. */
   zoom: number;
+  forDownload?: boolean;
   x: Scale;
   y: Scale;
   xTicks: [number, string][];

@@ -36,9 +36,9 @@ export function cloudImage(
 
 export const heatColour = (share: number): string => interpolateViridis(Number.isFinite(share) ? share : 0.5);
 
-export function heatImage({ xs, ys, values, range: [least, most] }: HeatSeries): string {
-  // Several pixels a cell keep the edges sharp in programs that smooth an image as they enlarge it.
-  const cell = Math.max(1, Math.floor(320 / Math.max(xs.length, ys.length)));
+/** At least one pixel a cell, and as many as fit into `pixels` a side. */
+export function heatImage({ xs, ys, values, range: [least, most] }: HeatSeries, pixels: number): string {
+  const cell = Math.max(1, Math.floor(pixels / Math.max(xs.length, ys.length)));
   return paint(cell * xs.length, cell * ys.length, (context) => {
     values.forEach((value, i) => {
       if (value === null) return;

@@ -81,7 +81,7 @@ function bytesOf({ x, distribution, lesson }: RunStep): number {
 export function* trace(
   { scenario, models, method, onGrid }: TraceInput,
   solveLp: LpSolver,
-  mostBytes = 300e6,
+  mostBytes = 200e6,
 ): Generator<TraceEvent, void> {
   const problem = buildProblem(scenario, onGrid);
   yield { stage: stageOf(problem) };

@@ -9,37 +9,24 @@ import type { RunProps } from '../props.ts';
 import { unitsOf } from '../units.ts';
 import type { Knowledge, PooledPatch } from './knowledge.ts';
 
-/** The border of a set of cells, as separate strokes. */
-function outline([xs, ys]: number[][], places: number[][]): LinePoint[] {
-  const inside = new Set(places.map(String));
-  return places.flatMap(([column, row]) => {
-    const [[left, right], [bottom, top]] = [cellEdges(xs, column), cellEdges(ys, row)];
-    const sides: [number[], LinePoint, LinePoint][] = [
-      [
-        [column - 1, row],
-        [left, bottom],
-        [left, top],
-      ],
-      [
-        [column + 1, row],
-        [right, bottom],
-        [right, top],
-      ],
-      [
-        [column, row - 1],
-        [left, bottom],
-        [right, bottom],
-      ],
-      [
-        [column, row + 1],
-        [left, top],
-        [right, top],
-      ],
-    ];
-    return sides.flatMap(([neighbour, from, to]): LinePoint[] =>
-      inside.has(String(neighbour)) ? [] : [from, to, [0, null]],
-    );
-  });
+/** The border of a set of places, as separate strokes. Places count along the rows. */
+function outline([xs, ys]: number[][], places: Int32Array): LinePoint[] {
+  const width = xs.length;
+  const inside = new Uint8Array(width * ys.length);
+  for (const place of places) inside[place] = 1;
+  const strokes: LinePoint[] = [];
+  for (const place of places) {
+    const column = place % width;
+    const leftOpen = column === 0 || !inside[place - 1];
+    const rightOpen = column === width - 1 || !inside[place + 1];
+    if (!leftOpen && !rightOpen && inside[place - width] && inside[place + width]) continue;
+    const [[left, right], [bottom, top]] = [cellEdges(xs, column), cellEdges(ys, Math.floor(place / width))];
+    if (leftOpen) strokes.push([left, bottom], [left, top], [0, null]);
+    if (rightOpen) strokes.push([right, bottom], [right, top], [0, null]);
+    if (!inside[place - width]) strokes.push([left, bottom], [right, bottom], [0, null]);
+    if (!inside[place + width]) strokes.push([left, top], [right, top], [0, null]);
+  }
+  return strokes;
 }
 
 /** The user's own order if there is one, or else the planner's. */
@@ -68,22 +55,24 @@ export function boundMap(
   const units = unitsOf(trace);
   const { moved, present } = momentOf(run, position);
   const [xs, ys] = grid.axes;
-  const placeOf = (cell: number): number[] =>
-    grid.decisions[cell].map((amount, i) => Math.round((amount - grid.axes[i][0]) / (grid.step[i] || 1)));
+  // A large grid is redrawn often, so nothing here makes garbage for each cell.
+  const along = (cell: number, i: number): number =>
+    Math.round((grid.decisions[cell][i] - grid.axes[i][0]) / (grid.step[i] || 1));
+  const placeOf = (cell: number): number => along(cell, 1) * xs.length + along(cell, 0);
   const values = new Array<number | null>(xs.length * ys.length).fill(null);
   const excluded: [number, number, number, number][] = [];
   bounds.forEach((bound, cell) => {
-    const [column, row] = placeOf(cell);
-    if (bound === null) excluded.push([...cellEdges(xs, column), ...cellEdges(ys, row)]);
-    else values[row * xs.length + column] = units.of(bound);
+    if (bound === null) excluded.push([...cellEdges(xs, along(cell, 0)), ...cellEdges(ys, along(cell, 1))]);
+    else values[placeOf(cell)] = units.of(bound);
   });
   // The far corner costs so much that its colours would leave none for the valley.
-  const sorted = finite(values).sort((a, b) => (units.profit ? b - a : a - b));
+  const sorted = new Float64Array(finite(values)).sort();
+  if (units.profit) sorted.reverse();
   const range =
     sorted.length > 0
       ? extent([sorted[0], sorted[Math.floor(0.8 * (sorted.length - 1))]])
       : ([0, 1] as const);
-  const region = selected ? outline(grid.axes, Array.from(selected.cells, placeOf)) : [];
+  const region = selected ? outline(grid.axes, selected.cells.map(placeOf)) : [];
 
   const series: Series[] = [
     {

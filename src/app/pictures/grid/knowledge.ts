@@ -17,15 +17,16 @@ export interface Knowledge {
 }
 
 export function knowledgeAfter({ floors }: Grid, answered: RunStep[]): Knowledge {
-  const bounds: (number | null)[] = Array.from(floors);
+  const bounds = floors.slice();
   const patches: PooledPatch[] = [];
   for (const { k, lesson } of answered) {
     if (!lesson || !('patches' in lesson)) continue;
-    for (const cell of lesson.excluded) bounds[cell] = null;
+    for (const cell of lesson.excluded) bounds[cell] = Infinity;
     lesson.patches.forEach((patch, i) => {
       patches.push({ ...patch, k, tighter: i > 0 });
-      patch.cells.forEach((cell, e) => (bounds[cell] = Math.max(bounds[cell] ?? -Infinity, patch.values[e])));
+      const { cells, values } = patch;
+      for (let e = 0; e < cells.length; e++) if (values[e] > bounds[cells[e]]) bounds[cells[e]] = values[e];
     });
   }
-  return { patches, bounds };
+  return { patches, bounds: Array.from(bounds, (bound) => (bound < Infinity ? bound : null)) };
 }
