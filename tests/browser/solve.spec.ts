@@ -100,7 +100,8 @@ test('a bad value gets a message beside its field, and the last good picture sta
 });
 
 test('a crashed worker is reported and replaced', async ({ page }) => {
-  await open(page);
+  // Too large to be solved ahead, so the crash meets the job that the user is waiting for.
+  await open(page, '#/solve?samples=1000&v=1');
   for (const worker of page.workers()) {
     await worker.evaluate(() => {
       onmessage = () => {
@@ -115,7 +116,8 @@ test('a crashed worker is reported and replaced', async ({ page }) => {
     await settled(page);
     expect(await page.getByRole('alert').count()).toBe(0);
   }).toPass();
-  await expectAnswer(page, { ...paperScenario(), gamma1: 0.2 });
+  const scenario = paperScenario();
+  await expectAnswer(page, { ...scenario, demand: { ...scenario.demand, samples: 1000 }, gamma1: 0.2 });
 });
 
 test('the library’s browser build solves in a page', async ({ page }) => {
