@@ -184,3 +184,27 @@ test('a fit reports model by model, H1 last, and ranks none until all are in', a
   expect(promiseChart(items[3]).notice).toBe('No verdict until H1 is solved.');
   expect(promiseChart(result).notice).toMatch(/the most was realised by/);
 });
+
+test('the promises are also tried at the scenario’s own size, if that is small', () => {
+  const plans = [30, 200].map((samples) => {
+    const scenario = paperScenario();
+    return planPromises({ ...scenario, demand: { ...scenario.demand, samples } }, ['h1'], STILL, 1);
+  });
+  expect(plans.map(({ sizes, telling }) => [sizes.length, sizes[telling]])).toEqual([
+    [7, 30],
+    [6, 10],
+  ]);
+});
+
+test('a ρ that is tiny against real prices is pointed out by a fit and by a point of a sweep', async () => {
+  const base = paperScenario(1);
+  const scenario = {
+    ...base,
+    products: [{ name: 'Cake', cost: 12.5, price: 30, salvage: 0 }],
+    demand: { ...base.demand, mean: 350 },
+  };
+  const point = (of) => runJob('summary', { scenario: of, model: 'saa', method: 'accelerated' });
+  expect((await holdout({ scenario, models: [] })).rhoTrap).toMatchObject({ rho: 10 });
+  expect((await point(scenario)).result.rhoTrap).toMatchObject({ rho: 10 });
+  expect((await point(base)).result.rhoTrap).toBeNull();
+});

@@ -26,6 +26,8 @@ export function useTwinned(spec: ChartSpec): ChartSpec {
   const axes = twin && JSON.stringify([spec.x, spec.y]);
   useEffect(() => report(), [axes]);
   if (!twin) return spec;
-  const title = twin.suffix ? `${spec.title}: ${twin.suffix}` : spec.title;
+  const title = twin.suffix
+    ? `${spec.title}${spec.title.includes(':') ? ',' : ':'} ${twin.suffix}`
+    : spec.title;
   return { ...spec, title, x: union(spec.x, twin.other?.[0]), y: union(spec.y, twin.other?.[1]) };
 }

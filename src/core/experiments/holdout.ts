@@ -3,6 +3,7 @@ import { InputError } from '../errors.ts';
 import { demandRows, marginalOf, weightsOf } from '../newsvendor/demand.ts';
 import { discrete } from '../newsvendor/laws/discrete.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
+import { type RhoTrap, rhoTrap } from '../newsvendor/rho-trap.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import { scarfRule, textbookFor } from '../newsvendor/textbook.ts';
 import { linspace } from '../numerics/dense.ts';
@@ -49,6 +50,7 @@ export interface Holdout {
   noise: number;
   /** Whether the unseen demand is the whole law, and so has no luck in it. */
   exact: boolean;
+  rhoTrap: RhoTrap | null;
   trainingRows: number;
   unseenRows: number;
   /** For one product: the realised certainty equivalent of each order, and the textbook orders. */
@@ -113,6 +115,7 @@ export function* holdout(
     fits: models.map((model) => ({ model, score: null, why: 'Not solved yet.', waiting: true })),
     names: scenario.products.map(({ name }) => name),
     measure: problem.attitude.measure,
+    rhoTrap: rhoTrap(problem),
     trainingRows: problem.context.dataRows,
     unseenRows: unseen.distribution.points.length,
     exact: weightsOf(scenario) !== undefined,

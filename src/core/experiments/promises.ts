@@ -4,10 +4,13 @@ import type { Holdout, HoldoutInput, Score } from './holdout.ts';
 import { isLaw, type Shift, trainingSize } from './split.ts';
 
 const SIZES = [10, 20, 50, 100, 200, 500];
+const FEW_DAYS = 50;
 
 export interface PromisePlan {
   models: readonly Model[];
   sizes: number[];
+  /** The place of the size to speak of: the scenario's own if that is small, or else the least. */
+  telling: number;
   replications: number;
   /** Replication by replication, so that every size has a first figure early. */
   inputs: HoldoutInput[];
@@ -20,11 +23,19 @@ export function planPromises(
   replications: number,
 ): PromisePlan {
   const available = isLaw(scenario) ? Infinity : trainingSize(scenario);
-  const sizes = [...new Set(SIZES.map((size) => Math.min(size, Math.max(1, available))))];
+  const own = trainingSize(scenario);
+  const wanted = isLaw(scenario) && own <= FEW_DAYS ? [...SIZES, own].sort((a, b) => a - b) : SIZES;
+  const sizes = [...new Set(wanted.map((size) => Math.min(size, Math.max(1, available))))];
   const inputs = Array.from({ length: replications }, (_, replication) =>
     sizes.map((size) => ({ scenario, models, shift, resample: { size, replication } })),
   );
-  return { models, sizes, replications, inputs: inputs.flat() };
+  return {
+    models,
+    sizes,
+    telling: own <= FEW_DAYS ? Math.max(0, sizes.indexOf(own)) : 0,
+    replications,
+    inputs: inputs.flat(),
+  };
 }
 
 /** A promise met exactly, as when stock always sells out, must not be lost to rounding. */

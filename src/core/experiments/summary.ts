@@ -2,6 +2,7 @@ import { drain, silently } from '../algorithm/alternate.ts';
 import type { Status } from '../algorithm/types.ts';
 import { paperScenario } from '../newsvendor/paper.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
+import { type RhoTrap, rhoTrap } from '../newsvendor/rho-trap.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
@@ -23,6 +24,7 @@ export interface Summary {
   order: number[] | null;
   iterations: number;
   seconds: number;
+  rhoTrap: RhoTrap | null;
 }
 
 let warm = false;
@@ -33,8 +35,14 @@ export function* summary(
 ): Generator<undefined, Summary> {
   if (timed && !warm) drain(run(buildProblem(paperScenario(4)), 'h1', 'linearized', solveLp));
   warm ||= timed === true;
-  const { status, best, iterations, seconds } = yield* silently(
-    run(buildProblem(scenario), model, method, solveLp),
-  );
-  return { status, loss: best?.upper ?? null, order: best?.x ?? null, iterations, seconds };
+  const problem = buildProblem(scenario);
+  const { status, best, iterations, seconds } = yield* silently(run(problem, model, method, solveLp));
+  return {
+    status,
+    loss: best?.upper ?? null,
+    order: best?.x ?? null,
+    iterations,
+    seconds,
+    rhoTrap: rhoTrap(problem),
+  };
 }

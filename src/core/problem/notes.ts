@@ -6,14 +6,20 @@ import { isTame, type Problem } from './problem.ts';
 function* aboutStatus(
   problem: Problem,
   model: Model,
+  method: Method,
   { status, best, lower, reason }: Outcome<unknown>,
 ): Generator<string> {
   const gap = best && formatNumber(best.upper - lower, 3);
   const state = gap ? `The bounds hold, but are still ${gap} apart.` : 'No order has been certified.';
+  const remedy = problem.grid
+    ? ' A coarser grid needs fewer iterations.'
+    : method === 'linearized'
+      ? ' The accelerated method needs far fewer iterations.'
+      : '';
   if (status === 'empty-ambiguity-set') yield problem.whyEmpty(model);
   if (status === 'stalled') yield `Not converged. ${reason} ${state}`;
   if (status === 'iteration-limit')
-    yield `Not converged within the limit of ${plural(problem.maxIterations, 'iteration')}. ${state}`;
+    yield `Not converged within the limit of ${plural(problem.maxIterations, 'iteration')}. ${state}${remedy}`;
   if (status === 'bounds-crossed')
     yield `Not certified. ${reason} Either the loss is not convex, or its slope is wrong, or rounding has spoilt a bound.`;
   if (status === 'optimal' && reason)
@@ -39,7 +45,7 @@ export const notesOn = (
   method: Method,
   outcome: Outcome<unknown>,
 ): string[] => [
-  ...aboutStatus(problem, model, outcome),
+  ...aboutStatus(problem, model, method, outcome),
   ...aboutGrid(problem, outcome),
   ...problem.remarks(),
   ...aboutCuts(problem, method, outcome),

@@ -4,13 +4,14 @@ import { formatAmount } from '../orders.ts';
 interface Props {
   names: string[];
   order: number[];
-  /** More than this many fold away. */
+  /** Beyond this many they fold away, unless that would hide only one. */
   most?: number;
 }
 
 /** Each amount with its product's name. */
-export function Orders({ names, order, most = 3 }: Props): ReactNode {
+export function Orders({ names, order, most: wanted = 3 }: Props): ReactNode {
   const [open, setOpen] = useState(false);
+  const most = order.length === wanted + 1 ? order.length : wanted;
   const whole = order.every(Number.isInteger);
   return (
     <span className="orders">

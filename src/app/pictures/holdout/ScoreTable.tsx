@@ -19,7 +19,8 @@ export function ScoreTable({ holdout }: { holdout: Holdout }): ReactNode {
         <thead>
           <tr>
             <th className="text">Model</th>
-            {['Order', ...Object.values(COLUMNS)].map((heading) => (
+            <th className="text">Order</th>
+            {Object.values(COLUMNS).map((heading) => (
               <th key={heading}>{heading}</th>
             ))}
           </tr>

@@ -139,14 +139,14 @@ export function keptChart(plan: PromisePlan, results: readonly (Holdout | undefi
   const done = plan.sizes.map(
     (_, s) => results.filter((result, i) => result && i % plan.sizes.length === s).length,
   );
-  const first = lines.flatMap(({ label, shares: [share] }) =>
+  const first = lines.flatMap(({ label, shares: { [plan.telling]: share } }) =>
     share === null ? [] : [`${label} ${Math.round(100 * share)}%`],
   );
   return {
     title: 'How often the promise is kept',
     notice:
       first.length > 0
-        ? `Trained on ${plural(plan.sizes[0], 'day')}, over ${plural(done[0], 'sample')}: ${first.join(', ')}.`
+        ? `Trained on ${plural(plan.sizes[plan.telling], 'day')}, over ${plural(done[plan.telling], 'sample')}: ${first.join(', ')}.`
         : 'No sample has been judged yet.',
     x: {
       ...logAxis(

@@ -3,7 +3,7 @@ import { withinBudget } from '../../../core/algorithm/region.ts';
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import type { Landscape, LandscapeInput } from '../../../core/experiments/landscape.ts';
 import { formatNumber, plural } from '../../../core/format.ts';
-import { extent, linspace } from '../../../core/numerics/dense.ts';
+import { clamp, extent, linspace } from '../../../core/numerics/dense.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { finite, linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Point, Series } from '../../charts/spec.ts';
@@ -93,7 +93,9 @@ export function plannerChart(
   const [floor, wall] = [heights[0], heights[Math.floor(0.78 * (heights.length - 1))]];
   const noun = trace.method === 'linearized' ? 'cut' : 'pooled distribution';
   const own = waiting || !present ? undefined : cuts[present.k - 1];
-  const y = linearAxis(units.title, [floor - 0.35 * (wall - floor), wall]);
+  // What the planner hopes for explains its move, so that is in view unless it would flatten the valley.
+  const [depth, [hope]] = [wall - floor, extent(finite(envelope))];
+  const y = linearAxis(units.title, [clamp(hope, floor - 1.5 * depth, floor - 0.35 * depth), wall]);
   /** Names a curve at some share of the way along its visible part. */
   function named(values: readonly (number | null)[], share: number): Pick<Series, 'tag'> {
     const seen = along(values).filter(

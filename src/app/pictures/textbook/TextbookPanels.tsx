@@ -27,7 +27,7 @@ export function TextbookCard({ trace: { scenario } }: TraceProps): ReactNode {
             Mean profit <b className="profit">{figure(answer.known.profit)}</b>
           </p>
           <p className="meaning">
-            <Glossed>{`Meets demand on ${formatPercent(Math.max(0, answer.fractile))} of days: the critical fractile.`}</Glossed>
+            <Glossed>{`Meets demand on at least ${formatPercent(Math.max(0, answer.fractile))} of days: the critical fractile.`}</Glossed>
           </p>
         </>
       )}

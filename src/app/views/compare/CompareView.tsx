@@ -10,6 +10,7 @@ import { together, WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useBatch } from '../../jobs/useBatch.ts';
 import { useJob } from '../../jobs/useJob.ts';
 import { useLingering } from '../../kit/useLingering.ts';
+import { RhoWarning } from '../../pictures/answers/RhoWarning.tsx';
 import { Picture } from '../../pictures/Picture.tsx';
 import { useOptions, useWorkspace } from '../../state/store.ts';
 import { CompareControls } from './CompareControls.tsx';
@@ -53,6 +54,7 @@ export default function CompareView(): ReactNode {
     >
       {holdout && (
         <>
+          {holdout.rhoTrap && <RhoWarning trap={holdout.rhoTrap} />}
           <Picture name="scores" holdout={holdout} />
           <p className="notes">
             Each model is fitted on {plural(holdout.trainingRows, 'day')} and judged on{' '}

@@ -11,6 +11,7 @@ import { together, WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useBatch } from '../../jobs/useBatch.ts';
 import { Choice } from '../../kit/Choice.tsx';
 import { reportFailure } from '../../kit/messages.ts';
+import { RhoWarning } from '../../pictures/answers/RhoWarning.tsx';
 import { Picture } from '../../pictures/Picture.tsx';
 import { openOwnScenario, useOptions, useWorkspace } from '../../state/store.ts';
 import { chosenSweep, ExploreControls } from './ExploreControls.tsx';
@@ -46,6 +47,8 @@ export default function ExploreView(): ReactNode {
     MAP_DELAY_MS,
   );
 
+  // The map changes only the γs, so its points share the scenario's own prices and ρ.
+  const rhoTrap = map.results.find((result) => result)?.rhoTrap;
   const { corePoints } = sweep.plan.scenario;
   function open(picked: FullScenario): void {
     const faults = faultsOf(picked);
@@ -62,6 +65,7 @@ export default function ExploreView(): ReactNode {
         <WorkStatus {...together(sweep, map)} method={method} onMethod={(next) => set({ method: next })} />
       }
     >
+      {rhoTrap && <RhoWarning trap={rhoTrap} />}
       <p className="notes">
         Click any point to open it. Every point uses the same random draws
         {corePoints > 0 && `, and ${plural(corePoints, 'core point')} that follow the ellipse`}.

@@ -3,6 +3,7 @@ import type { TraceInput } from '../../../core/experiments/trace.ts';
 import { formatShort, plural } from '../../../core/format.ts';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
+import { MODEL_NAMES } from '../../../core/options.ts';
 import type { LessonStep } from '../../../files/lessons/lesson.ts';
 import type { PictureName } from '../../../files/lessons/pictures.ts';
 import type { Setups } from '../../../files/lessons/setups.ts';
@@ -19,7 +20,9 @@ function contrast({ then, at, revealAt }: LessonStep, setups: Setups): [string, 
   const [field] = first?.value ?? [];
   const words = (setup: TraceInput, position: number | null): string => {
     if (!field) return position === null ? 'at the end' : `k = ${Math.floor(position / 2) + 1}`;
-    if (field === 'method' || field === 'models') return String(setup[field]);
+    if (field === 'method') return setup.method;
+    if (field === 'models') return setup.models.map((model) => MODEL_NAMES[model]).join(', ');
+    if (field === 'riskTolerance' && setup.scenario.riskTolerance === null) return 'risk-neutral';
     if (field === 'products') return plural(setup.scenario.products.length, 'product');
     const value = (field.match(/\w+/g) ?? []).reduce<unknown>(
       (part, key) => (part as Record<string, unknown> | undefined)?.[key],
