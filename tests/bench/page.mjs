@@ -81,7 +81,11 @@ export async function benchPage() {
     round(
       (await (await page.waitForFunction(check, null, { polling: 50, timeout: 300_000 })).jsonValue()) / 1000,
     );
-  note('Figures view, from a cold load to first points', `${await whenTrue(hasPoints)} s`, 'about 1 s');
+  note(
+    'Figures view, from a cold load to first points in view',
+    `${await whenTrue(hasPoints)} s`,
+    'about 1 s',
+  );
   note(
     'Figures view, from a cold load to the end',
     `${await whenTrue(() => document.querySelector('main[aria-busy=false]') && performance.now())} s`,

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { benchAllOrders } from './all-orders.mjs';
 import { benchFirstSolve } from './first-solve.mjs';
+import { benchLimits } from './limits.mjs';
 import { benchPage } from './page.mjs';
 import { benchReader } from './reader.mjs';
 import { benchSlider } from './slider.mjs';
@@ -11,6 +12,7 @@ const PARTS = {
   first: benchFirstSolve,
   solver: benchSolver,
   variants: benchVariants,
+  limits: benchLimits,
   orders: benchAllOrders,
   reader: benchReader,
   slider: benchSlider,

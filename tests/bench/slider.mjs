@@ -3,7 +3,7 @@ import { releasedFolder } from './released.mjs';
 import { printTable, quantile, round } from './report.mjs';
 import { drag, launch, settled, siteOf } from './site.mjs';
 
-const VISITS = 3;
+const VISITS = 5;
 /** The second is too large for the page to solve ahead of the hand, so every answer is worked out on demand. */
 const SCENARIOS = [
   { scenario: 'Opening scenario', address: '', target: 0.7 },

@@ -20,7 +20,7 @@ export interface LookAhead {
 }
 
 /** How many stops from the thumb are solved. */
-const REACH = 40;
+const REACH = 100;
 /** A stop behind a moving thumb waits for this many ahead of it. */
 const AHEAD_FIRST = 5;
 
