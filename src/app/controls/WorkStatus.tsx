@@ -14,6 +14,8 @@ interface Props {
   onMethod?(method: Method): void;
 }
 
+const SLOW_SECONDS = 2;
+
 function Elapsed({ method, onMethod }: Pick<Props, 'method' | 'onMethod'>): ReactNode {
   const [seconds, setSeconds] = useState(0);
   useEffect(() => {
@@ -25,7 +27,7 @@ function Elapsed({ method, onMethod }: Pick<Props, 'method' | 'onMethod'>): Reac
   return (
     <>
       <span className="meaning">{seconds} s</span>
-      {method === 'linearized' && (
+      {method === 'linearized' && seconds >= SLOW_SECONDS && (
         <button onClick={() => onMethod?.('accelerated')}>Use the faster method, accelerated</button>
       )}
     </>

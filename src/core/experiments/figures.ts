@@ -62,12 +62,8 @@ function atPaperPrices(
 }
 
 /** A rough guess at a solve's time, good enough to put the cheap ones first. */
-function effort({ n, model, method, size, timed }: Task): number {
-  const warmingUp = timed ? 12 : 0;
-  return (
-    warmingUp +
-    (model === 'h1' ? n ** 2 * (1 + (size ?? 200) / 300) : n) * (method === 'linearized' ? n / 2 : 1)
-  );
+function effort({ n, model, method, size }: Task): number {
+  return (model === 'h1' ? n ** 2 * (1 + (size ?? 200) / 300) : n) * (method === 'linearized' ? n / 2 : 1);
 }
 
 /** Every solve behind Figures 1–5, cheapest first within each replication. */

@@ -6,13 +6,13 @@ import { type RhoTrap, rhoTrap } from '../newsvendor/rho-trap.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
-import { run } from '../problem/run.ts';
+import { run, type RunEnd } from '../problem/run.ts';
 
 export interface SummaryInput {
   scenario: FullScenario;
   model: Model;
   method: Method;
-  /** The seconds will be compared, so they must not include compiling the solver. */
+  /** The seconds will be compared, so they must not include compiling the solver, or a hiccup of the machine. */
   timed?: boolean;
 }
 
@@ -27,6 +27,12 @@ export interface Summary {
   rhoTrap: RhoTrap | null;
 }
 
+/** A timed solve that is quicker than this is repeated, and its least time counts. */
+const QUICK_SECONDS = 0.1;
+const REPEATS = 2;
+/** Browsers round their clocks, and a time of 0 has no place on a log scale. */
+const LEAST_SECONDS = 1e-4;
+
 let warm = false;
 
 export function* summary(
@@ -36,13 +42,17 @@ export function* summary(
   if (timed && !warm) drain(run(buildProblem(paperScenario(4)), 'h1', 'linearized', solveLp));
   warm ||= timed === true;
   const problem = buildProblem(scenario);
-  const { status, best, iterations, seconds } = yield* silently(run(problem, model, method, solveLp));
+  const solve = (): Generator<undefined, RunEnd> => silently(run(problem, model, method, solveLp));
+  const { status, best, iterations, seconds: first } = yield* solve();
+  let seconds = first;
+  for (let repeat = 0; timed && first < QUICK_SECONDS && repeat < REPEATS; repeat++)
+    seconds = Math.min(seconds, (yield* solve()).seconds);
   return {
     status,
     loss: best?.upper ?? null,
     order: best?.x ?? null,
     iterations,
-    seconds,
+    seconds: Math.max(seconds, LEAST_SECONDS),
     rhoTrap: rhoTrap(problem),
   };
 }
