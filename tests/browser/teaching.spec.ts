@@ -84,9 +84,7 @@ async function inBothThemes(page) {
 }
 
 for (const view of VIEWS) {
-  test(`${view} passes axe in both themes, and fits a phone${view === 'solve' ? '' : ' @slow'}`, async ({
-    page,
-  }) => {
+  test(`${view} passes axe in both themes, and fits a phone`, async ({ page }) => {
     await open(page, `#/${view}`);
     await page
       .locator('.controls details')
