@@ -1,7 +1,7 @@
 import { releasedLibrary } from './released.mjs';
 import { median, printTable, round } from './report.mjs';
 import { scenarioOf } from './scenario.mjs';
-import { checkAgreement, timeLibrary, timePeer } from './timed.mjs';
+import { checkAgreement, ensurePeer, timeLibrary, timePeer } from './timed.mjs';
 
 const RIVALS = {
   peer: (scenario) => timePeer(scenario),
@@ -25,6 +25,7 @@ const WORK = [
 
 /** What one call of the command line sees: no code has been run before, so none is optimised yet. The two sides take turns. */
 export function benchFirstSolve() {
+  ensurePeer();
   printTable(
     WORK.map(({ name, size, more, method, rival, processes = 1, target }) => {
       const scenario = { ...scenarioOf(...size), ...more };

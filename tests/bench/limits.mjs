@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { printTable, round } from './report.mjs';
 import { scenarioOf } from './scenario.mjs';
+import { LIBRARY } from './timed.mjs';
 
 const WORK = [
   ['1 × 100,000 on a grid of 100,000', 1, 100_000, { stockEffect: 0.2, gridPoints: 100_000 }],
@@ -32,11 +33,10 @@ async function watch(library, scenario, model) {
 }
 
 export function benchLimits() {
-  const library = new URL('../../dist/node/index.js', import.meta.url).href;
   printTable(
     WORK.map(([name, n, samples, more, model = 'h1']) => {
       const scenario = { ...scenarioOf(n, 1), demand: { kind: 'lognormal', samples }, ...more };
-      const program = `(${watch})(...${JSON.stringify([library, scenario, model])})`;
+      const program = `(${watch})(...${JSON.stringify([LIBRARY, scenario, model])})`;
       const { first, megabytes } = JSON.parse(execFileSync(process.execPath, ['-e', program]));
       return { 'Products × rows': name, 'First iteration, s': round(first), MB: Math.round(megabytes) };
     }),

@@ -1,6 +1,6 @@
 import { median, printTable, round } from './report.mjs';
 import { scenarioOf } from './scenario.mjs';
-import { checkAgreement, timeLibrary, timePeer } from './timed.mjs';
+import { checkAgreement, ensurePeer, timeLibrary, timePeer } from './timed.mjs';
 
 const SIZES = [
   { n: 2, rows: 200, runs: 101, peerRuns: 21, target: 5 },
@@ -36,6 +36,7 @@ export function benchVariants() {
 }
 
 export function benchSolver() {
+  ensurePeer();
   const table = SIZES.map(({ n, rows, runs, peerRuns, target }) => {
     const [size, scenario] = [`${n} × ${rows.toLocaleString('en')}`, scenarioOf(n, rows)];
     const ours = timeLibrary(scenario, { runs });

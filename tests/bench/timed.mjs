@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 const PACKAGES = 'python3-cvxopt python3-scipy libopenblas0-pthread';
-const LIBRARY = new URL('../../dist/node/index.js', import.meta.url).href;
+export const LIBRARY = new URL('../../dist/node/index.js', import.meta.url).href;
 
 function inProcess(program, script, scenario, args) {
   return JSON.parse(
@@ -18,7 +18,7 @@ function inProcess(program, script, scenario, args) {
 export const timeLibrary = (scenario, { runs = 1, method = 'accelerated', library = LIBRARY } = {}) =>
   inProcess(process.execPath, 'library.mjs', scenario, [runs, method, library]);
 
-function ensurePeer() {
+export function ensurePeer() {
   const present = () => spawnSync(PYTHON, ['-c', 'import cvxopt, scipy']).status === 0;
   if (!present() && process.getuid?.() === 0)
     spawnSync(`apt-get update -qq; apt-get install -y -qq ${PACKAGES}`, { shell: true, stdio: 'inherit' });
@@ -26,10 +26,7 @@ function ensurePeer() {
     throw new Error(`The peer needs Debian's ${PACKAGES}, or PYTHON set to a Python with CVXOPT and SciPy.`);
 }
 
-export function timePeer(scenario, runs = 1) {
-  ensurePeer();
-  return inProcess(PYTHON, 'peer.py', scenario, [runs]);
-}
+export const timePeer = (scenario, runs = 1) => inProcess(PYTHON, 'peer.py', scenario, [runs]);
 
 /** Two true pairs of bounds must overlap. */
 export function checkAgreement(name, ours, other) {

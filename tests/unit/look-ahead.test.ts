@@ -34,7 +34,7 @@ test('the valid stops around the thumb are solved once each, and recalled for ju
   expect(traceMemory.recall(input)).toEqual(eventsOf(input));
   for (const other of [
     inputAt(2.01, 0.3),
-    inputAt(2, 0.3, { shortagePenalty: 1 }),
+    inputAt(2, 0.3, { budget: 1 }),
     { ...input, method: 'exact' },
     { ...input, models: ['h1'] },
     { ...input, onGrid: true },

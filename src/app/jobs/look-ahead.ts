@@ -33,7 +33,7 @@ export function lookAhead(pool: Pick<WorkerPool, 'submit'>): LookAhead {
   let line = { key: '', tried: new Set<number>(), thumb: 0, heading: 1, abandoned: false };
 
   function nextInput(): { stop: number; input: TraceInput } | undefined {
-    if (!track || !shown || shown.onGrid || !isSmall(shown.scenario)) return undefined;
+    if (!track || !shown || !isSmall(shown)) return undefined;
     const [{ stops, get, set }, from] = [track, shown];
     const inputAt = (stop: number): TraceInput => ({ ...from, scenario: set(from.scenario, stops[stop]) });
     const value = get(from.scenario) ?? Infinity;
@@ -49,7 +49,7 @@ export function lookAhead(pool: Pick<WorkerPool, 'submit'>): LookAhead {
     const near = [...stops.keys()].filter((stop) => Math.abs(stop - thumb) <= REACH && !line.tried.has(stop));
     for (const stop of near.sort((a, b) => wait(a) - wait(b))) {
       const input = inputAt(stop);
-      const wanted = stops[stop] !== value && isSmall(input.scenario) && !traceMemory.recall(input);
+      const wanted = stops[stop] !== value && isSmall(input) && !traceMemory.recall(input);
       if (wanted && faultsOf(input.scenario).length === 0) return { stop, input };
       line.tried.add(stop);
     }

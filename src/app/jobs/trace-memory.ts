@@ -1,21 +1,22 @@
 import type { TraceEvent, TraceInput } from '../../core/experiments/trace.ts';
-import { type FullScenario, rowCount } from '../../core/newsvendor/scenario.ts';
+import { rowCount } from '../../core/newsvendor/scenario.ts';
 import { fingerprint } from '../state/fingerprint.ts';
 
 const MOST_CELLS = 1500;
 /** Events times points, over all the traces that are kept: some 700 runs like the opening one. */
 const ROOM = 5e6;
 
-/** Whether a scenario's run is quick and light enough to be kept, and to be solved in case it is wanted. */
-export const isSmall = (scenario: FullScenario): boolean =>
+/** Whether a run is quick and light enough to be kept, and to be solved in case it is wanted. */
+export const isSmall = ({ scenario, onGrid }: TraceInput): boolean =>
+  !onGrid &&
   scenario.stockEffect === 0 &&
   scenario.products.length * (rowCount(scenario) + scenario.corePoints) <= MOST_CELLS;
 
 const kept = new Map<string, { events: TraceEvent[]; size: number }>();
 let used = 0;
 
-const keyOf = ({ scenario, models, method, onGrid }: TraceInput): string | null =>
-  isSmall(scenario) && !onGrid ? fingerprint([scenario, models, method]) : null;
+const keyOf = (input: TraceInput): string | null =>
+  isSmall(input) ? fingerprint([input.scenario, input.models, input.method]) : null;
 
 /** Finished small runs, so that a slider that comes to one shows it in the same frame. The oldest are forgotten first. */
 export const traceMemory = {

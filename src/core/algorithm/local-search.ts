@@ -18,7 +18,7 @@ export function* localSearch(
   start: Tried,
   firstSteps: number[],
   costOf: (x: number[]) => number,
-  pace = Infinity,
+  pace: number,
 ): Generator<Tried, void> {
   let best = start;
   const steps = firstSteps.map((step) => (region.whole ? Math.max(1, step) : step));

@@ -1,7 +1,7 @@
 import type { ConvexSetting } from './convex-planner.ts';
 import { type Cut, CutModel } from './cut-model.ts';
 import { pullInside } from './region.ts';
-import type { Move } from './types.ts';
+import type { Move, Share } from './types.ts';
 
 /**
  * Cuts are made these shares of the way from the best point towards the LP's, which damps Kelley's zigzag. In many
@@ -25,7 +25,7 @@ export class Pool<P> {
   readonly noise: number;
   readonly distributions: P[] = [];
   /** The distribution that each cut is a tangent for. */
-  readonly sources = new Map<Cut, P>();
+  private readonly sources = new Map<Cut, P>();
   private readonly setting: ConvexSetting<P>;
   private lower = -Infinity;
 
@@ -61,17 +61,23 @@ export class Pool<P> {
     return cut;
   }
 
-  /** The LP's proof, with the objective's better cuts in place of tangents: a higher bound, and a point that overshoots less. */
+  /** What proves the latest bound: a mixture of tangents, plus prices·x − allowance for the budget. */
+  proof(): { shares: Share<P>[]; prices: number[]; allowance: number } {
+    const { lower, budget } = this.setting.region;
+    const { shares, budgetPrice } = this.model.proof;
+    return {
+      shares: shares.map(([cut, share]) => ({ at: cut.at, distribution: this.sources.get(cut) as P, share })),
+      prices: lower.map((_, i) => budgetPrice * (budget?.cost[i] ?? 0)),
+      allowance: budgetPrice * (budget?.limit ?? 0),
+    };
+  }
+
+  /** That proof with the objective's better cuts in place of tangents: a higher bound, and a point that overshoots less. */
   private sharpened(): Move | null {
     const { objective, region } = this.setting;
-    const { shares, budgetPrice } = this.model.proof;
-    if (!objective.leastOfMixture || shares.length === 0) return null;
-    const found = objective.leastOfMixture(
-      shares.map(([cut, share]) => ({ at: cut.at, distribution: this.sources.get(cut) as P, share })),
-      region.lower.map((_, i) => budgetPrice * (region.budget?.cost[i] ?? 0)),
-      region,
-    );
-    return found && { x: found.x, lower: found.least - budgetPrice * (region.budget?.limit ?? 0) };
+    const { shares, prices, allowance } = this.proof();
+    const found = shares.length > 0 && objective.leastOfMixture?.(shares, prices, region);
+    return found ? { x: found.x, lower: found.least - allowance } : null;
   }
 
   /** The pooled problem over all of the region, whole or not, to an accuracy that may depend on the bound. */

@@ -23,18 +23,15 @@ function descend(region: Region, start: number[], cost: (x: number[]) => number)
 }
 
 /** The proof of the relaxed bound, with a separable cut in place of each tangent. It is at least as high everywhere. */
-function separableProof<P>(
-  { model, sources }: Pool<P>,
-  { objective, region: { budget } }: ConvexSetting<P>,
-): SeparableCut | null {
-  const { shares, budgetPrice } = model.proof;
-  const cuts = shares.flatMap(([cut]) => objective.separate?.(cut.at, sources.get(cut) as P) ?? []);
+function separableProof<P>(pool: Pool<P>, { objective }: ConvexSetting<P>): SeparableCut | null {
+  const { shares, prices, allowance } = pool.proof();
+  const cuts = shares.flatMap(({ at, distribution }) => objective.separate?.(at, distribution) ?? []);
   if (cuts.length === 0) return null;
   const mixed = (read: (cut: SeparableCut) => number): number =>
-    sum(cuts.map((cut, e) => shares[e][1] * read(cut)));
+    sum(cuts.map((cut, e) => shares[e].share * read(cut)));
   return {
-    offset: mixed(({ offset }) => offset) - budgetPrice * (budget?.limit ?? 0),
-    term: (i, amount) => mixed(({ term }) => term(i, amount)) + budgetPrice * (budget?.cost[i] ?? 0) * amount,
+    offset: mixed(({ offset }) => offset) - allowance,
+    term: (i, amount) => mixed(({ term }) => term(i, amount)) + prices[i] * amount,
   };
 }
 

@@ -58,7 +58,8 @@ export interface Holdout {
 }
 
 const WORST_SHARE = 0.05;
-const QUICKEST_FIRST: Model[] = ['h2', 'saa', 'kl', 'wasserstein', 'h1'];
+/** The quickest are fitted first. */
+const TURN: Record<Model, number> = { h2: 1, saa: 2, kl: 3, wasserstein: 4, h1: 5 };
 
 export function scoreOrder(
   { loss, distribution: { points, weights } }: Unseen,
@@ -121,7 +122,7 @@ export function* holdout(
     exact: weightsOf(scenario) !== undefined,
     noise: problem.tolerance * problem.scale,
   };
-  for (const model of QUICKEST_FIRST.filter((name) => models.includes(name))) {
+  for (const model of models.toSorted((a, b) => TURN[a] - TURN[b])) {
     result.fits = result.fits.with(models.indexOf(model), yield* fit(problem, model, unseen, solveLp));
     if (!resample) yield { ...result };
   }

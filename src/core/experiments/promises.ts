@@ -22,8 +22,8 @@ export function planPromises(
   shift: Shift,
   replications: number,
 ): PromisePlan {
-  const available = isLaw(scenario) ? Infinity : trainingSize(scenario);
   const own = trainingSize(scenario);
+  const available = isLaw(scenario) ? Infinity : own;
   const wanted = isLaw(scenario) && own <= FEW_DAYS ? [...SIZES, own].sort((a, b) => a - b) : SIZES;
   const sizes = [...new Set(wanted.map((size) => Math.min(size, Math.max(1, available))))];
   const inputs = Array.from({ length: replications }, (_, replication) =>

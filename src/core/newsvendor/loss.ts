@@ -98,10 +98,6 @@ export const productLoss = (
   demand: number,
 ): number => (cost - price) * order + (order > demand ? price - salvage : -penalty) * (order - demand);
 
-/** One product's loss for an order, at each of some demands. */
-export const productLosses = (product: Product, order: number, demands: ArrayLike<number>): Float64Array =>
-  newsvendorLoss([product], Float64Array.from(demands)).at([order]);
-
 /** What a unit too few and a unit too many cost. */
 export const mistakeCosts = ({
   cost,

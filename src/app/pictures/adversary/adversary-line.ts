@@ -1,6 +1,6 @@
 import type { Distribution } from '../../../core/distribution.ts';
 import { formatPercent, plural } from '../../../core/format.ts';
-import { productLosses } from '../../../core/newsvendor/loss.ts';
+import { productLoss } from '../../../core/newsvendor/loss.ts';
 import { clamp, extent, linspace } from '../../../core/numerics/dense.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { tightAxis } from '../../charts/axes.ts';
@@ -51,10 +51,7 @@ export function adversaryLine(scene: Scene, spread = false): ChartSpec {
 
   const order = exchange?.order[0] ?? 0;
   const demands = [...linspace(least, most, 121), clamp(order, least, most)].sort((a, b) => a - b);
-  const outcomes = Array.from(productLosses(product, order, demands), (loss, i): Point => [
-    demands[i],
-    units.of(loss),
-  ]);
+  const outcomes = demands.map((demand): Point => [demand, units.of(productLoss(product, order, demand))]);
   const [low, high] = extent(outcomes.map(([, value]) => value));
   const span = high - low || 0.05 * Math.abs(high) || 1;
   const measure = units.profit ? 'Profit' : units.rho === null ? 'Loss' : 'Disutility';
