@@ -13,7 +13,7 @@ export async function modelCommand(args: string[]): Promise<void> {
   const { scenario, notes } = await prepare(positionals[0], values);
   const program = programOf(buildProblem(scenario), model);
   if (program.refusal) throw new InputError(program.refusal);
-  const result = await solve(scenario, { model });
+  const result = await solve(scenario, { model, settle: true });
   if (!('order' in result) || result.status !== 'optimal')
     throw new InputError(`There is no answer for a script to reproduce. ${result.notes[0]}`);
   for (const note of notes) console.error(printable(`Note: ${note}`));

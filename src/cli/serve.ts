@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
+import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { InputError } from '../core/errors.ts';
@@ -16,11 +17,32 @@ const PAGE = fileURLToPath(new URL(/* @vite-ignore */ '..', import.meta.url));
 const PAGE_FILES =
   /^\/(index\.html|robust-newsvendor\.html|icon\.svg|LICENCES\.txt|(assets|lessons|samples)\/\w[\w.-]*)?(\?|$)/;
 
+const files = sirv(PAGE, { dev: true });
+
+/** Whether a Range header names one stretch of bytes from its start, which is all that sirv reads correctly. */
+function isPlainRange(header = ''): boolean {
+  const [, first, last] = /^bytes=(\d{1,15})-(\d{0,15})$/.exec(header) ?? [];
+  return first !== undefined && (last === '' || Number(last) >= Math.max(1, Number(first)));
+}
+
+/** Whatever goes wrong with one request ends that request, and never the server. */
+function respond(request: IncomingMessage, response: ServerResponse): void {
+  // A server may always ignore a range, and send the whole file.
+  if (!isPlainRange(request.headers.range)) delete request.headers.range;
+  response.on('pipe', (file: Readable) => {
+    file.on('error', () => response.destroy());
+    response.on('close', () => file.destroy());
+  });
+  try {
+    if (PAGE_FILES.test(request.url ?? '')) files(request, response);
+    else response.writeHead(404).end();
+  } catch {
+    response.destroy();
+  }
+}
+
 async function listen(port: number, host: string): Promise<Server> {
-  const files = sirv(PAGE, { dev: true });
-  const server = createServer((request, response) =>
-    PAGE_FILES.test(request.url ?? '') ? files(request, response) : response.writeHead(404).end(),
-  ).listen(port, host);
+  const server = createServer(respond).listen(port, host);
   await once(server, 'listening');
   return server;
 }

@@ -1,14 +1,21 @@
 import { formatNumber, formatSeconds } from '../core/format.ts';
+import { finestPlace, roundToKnown, spellRounded } from '../core/known-digits.ts';
+import { buildProblem } from '../core/newsvendor/problem.ts';
 import type { FullScenario } from '../core/newsvendor/scenario.ts';
-import { solve } from '../core/newsvendor/solve.ts';
+import { parseScenario } from '../core/newsvendor/schema.ts';
 import type { Method, Model } from '../core/options.ts';
 import { attitudeOf } from '../core/problem/attitudes/registry.ts';
-import type { Result } from '../core/problem/result.ts';
+import { type Solved, solveProblem } from '../core/problem/solve.ts';
 import { printable, readArguments } from './input.ts';
 import { prepare, SCENARIO_FLAGS } from './own-demand.ts';
 import { progressLine } from './progress.ts';
 
-function summarise(scenario: FullScenario, heading: string, result: Result): string {
+function amountInWords(amount: number, doubt: number | undefined, whole = false): string {
+  const rounded = roundToKnown(amount, doubt, whole ? 0 : finestPlace(amount));
+  return `${spellRounded(rounded)}${rounded.isRough ? ' (roughly)' : ''}`;
+}
+
+function summarise(scenario: FullScenario, heading: string, { result, doubt }: Solved): string {
   const lines = [`${heading}: ${result.status}`];
   if ('order' in result) {
     const width = Math.max(...scenario.products.map(({ name }) => name.length));
@@ -16,7 +23,7 @@ function summarise(scenario: FullScenario, heading: string, result: Result): str
       'Order:',
       ...scenario.products.map(
         ({ name }, i) =>
-          `  ${name.padEnd(width)}  ${scenario.wholeUnits ? result.order[i] : formatNumber(result.order[i])}`,
+          `  ${name.padEnd(width)}  ${amountInWords(result.order[i], doubt?.[i], scenario.wholeUnits)}`,
       ),
       `Promised profit (${attitudeOf(scenario).measure}): ${formatNumber(-result.upper, 6)}`,
       ...(result.units === 'utility' ? [`Worst-case E U: ${formatNumber(result.value, 6)}`] : []),
@@ -31,20 +38,24 @@ const FLAGS = {
   ...SCENARIO_FLAGS,
   method: { type: 'string', default: 'accelerated' },
   json: { type: 'boolean' },
+  settle: { type: 'boolean' },
 } as const;
 
 export async function solveCommand(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, FLAGS, [0, 1]);
   const { scenario, notes } = await prepare(positionals[0], values);
   const progress = progressLine(process.stderr);
-  // `solve` checks both names.
-  const result = await solve(scenario, {
+  // `solveProblem` checks both names.
+  const solved = await solveProblem(() => buildProblem(parseScenario(scenario)), {
     model: values.model as Model,
     method: values.method as Method,
+    settle: values.settle || !values.json,
     onIteration: progress.update,
   }).finally(progress.clear);
-  result.notes.push(...notes);
+  solved.result.notes.push(...notes);
   console.log(
-    values.json ? JSON.stringify(result) : summarise(scenario, `${values.model} by ${values.method}`, result),
+    values.json
+      ? JSON.stringify(solved.result)
+      : summarise(scenario, `${values.model} by ${values.method}`, solved),
   );
 }

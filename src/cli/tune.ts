@@ -9,11 +9,12 @@ import {
   USUAL_FOLDS,
   whyNoFolds,
 } from '../core/experiments/tuning.ts';
-import { formatNumber, formatPercent, formatShort, plural } from '../core/format.ts';
+import { formatNumber, formatShort, plural } from '../core/format.ts';
 import { type FullScenario, rowCount } from '../core/newsvendor/scenario.ts';
 import { faultsOf } from '../core/newsvendor/schema.ts';
 import { loadLpSolver } from '../core/numerics/lp.ts';
 import { MODELS, RADII, type Radius } from '../core/options.ts';
+import { attitudeOf } from '../core/problem/attitudes/registry.ts';
 import { numbersIn, oneOf, printable, readArguments } from './input.ts';
 import { prepare, SCENARIO_FLAGS } from './own-demand.ts';
 import { statusLine } from './progress.ts';
@@ -49,27 +50,26 @@ function foldsIn(text: string | undefined, days: number): number {
   );
 }
 
-function describe({ field, folds, candidates, best, safe, notes }: Tuning): string[] {
+function describe({ field, folds, candidates, best, reliable, notes }: Tuning, measure: string): string[] {
   const line = (cells: string[]): string =>
     cells.map((cell, i) => cell.padStart(i === 0 ? field.length + 4 : 16)).join('');
   return [
-    `Profit, as means over ${plural(folds, 'fold')}:`,
-    line([field, 'promised', 'unseen', 'standard error', 'kept']),
-    ...candidates.map(({ value, promised, unseen, standardError, kept, status }) =>
+    `Profit (${measure}), on the days held out by ${plural(folds, 'fold')}:`,
+    line([field, 'promised', 'unseen', 'standard error']),
+    ...candidates.map(({ value, promised, unseen, standardError, status }) =>
       line([
         formatShort(value),
-        ...(kept === null
+        ...(unseen === null
           ? [` ${status}`]
           : [
               formatNumber(promised ?? NaN, 5),
-              formatNumber(unseen ?? NaN, 5),
+              formatNumber(unseen, 5),
               formatNumber(standardError ?? NaN, 2),
-              formatPercent(kept),
             ]),
       ]),
     ),
     `Earns most: ${best ?? 'none'}`,
-    `Least that keeps its word: ${safe ?? 'none of these'}`,
+    `Least that is reliable: ${reliable ?? 'none of these'}`,
     ...notes.map((note) => `Note: ${note}`),
   ];
 }
@@ -104,5 +104,9 @@ export async function tuneCommand(args: string[]): Promise<void> {
   status('');
   const tuning = gatherTuning(plan, results);
   tuning.notes.push(...notes);
-  console.log(flags.json ? JSON.stringify(tuning) : describe(tuning).map(printable).join('\n'));
+  console.log(
+    flags.json
+      ? JSON.stringify(tuning)
+      : describe(tuning, attitudeOf(scenario).measure).map(printable).join('\n'),
+  );
 }

@@ -11,12 +11,13 @@ export const USAGE = `Usage: robust-newsvendor [command]
     --method NAME     ${METHODS.join(', ')} (default accelerated)
     --demand FILE     Take the demand from this file, read as by the data command
     --json            Print the whole result as JSON
+    --settle          With --json: refine the order until its digits are known, as the summary does
 
   tune FILE           Choose a radius by cross-validation; --model and --demand as for solve
     --field NAME      The radius (default: the model's main one)
     --values A,B,...  The candidates (default: a range that suits it)
     --folds K         Blocks of days to hold out in turn (default 5)
-    --json            Print {field, folds, candidates, best, safe, notes}
+    --json            Print {field, folds, candidates, best, safe, reliable, notes}
 
   model FILE          Print the model as a Python script, with its data; --model and --demand as for solve
 

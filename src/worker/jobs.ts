@@ -1,9 +1,11 @@
 import { bootstrap } from '../core/experiments/bootstrap.ts';
 import { classroom } from '../core/experiments/classroom.ts';
+import { defaultLimits } from '../core/experiments/default-limits.ts';
 import { dependence } from '../core/experiments/dependence.ts';
 import { fold } from '../core/experiments/fold.ts';
 import { holdout } from '../core/experiments/holdout.ts';
 import { landscape, probe } from '../core/experiments/landscape.ts';
+import { settlement } from '../core/experiments/settlement.ts';
 import { shapes } from '../core/experiments/shapes.ts';
 import { summary } from '../core/experiments/summary.ts';
 import { trace } from '../core/experiments/trace.ts';
@@ -11,6 +13,7 @@ import { trace } from '../core/experiments/trace.ts';
 /** Every job is a generator. What it yields is streamed to the page, and each yield is a chance to cancel it. */
 export const JOBS = {
   trace,
+  settlement,
   landscape,
   probe,
   summary,
@@ -20,4 +23,5 @@ export const JOBS = {
   shapes,
   bootstrap,
   classroom,
+  defaultLimits,
 };

@@ -19,6 +19,7 @@ export function lessonSolverOn(perform: Perform): Solver {
   };
   return {
     trace: async (input) => assembleTrace(input, (await ask('trace', input)).items) as Trace,
+    settlement: async (input) => (await ask('settlement', input)).items,
     holdout: async (input) => (await ask('holdout', input)).result,
     dependence: async (input) => (await ask('dependence', input)).result,
     probe: async (input) => (await ask('probe', input)).result,

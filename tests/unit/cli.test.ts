@@ -77,6 +77,31 @@ test('serve takes a host, and serves nothing but the page', async () => {
   }
 });
 
+test('serve outlives any Range header, and sends the whole file for one that it cannot use', async () => {
+  const server = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
+  try {
+    const [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+\//);
+    const whole = await (await fetch(address)).text();
+    async function ask(range) {
+      const response = await fetch(address, { headers: { range } });
+      return [response.status, await response.text()];
+    }
+    for (const range of [
+      'bytes=9-2',
+      'bytes=-5',
+      'bytes=a-b',
+      'bytes=0-1,4-5',
+      `bytes=${'9'.repeat(400)}-`,
+      '',
+    ])
+      expect(await ask(range)).toEqual([200, whole]);
+    expect(await ask('bytes=2-9')).toEqual([206, whole.slice(2, 10)]);
+    expect(await ask('bytes=99999999-')).toEqual([416, '']);
+  } finally {
+    server.kill();
+  }
+});
+
 const sales = write(
   'sales.csv',
   'date;Rolls;"Tea, green"\n2026-03-01;12;1.386\n2026-03-02;15;2\n2026-03-03;9;4\n',

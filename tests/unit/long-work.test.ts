@@ -52,7 +52,7 @@ test('a run whose record fills up stops with true bounds, and says why', () => {
   const [{ end: cut }, { end: whole }] = [10_000, undefined].map((bytes) =>
     [...trace(input, solveLp, bytes)].at(-1),
   );
-  expect([cut.status, cut.iterations, cut.notes[0]]).toEqual([
+  expect([cut.status, cut.iterations, cut.notes[0].text]).toEqual([
     'stalled',
     5,
     expect.stringMatching(/record for playback/),

@@ -10,7 +10,6 @@ import { NO_SHIFT } from '../../src/core/experiments/split.ts';
 import { planMap } from '../../src/core/experiments/sweep.ts';
 import { unseenOf } from '../../src/core/experiments/unseen.ts';
 import { formatEstimate } from '../../src/core/format.ts';
-import { demandRows } from '../../src/core/newsvendor/demand.ts';
 import { withProduct } from '../../src/core/newsvendor/edits.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { parseScenario } from '../../src/core/newsvendor/schema.ts';
@@ -18,13 +17,10 @@ import { textbookOf } from '../../src/core/newsvendor/textbook.ts';
 import { attitudeOf } from '../../src/core/problem/attitudes/registry.ts';
 import { parseLesson } from '../../src/files/lessons/parse.ts';
 import { checkLesson } from '../../src/files/lessons/solve-step.ts';
-import { command, expectRefusal, write } from './command.ts';
 import { runJob } from './jobs.ts';
-import { answer, certaintyOf } from './support.ts';
+import { answer } from './support.ts';
 
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;
-const rows = demandRows(paperScenario()).slice(0, 23);
-const table = (some) => ({ ...paperScenario(), corePoints: 0, demand: { kind: 'table', rows: some } });
 const roses = (demand, more) =>
   parseScenario({
     version: 1,
@@ -33,115 +29,6 @@ const roses = (demand, more) =>
     riskTolerance: null,
     ...more,
   });
-
-describe('tune', () => {
-  const tune = (scenario, ...flags) => command('tune', write('tune.json', scenario), ...flags);
-
-  test.each([
-    ['kl', 'klRadius', {}],
-    ['h1', 'gamma1', { cvar: 0.5 }],
-  ])('agrees with the folds of %s solved one by one', async (model, field, more) => {
-    const values = [0.3, 0, 0.05];
-    const found = JSON.parse(
-      tune(
-        { ...table(rows), ...more },
-        '--model',
-        model,
-        '--values',
-        String(values),
-        '--folds',
-        '4',
-        '--json',
-      ).stdout,
-    );
-    const expected = [];
-    for (const value of values) {
-      const folds = [];
-      for (const [from, to] of [
-        [0, 5],
-        [5, 11],
-        [11, 17],
-        [17, 23],
-      ]) {
-        const { order, upper } = await answer(
-          { ...table(rows.toSpliced(from, to - from)), ...more, [field]: value },
-          { model },
-        );
-        const held = rows.slice(from, to);
-        folds.push([
-          -upper,
-          -certaintyOf(
-            { ...table(held), ...more },
-            order,
-            held.map(() => 1 / held.length),
-          ),
-        ]);
-      }
-      expected.push({
-        value,
-        folds,
-        promised: mean(folds.map(([p]) => p)),
-        unseen: mean(folds.map(([, u]) => u)),
-      });
-    }
-    const best = expected.toSorted((a, b) => b.unseen - a.unseen || a.value - b.value)[0];
-    const safe = expected.filter(({ promised, unseen }) => promised <= unseen).map(({ value }) => value);
-    expect(found).toMatchObject({
-      field,
-      folds: 4,
-      best: best.value,
-      safe: safe.length > 0 ? Math.min(...safe) : null,
-    });
-    expected.forEach(({ value, folds, promised, unseen }, i) => {
-      const gaps = folds.map(([, earned], f) => best.folds[f][1] - earned);
-      expect(found.candidates[i]).toMatchObject({
-        value,
-        promised: expect.closeTo(promised, 10),
-        unseen: expect.closeTo(unseen, 10),
-        standardError: expect.closeTo(Math.sqrt(mean(gaps.map((gap) => (gap - mean(gaps)) ** 2)) / 3), 10),
-        kept: folds.filter(([promise, earned]) => earned >= promise - 1e-12).length / 4,
-      });
-    });
-  });
-
-  test.each(['h1', 'h2', 'wasserstein'])(
-    'a held-out row cannot change its fold’s order under %s',
-    async (model) => {
-      const foldOf = async (some) =>
-        (await runJob('fold', { scenario: { ...table(some), corePoints: 20 }, model, fold: 1, folds: 4 }))
-          .result.answer;
-      const [plain, changed] = [await foldOf(rows), await foldOf(rows.with(7, [900, 0]))];
-      expect([changed.order, changed.promised]).toEqual([plain.order, plain.promised]);
-      expect(changed.unseen).toBeLessThan(plain.unseen);
-    },
-  );
-
-  test('an empty set is shown and not chosen, and candidates that earn the same are said to', () => {
-    const { candidates, best, notes } = JSON.parse(
-      tune(table(rows), '--model', 'h2', '--values', '0,5,6', '--json').stdout,
-    );
-    expect(candidates[0]).toMatchObject({ status: 'empty-ambiguity-set', unseen: null });
-    expect(best).toBe(5);
-    expect(notes).toEqual([
-      expect.stringMatching(/cannot tell the candidates apart/),
-      expect.stringMatching(/empty on some fold at 0,/),
-    ]);
-  });
-
-  test.each([
-    [['--values', '0.1,,2'], /--values takes numbers between commas/],
-    [['--values=-1'], /--values: gamma1 .*0 or more/],
-    [['--values', '-1'], /cannot start with a minus/],
-    [['--values', '0,1,0,2'], /0 twice.*decimal mark/],
-    [['--folds', '1'], /--folds must be a whole number from 2 to 23, the number of rows/],
-    [['--folds', '24'], /from 2 to 23/],
-    [['--field', 'klRadius'], /must be gamma1 or gamma2/],
-    [['--model', 'saa'], /--model must be h1, h2, kl/],
-  ])('refuses %j', (flags, message) => expectRefusal(tune(table(rows), ...flags), message));
-
-  test('refuses a table of probabilities', () =>
-    expectRefusal(tune(roses({ kind: 'table', rows: [[1], [2]], weights: [1, 3] })), /no days to hold out/));
-});
 
 describe('unseen days', () => {
   test('no order earns more on average than the true optimum', () => {

@@ -202,7 +202,7 @@ test.each(METHODS)('a search by %s that is cut short says so, and its bounds hol
   const { status, lower, best, notes } = drain(run(buildProblem(parseScenario(wide)), 'h1', method, solveLp));
   clock.mockRestore();
   expect(status).toBe('stalled');
-  expect(notes[0]).toMatch(/cut short.*still [\d.]+ apart/);
+  expect(notes[0].text).toMatch(/cut short.*still [\d.]+ apart/);
   expect(lower).toBeLessThan(expected.h1.lower);
   expect(best.upper).toBeGreaterThanOrEqual(expected.h1.lower - 1e-6);
 });

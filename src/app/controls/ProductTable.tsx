@@ -1,21 +1,24 @@
-import { type CSSProperties, type ReactNode, useState } from 'react';
+import { type CSSProperties, type ReactNode, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { formatShort } from '../../core/format.ts';
 import { withProduct } from '../../core/newsvendor/edits.ts';
+import { useJob } from '../jobs/useJob.ts';
 import { Glossed } from '../kit/Glossed.tsx';
 import { NumberField } from '../kit/NumberField.tsx';
 import { rove } from '../kit/rove.ts';
 import { edit, useWorkspace } from '../state/store.ts';
 import { useFault } from './useFault.ts';
 
+/** `empty` is what an empty field shows, if it may be empty. The upper limits show their defaults once those are known. */
 const COLUMNS = {
   cost: { title: 'Cost', empty: undefined },
   price: { title: 'Price', empty: undefined },
   salvage: { title: 'Salvage', empty: undefined },
   penalty: { title: 'Penalty', empty: '0' },
   minOrder: { title: 'Least', empty: '0' },
-  maxOrder: { title: 'Most', empty: 'any' },
+  maxOrder: { title: 'Most', empty: '…' },
   minDemand: { title: 'Least demand', empty: '0' },
-  maxDemand: { title: 'Most demand', empty: 'auto' },
+  maxDemand: { title: 'Most demand', empty: '…' },
 };
 type Column = keyof typeof COLUMNS;
 
@@ -26,11 +29,14 @@ function Cell({
   index,
   name,
   column,
+  fallback,
   tabIndex,
 }: {
   index: number;
   name: string;
   column: Column;
+  /** The limit that holds while the field is empty. */
+  fallback?: number;
   tabIndex?: number;
 }): ReactNode {
   const { title, empty } = COLUMNS[column];
@@ -41,7 +47,7 @@ function Cell({
       label={`${title}${column.endsWith('Order') ? ' order' : ''} of ${name}`}
       value={useWorkspace(({ draft }) => draft.products[index]?.[column])}
       fault={useFault(`products[${index}].${column}`)}
-      placeholder={empty}
+      placeholder={fallback === undefined ? empty : formatShort(fallback)}
       tabIndex={tabIndex}
       onChange={set}
       onClear={empty ? () => set(undefined) : undefined}
@@ -49,9 +55,20 @@ function Cell({
   );
 }
 
+/** The defaults wait for the hand to rest, so that a drag has the workers to itself. */
+const REST_MS = 200;
+
+/** They follow from the demand, so a worker finds them. */
+function useDefaultLimits(wanted: boolean): Partial<Record<Column, number[]>> {
+  const scenario = useWorkspace((state) => (wanted ? state.scenario : null));
+  const input = useMemo(() => scenario && { scenario }, [scenario]);
+  return useJob('defaultLimits', input, REST_MS).output?.result ?? {};
+}
+
 /** `named` lets the names be edited. */
 export function ProductTable({ columns, named }: { columns: readonly Column[]; named?: boolean }): ReactNode {
   const names = useWorkspace(useShallow(({ draft }) => draft.products.map(({ name }) => name)));
+  const defaults = useDefaultLimits(columns.includes('maxOrder') || columns.includes('maxDemand'));
   const [active, setActive] = useState(0);
   const long = names.length > MOST_TABBED;
   const stop = (index: number): number | undefined =>
@@ -88,7 +105,12 @@ export function ProductTable({ columns, named }: { columns: readonly Column[]; n
             </span>
           )}
           {columns.map((column) => (
-            <Cell key={column} {...{ index, name, column }} tabIndex={stop(index)} />
+            <Cell
+              key={column}
+              {...{ index, name, column }}
+              fallback={defaults[column]?.[index]}
+              tabIndex={stop(index)}
+            />
           ))}
         </div>
       ))}

@@ -1,12 +1,14 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Method } from '../../core/options.ts';
+import { asOneWork, type CountedWork } from '../jobs/useBatch.ts';
 import type { Work } from '../jobs/useJob.ts';
 import { useLingering } from '../kit/useLingering.ts';
 import { workspace } from '../state/store.ts';
 import { inPageWords } from './wording.ts';
 
 interface Props {
-  work: Work;
+  /** `isSettling` says that the run has ended, and its order is being refined. */
+  work: Work & { isSettling?: boolean };
   /** Points done and wanted, where that is known. */
   progress?: [number, number];
   /** The method in use, if the user can change it. Once `linearized` turns out slow, `accelerated` is offered. */
@@ -42,8 +44,8 @@ export function WorkStatus({ work, progress, ...choice }: Props): ReactNode {
     return (
       <div className="work-status" key="working">
         <progress aria-label="Progress" value={progress?.[0]} max={progress?.[1]} />
-        <span>Solving…{count}</span>
-        <Elapsed {...choice} />
+        <span>{work.isSettling ? 'Settling the order…' : `Solving…${count}`}</span>
+        <Elapsed {...(!work.isSettling && choice)} />
         <button onClick={work.cancel}>Cancel</button>
       </div>
     );
@@ -70,15 +72,7 @@ export function WorkStatus({ work, progress, ...choice }: Props): ReactNode {
 }
 
 /** Several batches as one, for one status line. */
-export function together(...batches: (Work & { progress: [number, number] })[]): Props {
-  const total = (part: 0 | 1): number => batches.reduce((sum, { progress }) => sum + progress[part], 0);
-  return {
-    progress: [total(0), total(1)],
-    work: {
-      busy: batches.some(({ busy }) => busy),
-      trouble: batches.find(({ trouble }) => trouble)?.trouble ?? null,
-      cancel: () => batches.forEach((batch) => batch.busy && batch.cancel()),
-      retry: () => batches.forEach((batch) => batch.trouble && batch.retry()),
-    },
-  };
+export function together(...batches: CountedWork[]): Props {
+  const work = asOneWork(...batches);
+  return { work, progress: work.progress };
 }

@@ -38,7 +38,8 @@ export const inPageWords = (message: string, scenario: FullScenario): string =>
     .replace(/^([\w.[\]]+): /gm, (all, field: string) =>
       labelOf(field, scenario) ? `${labelOf(field, scenario)}: ` : all,
     )
-    .replace(/\b(stockEffect|gridPoints|wholeUnits|riskTolerance)\b/g, (field) => NAMES[field] ?? field);
+    .replace(/\b(stockEffect|gridPoints|wholeUnits|riskTolerance)\b/g, (field) => NAMES[field] ?? field)
+    .replace(/\b(maxOrder|maxDemand)\b/g, (field) => `“${NAMES[field]}”`);
 
 const MOST_PRODUCTS_NAMED = 4;
 

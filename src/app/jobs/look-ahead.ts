@@ -30,7 +30,7 @@ const MOST_SLOW = 3;
 const MOST_CELLS = 2500;
 
 /** Whether a run is likely to be quick enough to be solved in case it is wanted. */
-const isSmall = ({ scenario }: TraceInput): boolean =>
+export const isSmall = ({ scenario }: TraceInput): boolean =>
   scenario.stockEffect === 0 &&
   scenario.products.length * (rowCount(scenario) + scenario.corePoints) <= MOST_CELLS;
 

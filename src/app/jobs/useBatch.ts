@@ -8,12 +8,11 @@ import type { Work } from './useJob.ts';
 /** Between redraws while results stream in. The old picture stays for the first such wait. */
 const REDRAW_MS = 300;
 
-export interface BatchWork<Name extends JobName, Plan> extends Work {
+export interface BatchWork<Name extends JobName, Plan> extends CountedWork {
   /** The plan to draw with its results: an earlier one until the present one has something to show. */
   plan: Plan;
   results: Batch<Name>['results'];
   stale: boolean;
-  progress: [number, number];
 }
 
 /** Runs a plan's jobs whenever the plan changes identity. `delay` holds them back while it is still changing,
@@ -89,5 +88,22 @@ export function useBatch<Name extends JobName, Plan extends { inputs: readonly I
     progress: [current ? shown.settled : 0, plan.inputs.length],
     cancel: useCallback(() => cancel.current?.(), []),
     retry: useCallback(() => setAttempt((count) => count + 1), []),
+  };
+}
+
+export interface CountedWork extends Work {
+  /** Jobs done, and jobs in all. */
+  progress: [number, number];
+}
+
+/** Several pieces of work as one, for one status line. */
+export function asOneWork(...parts: CountedWork[]): CountedWork {
+  const total = (which: 0 | 1): number => parts.reduce((sum, { progress }) => sum + progress[which], 0);
+  return {
+    progress: [total(0), total(1)],
+    busy: parts.some(({ busy }) => busy),
+    trouble: parts.find(({ trouble }) => trouble)?.trouble ?? null,
+    cancel: () => parts.forEach((part) => part.busy && part.cancel()),
+    retry: () => parts.forEach((part) => part.trouble && part.retry()),
   };
 }

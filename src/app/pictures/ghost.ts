@@ -1,4 +1,4 @@
-import type { Trace } from '../../core/experiments/assemble.ts';
+import { finalOf, type Trace } from '../../core/experiments/assemble.ts';
 import { type ModelStyle, styleOf } from './models.ts';
 
 export const GHOST_OPACITY = 0.4;
@@ -12,15 +12,17 @@ export interface GhostAnswer extends ModelStyle {
 
 /** A pinned run's answers, for the models that are still shown. */
 export function ghostAnswers(ghost: Trace | undefined, { models }: Trace): GhostAnswer[] {
-  return (ghost?.runs ?? []).flatMap(({ model, end }) => {
+  return (ghost?.runs ?? []).flatMap((run) => {
+    const { model } = run;
+    const final = finalOf(run);
     const style = styleOf(model);
-    return end?.best && models.includes(model)
+    return final && models.includes(model)
       ? [
           {
             ...style,
             label: `${style.label} pinned`,
-            order: end.best.x,
-            loss: end.best.upper,
+            order: final.x,
+            loss: final.upper,
             place: models.indexOf(model),
           },
         ]

@@ -40,7 +40,7 @@ export interface WorstCase<P> {
   distribution: P;
   /** A proven bound on the cost of x over the whole set. If absent, `distribution` is taken to be exactly worst. */
   upper?: number;
-  /** How much too costly `distribution` may be, if it is only nearly in the set. Lower bounds give that much up. */
+  /** An estimate of how much too costly `distribution` is, if it is only nearly in the set. Lower bounds give that much up. */
   overshoot?: number;
 }
 
@@ -96,6 +96,8 @@ export interface Outcome<P> {
   status: Status;
   lower: number;
   best: Incumbent<P> | null;
+  /** The largest `overshoot` of any answer, if one had any. `lower` then rests on an estimate. */
+  overshoot?: number;
   /** Why the run stalled or its bounds crossed; if it is `optimal`, why it could not meet the finer tolerance. */
   reason?: string;
 }

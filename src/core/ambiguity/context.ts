@@ -15,6 +15,8 @@ export interface SetContext extends SetSizes {
   masses: Float64Array;
   /** The points in the range of Σ₀, which alone can carry probability under moment limits. */
   inRange: number[];
+  /** For a set that is solved by iterating: the error to go on to, as a share of the stakes, if not the usual one. */
+  targetError?: number;
   /** μ(x), whitened. */
   centre(x: number[]): number[];
 }

@@ -37,6 +37,7 @@ function geometryAt(context: SetContext, centre: number[], hint: Hint): Geometry
     z: context.z.map((entry, i) => (entry - centre[i % n]) / unit),
     radius: Math.min(2, Math.sqrt(context.gamma1 / spread)),
     capacity: distances.map((distance) => Math.min(1, (n * spread) / distance)),
+    targetError: context.targetError,
     centre,
     unit,
     candidates: inRange,

@@ -1,6 +1,9 @@
 // Apart from trace.ts so that the page can read a trace without loading the solver.
+import type { Incumbent } from '../algorithm/types.ts';
+import type { Distribution } from '../distribution.ts';
 import type { Model } from '../options.ts';
 import type { RunEnd } from '../problem/run.ts';
+import type { SettledAnswer, Settlement } from './settlement.ts';
 import type { Stage, TraceEvent, TraceInput, TraceStep } from './trace.ts';
 
 export interface Run {
@@ -8,6 +11,8 @@ export interface Run {
   steps: TraceStep[];
   /** Absent while the run goes on, or if it was cancelled. */
   end?: RunEnd;
+  /** The order refined after an optimal end. Absent until then, and where that is not possible. */
+  settled?: SettledAnswer;
 }
 
 export interface Trace extends TraceInput {
@@ -30,3 +35,19 @@ export function assembleTrace(input: TraceInput, events: readonly TraceEvent[]):
   }
   return { ...input, stage: first.stage, runs };
 }
+
+/** The same trace with the settled answers of its optimal runs. */
+export function withSettlements(trace: Trace, settlements: readonly Settlement[]): Trace {
+  if (settlements.length === 0) return trace;
+  const runs = trace.runs.map((run): Run => {
+    const settled = settlements.find(({ model }) => model === run.model)?.answer;
+    return settled && run.end?.status === 'optimal' ? { ...run, settled } : run;
+  });
+  return { ...trace, runs };
+}
+
+/** A run's last word: its settled order if it has one, and otherwise the best that it tried. */
+export const finalOf = ({
+  end,
+  settled,
+}: Run): (Incumbent<Distribution> & { doubt?: number[] }) | undefined => settled ?? end?.best ?? undefined;

@@ -85,18 +85,17 @@ export const SAFE_SHARE = 0.9;
 
 export const meanOf = (values: number[]): number => sum(values) / values.length;
 
-/** The mean of the differences between two lists that met the same days, and its standard error. */
-export function pairedDifference(first: number[], second: number[]): { mean: number; error: number } {
-  const differences = first.map((value, i) => value - second[i]);
-  const [mean, count] = [meanOf(differences), differences.length];
-  return {
-    mean,
-    error:
-      count > 1
-        ? Math.sqrt(sum(differences.map((value) => (value - mean) ** 2)) / (count * (count - 1)))
-        : Infinity,
-  };
+/** The mean of a sample, and its standard error. */
+export function meanWithError(values: number[]): { mean: number; error: number } {
+  const mean = meanOf(values);
+  const count = values.length;
+  const squares = sum(values.map((value) => (value - mean) ** 2));
+  return { mean, error: count > 1 ? Math.sqrt(squares / (count * (count - 1))) : Infinity };
 }
+
+/** The same for the differences between two lists that met the same days. */
+export const pairedDifference = (first: number[], second: number[]): { mean: number; error: number } =>
+  meanWithError(first.map((value, i) => value - second[i]));
 
 function pointOf(given: (Score | null)[]): CurvePoint | null {
   const scores = given.filter((score) => score !== null);

@@ -1,14 +1,19 @@
 import { silently } from '../algorithm/alternate.ts';
 import type { Status } from '../algorithm/types.ts';
-import { uniform } from '../distribution.ts';
+import { isCollinear } from '../ambiguity/any/space.ts';
 import { demandRows } from '../newsvendor/demand.ts';
-import { newsvendorLoss } from '../newsvendor/loss.ts';
+import { newsvendorLoss, productLoss, stakePerUnit } from '../newsvendor/loss.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
-import { type FullScenario, seedOfCorePoints } from '../newsvendor/scenario.ts';
+import { type FullScenario, type NewsvendorProblem, seedOfCorePoints } from '../newsvendor/scenario.ts';
+import { dot, extent, sum } from '../numerics/dense.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Model } from '../options.ts';
 import { run } from '../problem/run.ts';
 import { flatten } from '../problem/sample.ts';
+import { settle } from '../problem/settle.ts';
+
+/** As a share of S, more than a loss can be off by rounding. */
+const ROUNDING = 1e-10;
 
 export interface FoldInput {
   scenario: FullScenario;
@@ -20,29 +25,73 @@ export interface FoldInput {
 
 export interface Fold {
   status: Status;
-  /** The profits are those of the scenario's risk attitude. `noise` is the solver's tolerance, in money. */
-  answer: { order: number[]; promised: number; unseen: number; noise: number } | null;
+  /** Whether the days left were too alike for any demand, so that this fold's adversary kept to them. */
+  keptToDays: boolean;
+  answer: FoldAnswer | null;
 }
+
+export interface FoldAnswer {
+  order: number[];
+  /** In profit, by the scenario's risk attitude. */
+  promised: number;
+  /** The order's loss on each day that was held out. */
+  losses: Float64Array;
+  /** The most by which the doubt that is left in the order can change a day's loss. */
+  noise: number;
+  /** The order's loss on a day without any demand, or on one with twice the largest, whichever is more. */
+  extremeLoss: number;
+}
+
+/** Any demand needs a covariance that is not singular, and the days that a fold leaves can have one though the file does not. */
+const suitsAnyDemand = (problem: NewsvendorProblem, model: Model): boolean =>
+  !problem.widened?.(model) || !isCollinear(problem.frame);
 
 /** Solves without one block of days, and judges the order on it. Nothing that the solver sees comes from that block. */
 export function* fold(
   { scenario, model, fold: f, folds }: FoldInput,
   solveLp: LpSolver,
 ): Generator<undefined, Fold> {
+  const { products } = scenario;
   const rows = demandRows(scenario);
-  const [from, to] = [f, f + 1].map((edge) => Math.floor((edge * rows.length) / folds));
-  const problem = buildProblem({
-    ...scenario,
-    demand: { kind: 'table', rows: rows.toSpliced(from, to - from) },
-    moments: undefined,
-    coreSeed: seedOfCorePoints(scenario),
-  });
-  const { status, best } = yield* silently(run(problem, model, 'accelerated', solveLp));
-  if (!best) return { status, answer: null };
-  const losses = newsvendorLoss(scenario.products, flatten(rows.slice(from, to))).at(best.x);
-  const unseen = 0 - problem.attitude.value(losses, uniform(to - from).weights);
+  const from = Math.floor((f * rows.length) / folds);
+  const to = Math.floor(((f + 1) * rows.length) / folds);
+  const on = (days: readonly number[][], support = scenario.support): NewsvendorProblem =>
+    buildProblem({
+      ...scenario,
+      support,
+      demand: { kind: 'table', rows: [...days] },
+      moments: undefined,
+      coreSeed: seedOfCorePoints(scenario),
+    });
+  const training = rows.toSpliced(from, to - from);
+  const asked = on(training);
+  const keptToDays = !suitsAnyDemand(asked, model) && suitsAnyDemand(on(rows), model);
+  const problem = keptToDays ? on(training, 'rows') : asked;
+
+  const { status, best: found } = yield* silently(run(problem, model, 'accelerated', solveLp));
+  if (!found) return { status, keptToDays, answer: null };
+  const settled = status === 'optimal' ? yield* settle(problem, model, solveLp) : null;
+  const { x: order, upper } = settled ?? found;
+  const lossesOn = (days: readonly number[][]): Float64Array =>
+    newsvendorLoss(products, flatten(days)).at(order);
+  const extremes = products.map((product, i) =>
+    Math.max(
+      ...[0, 2 * extent(training.map((row) => row[i]))[1]].map((demand) =>
+        productLoss(product, order[i], demand),
+      ),
+    ),
+  );
   return {
     status,
-    answer: { order: best.x, promised: 0 - best.upper, unseen, noise: problem.tolerance * problem.scale },
+    keptToDays,
+    answer: {
+      order,
+      promised: 0 - upper,
+      losses: lossesOn(rows.slice(from, to)),
+      noise: settled
+        ? dot(products.map(stakePerUnit), settled.doubt) + ROUNDING * problem.scale
+        : problem.tolerance * problem.scale,
+      extremeLoss: sum(extremes),
+    },
   };
 }

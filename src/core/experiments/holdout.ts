@@ -15,6 +15,7 @@ import { cvar } from '../problem/attitudes/cvar.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
 import type { Problem } from '../problem/problem.ts';
 import { run } from '../problem/run.ts';
+import { settle } from '../problem/settle.ts';
 import { type Resample, type Shift, trainingScenario, unseenRows } from './split.ts';
 import { type Unseen, unseenOf } from './unseen.ts';
 
@@ -22,8 +23,9 @@ export interface HoldoutInput {
   scenario: FullScenario;
   models: readonly Model[];
   shift: Shift;
-  /** Orders within the tolerance differ a little by method, so a fit that stands beside a run uses the run's. */
   method?: Method;
+  /** Settles each order once all are in. Studies of many samples do without, as they print no order. */
+  settle?: boolean;
   /** Trains on a sample of its own; or on the unseen demand itself, which shows the best that any order can do. */
   resample?: Resample | 'hindsight';
   /** Leaves out what only the pictures of the main fit need, as a resample does. */
@@ -33,6 +35,8 @@ export interface HoldoutInput {
 /** How an order fared on unseen demand. All figures are profits. */
 export interface Score {
   order: number[];
+  /** If the order is settled: how far the optimal one can be from each entry. */
+  doubt?: number[];
   converged: boolean;
   /** Certainty equivalents: the model's own, and on the unseen rows. */
   promised: number;
@@ -98,7 +102,7 @@ function* fit(
 ): Generator<undefined, Holdout['fits'][number]> {
   try {
     const { best, status, notes } = yield* silently(run(problem, model, method, solveLp));
-    if (!best) return { model, score: null, why: notes[0] };
+    if (!best) return { model, score: null, why: notes[0].text };
     return {
       model,
       score: {
@@ -138,10 +142,8 @@ function inHindsight(scenario: FullScenario, shift: Shift): FullScenario {
 }
 
 /** Fits each model on the training rows, and judges its order on rows that it has not seen. Yields what it has so far. */
-export function* holdout(
-  { scenario, models, shift, resample, method = 'accelerated', brief = resample !== undefined }: HoldoutInput,
-  solveLp: LpSolver,
-): Generator<Holdout | undefined, Holdout> {
+export function* holdout(input: HoldoutInput, solveLp: LpSolver): Generator<Holdout | undefined, Holdout> {
+  const { scenario, models, shift, resample, method = 'accelerated', brief = resample !== undefined } = input;
   const training =
     resample === 'hindsight' ? inHindsight(scenario, shift) : trainingScenario(scenario, resample);
   const problem = buildProblem(training);
@@ -162,6 +164,14 @@ export function* holdout(
   };
   for (const model of models.toSorted((a, b) => TURN[a] - TURN[b])) {
     result.fits = result.fits.with(models.indexOf(model), yield* fit(problem, model, method, score, solveLp));
+    if (!brief) yield { ...result };
+  }
+  for (const [place, { model, score: first }] of result.fits.entries()) {
+    const settled = input.settle && first?.converged && (yield* settle(problem, model, solveLp));
+    if (!settled) continue;
+    const { x: order, upper, doubt } = settled;
+    const refined = { order, doubt, converged: true, promised: -upper, ...score(order) };
+    result.fits = result.fits.with(place, { model, score: refined });
     if (!brief) yield { ...result };
   }
   if (brief || scenario.products.length > 1) return result;

@@ -8,6 +8,7 @@ import type { Service } from '../newsvendor/service.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
 import { run, type RunEnd } from '../problem/run.ts';
+import { settle } from '../problem/settle.ts';
 import { isLaw, NO_SHIFT, trainingScenario } from './split.ts';
 import { unseenOf } from './unseen.ts';
 
@@ -19,6 +20,8 @@ export interface SummaryInput {
   timed?: boolean;
   /** Also judges the order on unseen days. A table of days then keeps its last quarter out of the fit. */
   judged?: boolean;
+  /** Settles the order after an optimal run. */
+  settle?: boolean;
 }
 
 /** One solve, without its trace. */
@@ -27,6 +30,8 @@ export interface Summary {
   /** The certified certainty-equivalent loss of `order`; both are null without an answer. */
   loss: number | null;
   order: number[] | null;
+  /** If the order is settled: how far the optimal one can be from each entry. */
+  doubt?: number[];
   /** Its profit and service on unseen days, if that was asked for and there is no stock effect. */
   unseen?: number;
   service?: Service[];
@@ -43,23 +48,24 @@ const LEAST_SECONDS = 1e-4;
 
 let warm = false;
 
-export function* summary(
-  { scenario, model, method, timed, judged }: SummaryInput,
-  solveLp: LpSolver,
-): Generator<undefined, Summary> {
+export function* summary(input: SummaryInput, solveLp: LpSolver): Generator<undefined, Summary> {
+  const { scenario, model, method, timed, judged } = input;
   if (timed && !warm) drain(run(buildProblem(paperScenario(4)), 'h1', 'linearized', solveLp));
   warm ||= timed === true;
   const problem = buildProblem(judged && !isLaw(scenario) ? trainingScenario(scenario) : scenario);
   const solve = (): Generator<undefined, RunEnd> => silently(run(problem, model, method, solveLp));
-  const { status, best, iterations, seconds: first } = yield* solve();
+  const { status, best: found, iterations, seconds: first } = yield* solve();
   let seconds = first;
   for (let repeat = 0; timed && first < QUICK_SECONDS && repeat < REPEATS; repeat++)
     seconds = Math.min(seconds, (yield* solve()).seconds);
+  const settled = input.settle && status === 'optimal' ? yield* settle(problem, model, solveLp) : null;
+  const best = settled ?? found;
   const fresh = judged && scenario.stockEffect === 0 && unseenOf(scenario, NO_SHIFT);
   return {
     status,
     loss: best?.upper ?? null,
     order: best?.x ?? null,
+    ...(settled && { doubt: settled.doubt }),
     ...(fresh &&
       best && { unseen: 0 - fresh.estimate(best.x, problem.attitude).value, service: fresh.service(best.x) }),
     iterations,

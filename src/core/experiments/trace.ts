@@ -11,8 +11,7 @@ import type { Method, Model } from '../options.ts';
 import type { Grid } from '../problem/grid.ts';
 import { isTame } from '../problem/problem.ts';
 import { run, type RunEnd, type RunStep } from '../problem/run.ts';
-import { isLaw, NO_SHIFT } from './split.ts';
-import { type Estimate, unseenOf } from './unseen.ts';
+import { type Estimate, freshDrawsOf } from './unseen.ts';
 
 export interface TraceInput {
   scenario: FullScenario;
@@ -95,8 +94,7 @@ export function* trace(
     bytes > mostBytes &&
     `The record for playback has reached its limit of ${mostBytes / 1e6} MB. Use the accelerated method, fewer rows or grid points, or the command line.`;
   const running = new Map(models.map((model) => [model, run(problem, model, method, solveLp, whyStop)]));
-  // With a stock effect, demand would depend on the order, and nothing says exactly how.
-  const fresh = isLaw(scenario) && scenario.stockEffect === 0 ? unseenOf(scenario, NO_SHIFT) : null;
+  const fresh = freshDrawsOf(scenario);
   const best = new Map<Model, number>();
   function tested(model: Model, step: RunStep): TraceStep {
     if (!fresh || step.upper === null || step.upper >= (best.get(model) ?? Infinity)) return step;

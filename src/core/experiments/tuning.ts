@@ -1,10 +1,14 @@
-import { formatShort, plural } from '../format.ts';
+import { uniform } from '../distribution.ts';
 import { weightsOf } from '../newsvendor/demand.ts';
 import { type FullScenario, rowCount } from '../newsvendor/scenario.ts';
+import { extent } from '../numerics/dense.ts';
 import type { Model, Radius } from '../options.ts';
-import { meanOf, pairedDifference } from './curve.ts';
-import type { Fold, FoldInput } from './fold.ts';
+import type { RiskAttitude } from '../problem/attitudes/attitude.ts';
+import { attitudeOf } from '../problem/attitudes/registry.ts';
+import { meanOf, meanWithError, pairedDifference } from './curve.ts';
+import type { Fold, FoldAnswer, FoldInput } from './fold.ts';
 import { keptPromise } from './promises.ts';
+import { tuningNotes } from './tuning-notes.ts';
 
 /** Choosing a radius by cross-validation; docs/mathematics.md defines the terms. */
 
@@ -54,13 +58,70 @@ export interface Tuning {
   candidates: Candidate[];
   best: number | null;
   safe: number | null;
+  reliable: number | null;
   notes: string[];
 }
 
-export function gatherTuning(
-  { scenario, field, values, folds }: TuningPlan,
-  results: readonly (Fold | undefined)[],
-): Tuning {
+/** What a value's orders did on the days that they had not seen. */
+interface Showing {
+  value: number;
+  promised: number;
+  unseen: number;
+  /** Each day's part in `unseen`, as a loss. */
+  influences: number[];
+  kept: number;
+  /** Differences in profit up to this size can come from the solver alone. */
+  noise: number;
+  isReliable: boolean;
+}
+
+/** The attitude applied once to all the days. CVaR and a certainty equivalent are not means, so folds cannot be averaged. */
+function judged(attitude: RiskAttitude, losses: ArrayLike<number>): { profit: number; influences: number[] } {
+  const days = Float64Array.from(losses);
+  const { weights } = uniform(days.length);
+  const loss = attitude.value(days, weights);
+  return { profit: 0 - loss, influences: [...attitude.influence(days, weights, loss)] };
+}
+
+/**
+ * A short history often lacks its rare bad days, and then its standard error is small too, so no multiple of that error
+ * is a safe margin. The margin therefore supposes one more day, this share of the way from the worst day seen to an
+ * extreme one, and then takes off so many standard errors. With these two, promises held on about 90% of simulated
+ * samples of 20 and 100 days or more, for each attitude and model.
+ */
+const MARGIN = { towardsExtreme: 0.25, errors: 1 };
+
+function cautiousProfit(attitude: RiskAttitude, losses: number[], answers: FoldAnswer[]): number {
+  const worst = extent(losses)[1];
+  const extreme = Math.max(worst, meanOf(answers.map(({ extremeLoss }) => extremeLoss)));
+  const { profit, influences } = judged(attitude, [
+    ...losses,
+    worst + MARGIN.towardsExtreme * (extreme - worst),
+  ]);
+  return profit - MARGIN.errors * meanWithError(influences).error;
+}
+
+function showingOf(attitude: RiskAttitude, value: number, answers: FoldAnswer[]): Showing {
+  const losses = answers.flatMap((answer) => [...answer.losses]);
+  const promised = meanOf(answers.map((answer) => answer.promised));
+  const { profit, influences } = judged(attitude, losses);
+  const keepers = answers.filter((answer) =>
+    keptPromise({ promised: answer.promised, realised: judged(attitude, answer.losses).profit }),
+  );
+  return {
+    value,
+    promised,
+    unseen: profit,
+    influences,
+    kept: keepers.length / answers.length,
+    noise: extent(answers.map(({ noise }) => noise))[1],
+    isReliable: keptPromise({ promised, realised: cautiousProfit(attitude, losses, answers) }),
+  };
+}
+
+export function gatherTuning(plan: TuningPlan, results: readonly (Fold | undefined)[]): Tuning {
+  const { scenario, field, values, folds } = plan;
+  const attitude = attitudeOf(scenario);
   const tried = values.map((value, v) => {
     const own = Array.from({ length: folds }, (_, f) => results[v * folds + f]);
     const answers = own.flatMap((one) => one?.answer ?? []);
@@ -68,53 +129,45 @@ export function gatherTuning(
     return {
       value,
       status: statuses.find((status) => status !== 'optimal') ?? ('optimal' as const),
-      answers,
-      each: answers.map(({ unseen }) => unseen),
+      showing: answers.length === folds ? showingOf(attitude, value, answers) : null,
     };
   });
-  const usable = tried.filter(({ answers }) => answers.length === folds).sort((a, b) => a.value - b.value);
-  const best = usable.reduce<(typeof tried)[number] | undefined>(
-    (top, one) => (top && meanOf(top.each) >= meanOf(one.each) ? top : one),
-    undefined,
+
+  // In rising order, so that each rule finds the least value that meets it.
+  const showings = tried.flatMap(({ showing }) => showing ?? []).sort((a, b) => a.value - b.value);
+  const best = showings.find((one) =>
+    showings.every((other) => other.unseen - one.unseen <= one.noise + other.noise),
   );
-  const promisedBy = ({ answers }: (typeof tried)[number]): number =>
-    meanOf(answers.map(({ promised }) => promised));
-  const safe = usable.find((one) => keptPromise({ promised: promisedBy(one), realised: meanOf(one.each) }));
-  const candidates = tried.map((one): Candidate => {
-    const { value, status, answers, each } = one;
-    if (!best || !usable.includes(one))
+  const safe = showings.find(({ promised, unseen }) => keptPromise({ promised, realised: unseen }));
+  const reliable = showings.find(({ isReliable }) => isReliable);
+
+  const candidates = tried.map(({ value, status, showing }): Candidate => {
+    if (!best || !showing)
       return { value, promised: null, unseen: null, standardError: null, kept: null, status };
-    const kept =
-      answers.filter(({ promised, unseen }) => keptPromise({ promised, realised: unseen })).length / folds;
+    const { promised, unseen, kept, influences } = showing;
     return {
       value,
-      promised: promisedBy(one),
-      unseen: meanOf(each),
-      standardError: pairedDifference(best.each, each).error,
+      promised,
+      unseen,
+      standardError: pairedDifference(best.influences, influences).error,
       kept,
       status,
     };
   });
-
-  const listed = (some: { value: number }[]): string =>
-    some.map(({ value }) => formatShort(value)).join(', ');
-  const rivals = usable.filter((one) => {
-    if (!best || one === best) return false;
-    const { mean, error } = pairedDifference(best.each, one.each);
-    return mean <= Math.max(2 * error, best.answers[0].noise);
+  const rivals = showings.filter(
+    (one) =>
+      best &&
+      one !== best &&
+      best.unseen - one.unseen <=
+        Math.max(2 * pairedDifference(best.influences, one.influences).error, best.noise + one.noise),
+  );
+  const chosen = { best: best?.value ?? null, safe: safe?.value ?? null, reliable: reliable?.value ?? null };
+  const notes = tuningNotes({
+    ...plan,
+    ...chosen,
+    candidates,
+    rivals: rivals.map(({ value }) => value),
+    keptToDays: results.some((result) => result?.keptToDays),
   });
-  const empty = tried.filter(({ status }) => status === 'empty-ambiguity-set');
-  const late = tried.filter(({ status }) => !['optimal', 'waiting', 'empty-ambiguity-set'].includes(status));
-  const notes = [
-    best &&
-      rivals.length > 0 &&
-      (rivals.length === usable.length - 1
-        ? `The ${plural(folds, 'fold')} cannot tell the candidates apart by what they earn.`
-        : `The folds cannot tell ${formatShort(best.value)} apart from ${listed(rivals)} by what they earn.`),
-    empty.length > 0 &&
-      `The set is empty on some fold at ${listed(empty)}, so ${empty.length > 1 ? 'those are' : 'that is'} not chosen.`,
-    late.length > 0 && `The solver did not converge on some fold at ${listed(late)}.`,
-    scenario.moments && 'Each fold estimates its own mean and covariance; the given ones are not used.',
-  ].filter((note) => typeof note === 'string');
-  return { field, folds, candidates, best: best?.value ?? null, safe: safe?.value ?? null, notes };
+  return { field, folds, candidates, ...chosen, notes };
 }

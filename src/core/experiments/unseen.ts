@@ -9,7 +9,7 @@ import { dot, sum } from '../numerics/dense.ts';
 import type { RiskAttitude } from '../problem/attitudes/attitude.ts';
 import type { Loss } from '../problem/loss.ts';
 import { flatten } from '../problem/sample.ts';
-import { type Shift, shifted, unseenRows } from './split.ts';
+import { isLaw, NO_SHIFT, type Shift, shifted, unseenRows } from './split.ts';
 
 /** A figure from unseen days, and its standard error: 0 if it is exact, and infinite if one day is all there is. */
 export interface Estimate {
@@ -85,3 +85,7 @@ export function unseenOf(scenario: FullScenario, shift: Shift): Unseen {
     laws?.map((law, i) => serviceUnder(law, order[i])) ?? serviceOn(distribution, support, order);
   return { loss, distribution, laws, estimate, service };
 }
+
+/** Unseen days from the scenario's own law, if it has one. With a stock effect, nothing says what demand would have been. */
+export const freshDrawsOf = (scenario: FullScenario): Unseen | null =>
+  isLaw(scenario) && scenario.stockEffect === 0 ? unseenOf(scenario, NO_SHIFT) : null;

@@ -2,6 +2,7 @@ import { admission } from '../ambiguity/admission.ts';
 import { formatPercent, formatShort, plural } from '../format.ts';
 import { columnOf } from '../numerics/dense.ts';
 import type { Model } from '../options.ts';
+import { type Note, notesOfKind } from '../problem/note.ts';
 import { lawsOf } from './laws/product-laws.ts';
 import { aboutRhoTrap, rhoTrap } from './rho-trap.ts';
 import type { NewsvendorProblem } from './scenario.ts';
@@ -37,15 +38,8 @@ function* aboutLaws({
   }
 }
 
-export function* aboutScenario(problem: NewsvendorProblem): Generator<string> {
-  const { scenario, frame, context, size } = problem;
+function* aboutData({ scenario, frame, context, size }: NewsvendorProblem): Generator<string> {
   const { products } = scenario;
-  const corePoints = size - context.dataRows;
-  const trap = rhoTrap(problem);
-  if (trap) yield aboutRhoTrap(trap);
-  yield* aboutLaws(problem);
-  if (corePoints > 0)
-    yield `${plural(corePoints, 'core point')} added to the ${plural(context.dataRows, 'past day')}.`;
   if (frame.rank < products.length)
     yield `The covariance is singular: demand varies in ${frame.rank} of ${plural(products.length, 'direction')}.`;
   if (context.inRange.length < size) {
@@ -57,4 +51,17 @@ export function* aboutScenario(problem: NewsvendorProblem): Generator<string> {
     if (salvage >= cost)
       yield `${name}: salvage covers the cost, so only the order limit and budget hold its order down.`;
   }
+}
+
+export function aboutScenario(problem: NewsvendorProblem): Note[] {
+  const { size, context } = problem;
+  const corePoints = size - context.dataRows;
+  const added = `${plural(corePoints, 'core point')} added to the ${plural(context.dataRows, 'past day')}.`;
+  const trap = rhoTrap(problem);
+  return [
+    ...notesOfKind('risk', trap ? [aboutRhoTrap(trap)] : []),
+    ...notesOfKind('remark', aboutLaws(problem)),
+    ...notesOfKind('routine', corePoints > 0 ? [added] : []),
+    ...notesOfKind('remark', aboutData(problem)),
+  ];
 }

@@ -5,8 +5,10 @@ import { clamp, columnOf, extent, sum } from '../numerics/dense.ts';
 import { LIMITS, type Method, type Model } from '../options.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
 import { buildGrid } from '../problem/grid.ts';
+import { notesOfKind } from '../problem/note.ts';
 import { type Sample, sampleOf } from '../problem/sample.ts';
 import { aboutEdges, checkSpace, spaceOf, type Span } from './any-demand.ts';
+import { aboutBasis } from './basis.ts';
 import { gridFaults } from './consistency.ts';
 import { demandRows, drawCorePoints, weightsOf } from './demand.ts';
 import { moneyScale, newsvendorLoss, productLoss } from './loss.ts';
@@ -17,6 +19,13 @@ import { serviceOn } from './service.ts';
 /** Beyond this many orders × cells, the best day is not looked up: each product's best demand bounds it. */
 const MOST_FLOOR_CELLS = 2e8;
 
+/** Without `maxOrder`, an order runs up to the largest demand. */
+const usualMostOrders = (
+  { products, wholeUnits }: Pick<FullScenario, 'products' | 'wholeUnits'>,
+  largest: number[],
+): number[] =>
+  products.map(({ minOrder = 0 }, i) => (wholeUnits ? Math.ceil : Number)(Math.max(minOrder, largest[i])));
+
 /** X; without a stock effect, only the part of it that can hold an optimum. */
 function regionOf(
   { products, budget, wholeUnits = false }: FullScenario,
@@ -25,8 +34,12 @@ function regionOf(
 ): Region {
   const [up, down] = wholeUnits ? [Math.ceil, Math.floor] : [Number, Number];
   const lower = products.map(({ minOrder = 0 }) => up(minOrder));
+  const usual = usualMostOrders(
+    { products, wholeUnits },
+    demands.map(([, most]) => most),
+  );
   const upper = products.map(({ maxOrder, cost, salvage }, i) => {
-    const enough = Math.max(lower[i], up(demands[i][1]));
+    const enough = usual[i];
     const most = down(maxOrder ?? enough);
     // Stock beyond every demand only loses money, unless salvage beats cost; leaving it out keeps the LP well scaled.
     return salvage > cost || onGrid ? most : Math.min(most, enough);
@@ -50,6 +63,20 @@ function lossRangeOf(products: Product[], { lower, upper }: Region, demands: Spa
     );
   });
   return [sum(spans.map(([least]) => least)), sum(spans.map(([, most]) => most))];
+}
+
+/** As a share of an amount, what a solver can miss a kink by. */
+const HAIR = 1e-7;
+
+/** The loss has a kink wherever an order equals a day's demand, and the best order often lies on one. */
+function snapped(order: number[], { lower, upper, whole }: Region, support: Float64Array): number[] {
+  if (whole) return order;
+  return order.map((amount, i) => {
+    const demands = columnOf(support, order.length, i);
+    const reach = HAIR * (amount + sum(demands) / demands.length);
+    const isNear = (kink: number): boolean => Math.abs(kink - amount) <= reach;
+    return clamp([lower[i], upper[i]].find(isNear) ?? demands.find(isNear) ?? amount, lower[i], upper[i]);
+  });
 }
 
 function admitOnGrid({ frame }: Sample, model: Model, method: Method): void {
@@ -105,8 +132,10 @@ export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffe
       lossRange: lossRangeOf(products, wide, spans),
     };
   }
+  const largest = space ? space.upper : demands.map(([, most]) => most);
   const problem: NewsvendorProblem = {
     ...sample,
+    defaults: { maxOrder: usualMostOrders(scenario, largest), maxDemand: largest },
     ...{ scenario, loss, region, tolerance, maxIterations },
     attitude: attitudeOf(scenario),
     start: nearestAllowed(region, frame.mean),
@@ -115,6 +144,7 @@ export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffe
     scale: moneyScale(products, frame.mean),
     lossRange: lossRangeOf(products, region, demands),
     admit: onGrid ? (model, method) => admitOnGrid(sample, model, method) : undefined,
+    snap: (order, within) => snapped(order, within, support),
     measures: (order, worst) => ({
       service: {
         sample: serviceOn(sparse(sample.context.masses), support, order),
@@ -123,8 +153,9 @@ export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffe
     }),
     whyEmpty: (model) => whyEmpty(problem, model),
     widened: any ? widened : undefined,
-    remarks: (worst) => [
-      ...(space ? aboutEdges(products, space, frame, worst) : []),
+    remarks: (found) => [
+      ...notesOfKind('basis', found && space ? aboutEdges(products, space, frame, found.worst) : []),
+      ...notesOfKind('basis', found ? aboutBasis(problem, found) : []),
       ...aboutScenario(problem),
     ],
   };

@@ -104,7 +104,11 @@ export const forProduct = <Value>(value: PerProduct<Value>, i: number): Value =>
 export const seedOfCorePoints = ({ coreSeed, demand }: Scenario): number =>
   coreSeed ?? (demand.kind === 'table' ? DEFAULT_DEMAND.seed : demand.seed);
 
+/** For each product, the limit that holds if its field is left empty. */
+export type DefaultLimits = Record<'maxOrder' | 'maxDemand', number[]>;
+
 /** A scenario made ready to solve. */
 export interface NewsvendorProblem extends Problem {
   scenario: FullScenario;
+  defaults: DefaultLimits;
 }

@@ -12,6 +12,9 @@ export interface Service {
   inStock: number;
 }
 
+/** A solver that aims at an order of 200 may reach 199.99999999999994. That still covers a demand of 200. */
+const withRounding = (order: number): number => order * (1 + 1e-11);
+
 function fromParts(order: number, mean: number, leftover: number, inStock: number): Service {
   const sales = order - leftover;
   return {
@@ -24,7 +27,7 @@ function fromParts(order: number, mean: number, leftover: number, inStock: numbe
 }
 
 export const serviceUnder = ({ mean, leftover, cdf }: Marginal, order: number): Service =>
-  fromParts(order, mean, leftover(order), cdf(order));
+  fromParts(order, mean, leftover(order), cdf(withRounding(order)));
 
 /** Each product's service under a distribution on a support. */
 export function serviceOn(distribution: Distribution, support: Float64Array, order: number[]): Service[] {
@@ -34,7 +37,7 @@ export function serviceOn(distribution: Distribution, support: Float64Array, ord
     for (let i = 0; i < row.length; i++) {
       means[i] += p * row[i];
       leftovers[i] += p * Math.max(0, order[i] - row[i]);
-      if (row[i] <= order[i]) inStock[i] += p;
+      if (row[i] <= withRounding(order[i])) inStock[i] += p;
     }
   });
   return order.map((amount, i) => fromParts(amount, means[i], leftovers[i], inStock[i]));

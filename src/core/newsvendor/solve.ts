@@ -7,5 +7,6 @@ import { parseScenario } from './schema.ts';
 /** Solves a scenario. Rejects with an `InputError` for bad input; every other outcome is a `status`. */
 export async function solve(scenario: Scenario, options: SolveOptions = {}): Promise<Result> {
   const full = parseScenario(scenario);
-  return solveProblem(() => buildProblem(full), options);
+  const { result } = await solveProblem(() => buildProblem(full), options);
+  return result;
 }

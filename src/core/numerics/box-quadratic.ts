@@ -17,6 +17,9 @@ const MISS = 1e-11;
 const STILL = 1e-13;
 const MOST_PIVOTS = 2000;
 
+/** Far along a path the entries are large, and so is their rounding error. */
+const missAt = (t: number): number => MISS * Math.max(1, t / 1000);
+
 function lineFor({ M, b, lower, upper }: BoxQuadratic, sides: Int8Array): Line {
   const n = b.length;
   const free: number[] = [];
@@ -59,13 +62,14 @@ function lineFor({ M, b, lower, upper }: BoxQuadratic, sides: Int8Array): Line {
 
 /** Murty's least-index pivoting, which ends for a positive definite M. `sides` (−1, 0 or 1 for each entry) is its start and its result. */
 function settle(problem: BoxQuadratic, sides: Int8Array, t: number): { line: Line; settled: boolean } {
+  const miss = missAt(t);
   for (let pivots = 0; ; pivots++) {
     const line = lineFor(problem, sides);
     const { d0, d1, g0, g1 } = line;
     const wanted = (i: number): number => {
-      if (sides[i] !== 0) return sides[i] * (g0[i] + t * g1[i]) < -MISS ? 0 : sides[i];
+      if (sides[i] !== 0) return sides[i] * (g0[i] + t * g1[i]) < -miss ? 0 : sides[i];
       const d = d0[i] + t * d1[i];
-      return d < problem.lower[i] - MISS ? -1 : d > problem.upper[i] + MISS ? 1 : 0;
+      return d < problem.lower[i] - miss ? -1 : d > problem.upper[i] + miss ? 1 : 0;
     };
     const wrong = sides.findIndex((side, i) => wanted(i) !== side);
     if (wrong < 0 || pivots === MOST_PIVOTS) return { line, settled: wrong < 0 };
@@ -100,14 +104,18 @@ export function* pathOf(problem: BoxQuadratic): Generator<Stretch> {
     if (!settled || count > 50 * (b.length + 1))
       throw new Stall('Rounding keeps the search of the box of demands from ending.');
     const { d0, d1, g0, g1 } = line;
-    let to = Infinity;
-    sides.forEach((side, i) => {
-      // The first t at which a condition is missed by enough for `settle` to see it.
-      if (side === 0 && Math.abs(d1[i]) > STILL)
-        to = Math.min(to, ((d1[i] > 0 ? upper[i] + 2 * MISS : lower[i] - 2 * MISS) - d0[i]) / d1[i]);
-      if (side * g1[i] < -STILL) to = Math.min(to, (-2 * MISS * side - g0[i]) / g1[i]);
-    });
-    to = Math.max(to, from * (1 + 1e-12));
+    /** The first t at which a condition is missed by so much. */
+    function firstMiss(miss: number): number {
+      let first = Infinity;
+      sides.forEach((side, i) => {
+        if (side === 0 && Math.abs(d1[i]) > STILL)
+          first = Math.min(first, ((d1[i] > 0 ? upper[i] + miss : lower[i] - miss) - d0[i]) / d1[i]);
+        if (side * g1[i] < -STILL) first = Math.min(first, (-miss * side - g0[i]) / g1[i]);
+      });
+      return first;
+    }
+    // The stretch ends where the miss is large enough for `settle` to see it.
+    const to = Math.max(firstMiss(2 * missAt(Math.max(from, firstMiss(0)))), from * (1 + 1e-12));
     yield {
       from,
       to,

@@ -26,16 +26,23 @@ export interface Glpk {
 
 /** Added by tooling/open-glpk.ts. */
 declare module 'glpk.js/node' {
-  export function createModule(): Promise<Glpk>;
+  export function createModule(options: Record<'print' | 'printErr', (line: string) => void>): Glpk;
 }
 
-export const loadGlpk = (): Promise<Glpk> => createModule();
+const ignore = (): void => undefined;
+
+/** A new GLPK with its own memory. It prints only when it aborts, and that must not end up in a command's JSON. */
+export const startGlpk = (): Glpk => createModule({ print: ignore, printErr: ignore });
+
+/** GLPK aborts when one of its own assertions fails. Its memory is then not to be trusted. */
+export const isAbort = (error: unknown): boolean => error instanceof WebAssembly.RuntimeError;
 
 /** Constants of glpk.h. */
 const GLP = { FR: 1, LO: 2, UP: 3, DB: 4, FX: 5, OPT: 5, MSG_OFF: 0, PRIMAL: 1, DUALP: 2 };
 /** Where `meth` lies in glp_smcp, in bytes. */
 const METHOD_OFFSET = 4;
-const NO_STEP_LIMIT = 2 ** 31 - 1;
+/** The simplex method can cycle on a badly scaled program. A sound one needs a few steps for each row and column. */
+const MOST_STEPS_EACH = 15;
 
 function allocated(at: Pointer): Pointer {
   if (at === 0) throw new Error('The linear solver has run out of memory.');
@@ -102,7 +109,8 @@ export class GlpkProblem {
   /** The optimum, from the basis that the last solve left; null unless one is found in time. */
   simplex(method: 'PRIMAL' | 'DUALP', seconds: number): number[] | null {
     const { glpk, lp } = this;
-    const settings = allocated(glpk._get_glp_smcp(NO_STEP_LIMIT, GLP.MSG_OFF, 1000 * seconds, 0));
+    const steps = MOST_STEPS_EACH * (glpk._glp_get_num_rows(lp) + this.cost.length);
+    const settings = allocated(glpk._get_glp_smcp(steps, GLP.MSG_OFF, 1000 * seconds, 0));
     glpk.writeArrayToMemory(Uint8Array.of(GLP[method]), settings + METHOD_OFFSET);
     const failed = glpk._glp_simplex(lp, settings);
     glpk._free(settings);

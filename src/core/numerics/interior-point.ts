@@ -10,6 +10,8 @@ export interface MomentProblem {
   capacity: Float64Array;
   /** At least 0, with capacityⱼ·fⱼ at most 1. */
   f: Float64Array;
+  /** An error to go on to, below the usual one, for as long as rounding allows. */
+  targetError?: number;
 }
 
 /** Laid out as assembly/program.ts describes. */

@@ -1,4 +1,4 @@
-import { type Glpk, GlpkProblem, loadGlpk, type Row } from './glpk.ts';
+import { GlpkProblem, isAbort, type Row, startGlpk } from './glpk.ts';
 
 /** min cost·x subject to rows[i]·x ≤ limits[i] and lower ≤ x ≤ upper, where a bound may be infinite. */
 export interface LinearProgram {
@@ -20,7 +20,7 @@ export interface LpSolution {
 /** Null unless an optimum was found. */
 export type LpSolver = (program: LinearProgram) => LpSolution | null;
 
-/** The simplex method can cycle on a badly scaled program; this ends it. */
+/** Ends a solve that the limit on its steps does not. */
 const TIME_LIMIT_SECONDS = 10;
 
 /** Nothing says when a series has ended, so only the latest are kept. */
@@ -53,10 +53,11 @@ const rounded = (program: LinearProgram, grid: number): LinearProgram => ({
   rows: program.rows.map((row) => row.map((entry) => Math.round(entry * grid) / grid)),
 });
 
-function solverOn(glpk: Glpk): LpSolver {
+function createSolver(): LpSolver {
+  let glpk = startGlpk();
   const latest = new Map<object, Kept>();
 
-  function attempt(program: LinearProgram): LpSolution | null {
+  function solveInSeries(program: LinearProgram): LpSolution | null {
     const { cost, series } = program;
     const kept = (series && latest.get(series)) ?? { problem: new GlpkProblem(glpk, cost), places: [] };
     if (series) latest.delete(series);
@@ -71,9 +72,21 @@ function solverOn(glpk: Glpk): LpSolver {
     return solution;
   }
 
+  /** A warm start can hand GLPK a singular basis, on which it aborts. That counts as one failed attempt. */
+  function attempt(program: LinearProgram): LpSolution | null {
+    try {
+      return solveInSeries(program);
+    } catch (error) {
+      if (!isAbort(error)) throw error;
+      glpk = startGlpk();
+      latest.clear();
+      return null;
+    }
+  }
+
   return (program) => {
     const { rows, limits, series } = program;
-    // NaN aborts the module for good, and Infinity comes back as "optimal".
+    // NaN aborts GLPK, and Infinity comes back as "optimal".
     if (!limits.every(Number.isFinite) || !rows.every((row) => row.every(Number.isFinite))) return null;
     // Rows that differ only in their ninth digit can make GLPK call a feasible program infeasible. Rounding makes
     // them equal. That costs no certainty, as callers work out their bounds from the multipliers and the true rows.
@@ -90,6 +103,6 @@ let loading: Promise<LpSolver> | undefined;
 
 /** Loads GLPK once per thread. */
 export function loadLpSolver(): Promise<LpSolver> {
-  loading ??= loadGlpk().then(solverOn);
+  loading ??= Promise.resolve().then(createSolver);
   return loading;
 }

@@ -28,12 +28,12 @@ export interface MomentSolution {
   certificate: Quadratic;
   /** The bound on max E f that the certificate proves. */
   upper: number;
-  /** What the distribution may have gained by missing a limit, if that is more than rounding. */
+  /** An estimate of what the distribution may have gained by missing a limit. Only a set without interior has one. */
   overshoot?: number;
   hint: Hint;
 }
 
-/** Residuals and gap at which a solve ends; f is of size 1. */
+/** Residuals and gap at which a solve ends, unless its problem asks for less; f is of size 1. */
 const TARGET_ERROR = 1e-9;
 /** A worst case that breaks a moment limit by more than this would spoil the lower bound, and is not used. */
 const FEASIBILITY = 1e-7;
@@ -104,7 +104,7 @@ function attempt(
   hint: Hint,
   shortcuts: boolean,
 ): MomentSolution | Hint | null {
-  const { n } = problem;
+  const { n, targetError = TARGET_ERROR } = problem;
   const { working } = hint;
   const byPoints = shortcuts && working.length <= FEW_POINTS * coefficientsIn(n);
   const earlier = shortcuts ? hint.midway : undefined;
@@ -118,7 +118,7 @@ function attempt(
 
   let least = Infinity;
   let checkpoint = working.length < candidates.length ? 0 : CHECKPOINTS.length;
-  for (let steps = 0, idle = 0; steps < MAX_STEPS && least > TARGET_ERROR && idle < PATIENCE; steps++) {
+  for (let steps = 0, idle = 0; steps < MAX_STEPS && least > targetError && idle < PATIENCE; steps++) {
     const error = solver.step();
     if (Number.isNaN(error)) break;
     if (shortcuts && error < MIDWAY_ERROR) midway ??= midwayOf(solver.iterate, working);
@@ -149,12 +149,13 @@ function attempt(
   const distribution = extractDistribution(problem, solver, working);
   if (!distribution) return null;
   const next = nextWorkingSet(n, candidates, distribution.points, violations);
+  const solution = { distribution, certificate, upper, hint: { working: next, midway } };
   // Q is the price of the spread's limit. Without an interior the gain goes with √miss, so it is twice price × miss.
   const cost = n * largestMagnitude(certificate.Q);
-  const miss =
-    cost > SENSITIVE ? (MISSES.find((slack) => meets(problem, distribution, slack)) ?? FEASIBILITY) : 0;
+  if (!(cost > SENSITIVE)) return solution;
+  const miss = MISSES.find((slack) => meets(problem, distribution, slack)) ?? FEASIBILITY;
   const overshoot = Math.min(Math.sqrt(miss), 2 * cost * Math.sqrt(miss * Math.max(miss, least)));
-  return { distribution, certificate, upper, overshoot, hint: { working: next, midway } };
+  return { ...solution, overshoot };
 }
 
 /** Solves the moment problem over `candidates`, on a working set that grows until the certificate covers them all. */

@@ -47,7 +47,9 @@ function onPoints({ loss, attitude: { scaleOver } }: Problem, { maximise }: Poin
   };
 }
 
-function onSpace({ loss, attitude, scale, tolerance }: Problem, space: Space, set: OpenSet): Table {
+/** The set is built for the first answer, so that a stall in building it ends the run like any other. */
+function onSpace({ loss, attitude, scale, tolerance }: Problem, space: Space, build: () => OpenSet): Table {
+  let set: OpenSet | undefined;
   const accuracy = scale * Math.min(OPEN_ACCURACY, tolerance / 20) * (attitude.tail ?? 1);
   return (x, suffices) => {
     const kinks = space.kinksAt(x);
@@ -57,6 +59,7 @@ function onSpace({ loss, attitude, scale, tolerance }: Problem, space: Space, se
       lossesOf: (distribution) => lossesUnder(loss, x, distribution),
       maximise(floor = least) {
         const range: [number, number] = [Math.max(least, floor), Math.max(most, floor)];
+        set ??= build();
         return set({
           kinks,
           range,
@@ -77,8 +80,10 @@ export function adversaryOf(problem: Problem, model: Model, sizes?: Partial<SetS
   let set: PointSet | undefined;
   const table =
     space && open
-      ? onSpace(problem, space, open(space, { ...problem, context }))
+      ? onSpace(problem, space, () => open(space, { ...problem, context }))
       : onPoints(problem, (set = SETS[model](context)));
+  // An answer must be nearer to its bound than the gap that is wanted.
+  const accuracy = (problem.tolerance * problem.scale) / 3;
   let answers: Distribution[] = [];
   return {
     contains: set?.contains,
@@ -88,7 +93,7 @@ export function adversaryOf(problem: Problem, model: Model, sizes?: Partial<SetS
       // Only a planner whose set stays the same says what suffices.
       const members = suffices && x.length >= MANY_DIMENSIONS ? answers : [];
       const answer = attitude.search
-        ? attitude.search({ ...game, range: range(), earlier: answers.at(-1), members, suffices })
+        ? attitude.search({ ...game, range: range(), accuracy, earlier: answers.at(-1), members, suffices })
         : game.maximise();
       answers = answer ? [...answers, answer.distribution].slice(-ANSWERS_KEPT) : [];
       return answer;

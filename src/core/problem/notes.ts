@@ -2,6 +2,7 @@ import type { Outcome } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
 import { formatNumber, formatShort, plural } from '../format.ts';
 import type { Method, Model } from '../options.ts';
+import { type Note, notesOfKind } from './note.ts';
 import { isTame, type Problem } from './problem.ts';
 
 function* aboutStatus(
@@ -27,6 +28,11 @@ function* aboutStatus(
     yield `The bounds are ${gap} apart: within the tolerance of the amount at stake, but not of the answer, which is much smaller. The run could get no further. ${reason}`;
 }
 
+function* aboutAllowance({ best, overshoot }: Outcome<unknown>): Generator<string> {
+  if (!best || overshoot === undefined) return;
+  yield 'The set has little or no interior, so the lower bound rests on an allowance for rounding that is an estimate, not a proof. The promise itself is proved. A slightly larger γ₂ avoids this.';
+}
+
 function* aboutGrid({ grid }: Problem, { status, best }: Outcome<unknown>): Generator<string> {
   if (!grid || !best) return;
   const steps = grid.step.map((size) => formatShort(size));
@@ -46,9 +52,10 @@ export const notesOn = (
   method: Method,
   outcome: Outcome<unknown>,
   worst: Distribution[],
-): string[] => [
-  ...aboutStatus(problem, model, method, outcome),
-  ...aboutGrid(problem, outcome),
-  ...problem.remarks(worst),
-  ...aboutCuts(problem, method, outcome),
+): Note[] => [
+  ...notesOfKind('status', aboutStatus(problem, model, method, outcome)),
+  ...notesOfKind('remark', aboutGrid(problem, outcome)),
+  ...notesOfKind('basis', aboutAllowance(outcome)),
+  ...problem.remarks(outcome.best && { model, order: outcome.best.x, loss: outcome.best.upper, worst }),
+  ...notesOfKind('remark', aboutCuts(problem, method, outcome)),
 ];

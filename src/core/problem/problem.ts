@@ -5,6 +5,7 @@ import type { Method, Model } from '../options.ts';
 import type { RiskAttitude } from './attitudes/attitude.ts';
 import type { Grid } from './grid.ts';
 import type { Loss } from './loss.ts';
+import type { Note } from './note.ts';
 import type { Answer } from './result.ts';
 import type { Sample } from './sample.ts';
 import { legibleUtility } from './utility.ts';
@@ -31,12 +32,22 @@ export interface Problem extends Sample {
   admit?(model: Model, method: Method): void;
   /** Given if the adversary may use any point of a box. For a model that can: the box, and what it changes. It may throw like `admit`. */
   widened?(model: Model): (Pick<Problem, 'region' | 'start' | 'lossRange'> & { space: Space }) | undefined;
+  /** A decision with each entry that misses a kink of the loss, or a limit, by a hair put exactly on it. */
+  snap?(x: number[], region: Region): number[];
   /** What a result adds about an order and its worst case. */
   measures?(order: number[], worst: Distribution): Pick<Answer, 'service'>;
   /** Why a model's set is empty, and the mend, in the problem's own words. */
   whyEmpty(model: Model): string;
-  /** What a reader of a result with these worst cases should know about the problem. */
-  remarks(worst: Distribution[]): string[];
+  /** What a reader should know about the problem, and about the answer to it if there is one. */
+  remarks(found: Found | null): Note[];
+}
+
+/** A model's best order, its loss, and the distributions that are worst for it, or nearly. */
+export interface Found {
+  model: Model;
+  order: number[];
+  loss: number;
+  worst: Distribution[];
 }
 
 /** Whether exp(L/ρ) varies little enough to be cut and drawn as it is. */

@@ -7,6 +7,7 @@ import { clamp } from '../numerics/dense.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
 import { judge } from './adversary.ts';
+import type { Note } from './note.ts';
 import { notesOn } from './notes.ts';
 import { type Learnt, playersFor } from './players.ts';
 import type { Problem } from './problem.ts';
@@ -21,12 +22,12 @@ export interface RunEnd extends Outcome<Distribution> {
   innerSolves: number;
   /** Time spent computing, without the pauses between steps. */
   seconds: number;
-  notes: string[];
+  notes: Note[];
 }
 
 /** As shares of S: the size below which an answer counts as 0, and what a worst case may gain by missing a limit. */
 const SMALLEST_ANSWER = 1e-5;
-const SET_SLACK = 1e-6;
+export const SET_SLACK = 1e-6;
 /** In tolerances. */
 const NEARLY_WORST = 5;
 
@@ -61,7 +62,7 @@ export function* run(
     planner,
     tolerance: tolerance * scale,
     // S can dwarf the answer, and then so does a gap that is small against S.
-    finerTolerance: (upper) => 10 * tolerance * Math.max(Math.abs(upper), SMALLEST_ANSWER * scale),
+    finerTolerance: ({ upper }) => 10 * tolerance * Math.max(Math.abs(upper), SMALLEST_ANSWER * scale),
     floor: problem.lossRange[0],
     slack: SET_SLACK * scale,
     maxIterations,

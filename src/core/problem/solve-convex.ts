@@ -101,7 +101,12 @@ function buildConvex(input: CheckedProblem, loss: Loss): Problem {
     whyEmpty: (model) => whyEmpty(sample, model),
     remarks: () =>
       rank < mean.length
-        ? [`The covariance is singular: the points vary in ${rank} of ${plural(mean.length, 'direction')}.`]
+        ? [
+            {
+              kind: 'remark',
+              text: `The covariance is singular: the points vary in ${rank} of ${plural(mean.length, 'direction')}.`,
+            },
+          ]
         : [],
   };
 }
@@ -109,5 +114,6 @@ function buildConvex(input: CheckedProblem, loss: Loss): Problem {
 /** `solve` for any convex loss. Rejects with an `InputError` for bad input; every other outcome is a `status`. */
 export async function solveConvex(problem: ConvexProblem, options: SolveOptions = {}): Promise<Result> {
   const input = checkConvex(problem);
-  return solveProblem(() => buildConvex(input, guardedLoss(input, problem)), options);
+  const { result } = await solveProblem(() => buildConvex(input, guardedLoss(input, problem)), options);
+  return result;
 }

@@ -8,7 +8,9 @@ import { levelsOf } from '../../core/experiments/levels.ts';
 import type { ProbeInput } from '../../core/experiments/landscape.ts';
 import { keptPromise } from '../../core/experiments/promises.ts';
 import { NO_SHIFT, type Resample, trainingSize } from '../../core/experiments/split.ts';
+import type { Settlement, SettlementInput } from '../../core/experiments/settlement.ts';
 import type { Stage, TraceInput } from '../../core/experiments/trace.ts';
+import { roundToKnown } from '../../core/known-digits.ts';
 import { marginalOf, weightsOf } from '../../core/newsvendor/demand.ts';
 import { rowCount } from '../../core/newsvendor/scenario.ts';
 import { orderFor, serviceOn, serviceUnder, type Target } from '../../core/newsvendor/service.ts';
@@ -24,20 +26,44 @@ import { CURVE_SAMPLES, KEPT_SAMPLES } from './workload.ts';
 /** Who solves for a lesson: the page's workers, or this thread. */
 export interface Solver {
   trace(input: TraceInput): Promise<Trace>;
+  settlement(input: SettlementInput): Promise<Settlement[]>;
   holdout(input: HoldoutInput): Promise<Holdout>;
   dependence(input: DependenceInput): Promise<Dependence>;
   probe(input: ProbeInput): Promise<{ judged: Judged | null | undefined }>;
 }
 
+/** The solver of the releases before orders were settled. A lesson or an answer that was right then stays right. */
+export const withoutSettling = (solver: Solver): Solver => ({
+  ...solver,
+  settlement: async () => [],
+  holdout: (input) => solver.holdout({ ...input, settle: undefined }),
+});
+
 const lazily = (entries: Record<string, () => unknown>): Names => new Map(Object.entries(entries));
 
 /** A model's run, which must have converged: a lesson's numbers are all certified. */
-export async function answerFor(setup: Setup, model: Model, solver: Solver) {
+async function runFor(setup: Setup, model: Model, solver: Solver) {
   const { runs, stage } = await solver.trace({ ...setup, models: [model] });
   const [{ end, steps }] = runs;
   if (end?.status !== 'optimal' || !end.best)
-    throw new InputError(`${model} has no answer here. ${end?.notes[0]}`);
+    throw new InputError(`${model} has no answer here. ${end?.notes[0].text}`);
   return { ...end, best: end.best, steps, stage };
+}
+
+/** The same with its order settled, where that is possible. */
+export async function answerFor(setup: Setup, model: Model, solver: Solver) {
+  const run = await runFor(setup, model, solver);
+  const [settlement] = run.stage.dependent
+    ? []
+    : await solver.settlement({ scenario: setup.scenario, models: [model] });
+  return { ...run, best: settlement?.answer ?? run.best, doubt: settlement?.answer?.doubt };
+}
+
+/** A text gives a number four digits, so an amount with fewer known ones is rounded to those. */
+function printable(amount: number, doubt: number | undefined): number {
+  const fourth = Math.min(0, Math.floor(Math.log10(amount || 1)) - 3);
+  const { value, place } = roundToKnown(amount, doubt, fourth);
+  return doubt !== undefined && place > fourth ? value : amount;
 }
 
 /** A lesson's curve runs along a model's main radius; SAA, which has none, is shown with H1's. */
@@ -50,6 +76,8 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
   const { scenario } = setup;
   const of = (read: (answer: Awaited<ReturnType<typeof answerFor>>) => unknown) => async () =>
     read(await answerFor(setup, model, solver));
+  const ofRun = (read: (run: Awaited<ReturnType<typeof runFor>>) => unknown) => async () =>
+    read(await runFor(setup, model, solver));
   async function score(resample?: Resample): Promise<Score> {
     if (scenario.stockEffect !== 0)
       throw new InputError('With a stock effect there are no unseen days to judge on.');
@@ -59,7 +87,7 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
         models: [model],
         shift: setup.shift ?? NO_SHIFT,
         resample,
-        method: resample ? undefined : setup.method,
+        ...(!resample && { method: setup.method, settle: true }),
       })
     ).fits;
     if (!fit.score?.converged)
@@ -70,11 +98,11 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
   const valueOf = (loss: number): number =>
     Math.min(Number.MAX_VALUE, rho === null ? loss : Math.exp(loss / rho));
   const facts: Record<keyof typeof MODEL_FACTS, () => unknown> = {
-    order: of(({ best }) => best.x),
+    order: of(({ best, doubt }) => best.x.map((amount, i) => printable(amount, doubt?.[i]))),
     profit: of(({ best }) => 0 - best.upper),
     value: of(({ best }) => valueOf(best.upper)),
-    gap: of(({ best, lower }) => best.upper - lower),
-    iterations: of(({ steps }) => steps.length),
+    gap: ofRun(({ best, lower }) => best.upper - lower),
+    iterations: ofRun(({ steps }) => steps.length),
     empty: async () =>
       (await solver.trace({ ...setup, models: [model] })).runs[0].end?.status === 'empty-ambiguity-set',
     days: of(({ best }) => best.distribution.points.length),
@@ -88,17 +116,19 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
       worstCase: serviceOn(distribution, stage.support, x),
     })),
     levels: of(({ best, stage }) => levelsOf(stage, best.distribution).length),
-    bound: of(({ steps }) => steps.map(({ lower }) => (lower > -Infinity ? valueOf(lower) : null))),
-    tried: of(({ steps }) => steps.map(({ x }) => x)),
-    hoped: of(({ steps }) => steps.map(({ lower }) => (lower > -Infinity ? -lower : null))),
-    found: of(({ steps }) => steps.map(({ upper }) => (upper === null ? null : -upper))),
-    setbacks: of(
+    bound: ofRun(({ steps }) => steps.map(({ lower }) => (lower > -Infinity ? valueOf(lower) : null))),
+    tried: ofRun(({ steps }) => steps.map(({ x }) => x)),
+    hoped: ofRun(({ steps }) => steps.map(({ lower }) => (lower > -Infinity ? -lower : null))),
+    found: ofRun(({ steps }) => steps.map(({ upper }) => (upper === null ? null : -upper))),
+    setbacks: ofRun(
       ({ steps, stage }) =>
         steps.filter(
           ({ upper }, i) => i > 0 && (upper ?? 0) > (steps[i - 1].upper ?? Infinity) + 0.01 * stage.scale,
         ).length,
     ),
-    retreats: of(({ steps }) => steps.filter(({ lower }, i) => i > 0 && lower < steps[i - 1].lower).length),
+    retreats: ofRun(
+      ({ steps }) => steps.filter(({ lower }, i) => i > 0 && lower < steps[i - 1].lower).length,
+    ),
     unseen: async () => (await score()).realised,
     unseenMean: async () => (await score()).mean,
     unseenWorst: async () => (await score()).worst,
@@ -125,7 +155,7 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
         cost: safe === null ? null : 0 - (over(safe) ?? NaN),
       };
     },
-    covered: of(({ steps: [{ learnt }] }) =>
+    covered: ofRun(({ steps: [{ learnt }] }) =>
       learnt && 'patches' in learnt ? learnt.patches[0]?.cells.length : null,
     ),
     naive: of(async ({ best, stage }) => {

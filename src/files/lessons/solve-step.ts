@@ -2,7 +2,7 @@ import { withinBudget } from '../../core/algorithm/region.ts';
 import { formatShort } from '../../core/format.ts';
 import { LIMITS } from '../../core/options.ts';
 import { evaluateNumber, type Names } from './expression.ts';
-import { answerFor, namesOf, type Solver } from './facts.ts';
+import { answerFor, namesOf, type Solver, withoutSettling } from './facts.ts';
 import {
   atLine,
   type Lesson,
@@ -87,15 +87,20 @@ export async function solveStep(
   const step = lesson.steps[index];
   const setups = setupsOf(lesson, step, variant);
   const names = namesOf(setups, solver);
+  const earlier = withoutSettling(solver);
+  const earlierNames = namesOf(setups, earlier);
   const { task, check } = step;
-  if (check && !(await evaluateNumber(check, names)))
+  if (check && !(await evaluateNumber(check, names)) && !(await evaluateNumber(check, earlierNames)))
     mistake(
       check.line,
       'the check is false, so the step would teach something that the solver does not find.',
     );
-  const choices = await Promise.all(
-    task?.kind === 'choice' ? task.choices.map((choice) => fill(choice, names, escape)) : [],
-  );
+  const choicesBy = (some: Names): Promise<string[]> =>
+    Promise.all(task?.kind === 'choice' ? task.choices.map((choice) => fill(choice, some, escape)) : []);
+  const choices = await choicesBy(names);
+  const { answer, isRight } = await marking(task, setups, names, choices, solver);
+  const wasRight = async (given: number): Promise<boolean> =>
+    (await marking(task, setups, earlierNames, await choicesBy(earlierNames), earlier)).isRight(given);
   return {
     ...setups,
     title: await fill(step.title, names),
@@ -103,7 +108,8 @@ export async function solveStep(
     ask: await fill(step.ask ?? [], names, escape),
     explanation: await fill(step.after, names, escape),
     choices,
-    ...(await marking(task, setups, names, choices, solver)),
+    answer,
+    isRight: async (given) => (await isRight(given)) || wasRight(given),
   };
 }
 

@@ -27,7 +27,7 @@ const HandFields = onDemand(async () => (await import('./HandFields.tsx')).HandF
 /** Orders to compare with: a pinned run's, and SAA's, which days move differently. */
 function otherOrders({ trace, run, position, ghost, scene }: HeldProps, products: number[]): Series[] {
   const saa = scene && run.model !== 'saa' && trace.runs.find(({ model }) => model === 'saa');
-  const trusting = saa && momentOf(saa, position).best?.x;
+  const trusting = saa && momentOf(saa, position).answer?.x;
   return [
     ...ghostAnswers(ghost, { ...trace, models: [run.model] }).map((one) => ({
       ...one,

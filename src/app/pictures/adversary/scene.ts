@@ -7,11 +7,14 @@ import { weightsOf } from '../../../core/newsvendor/demand.ts';
 import { sum } from '../../../core/numerics/dense.ts';
 import type { Model } from '../../../core/options.ts';
 import { styleOf } from '../models.ts';
+import { knownAmounts, triedAmounts } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
 
 /** An order, and the adversary's answer if it has come. */
 export interface Exchange {
   order: number[];
+  /** Its amounts as they are printed. */
+  amounts: string[];
   /** Whether the user chose the order. */
   own?: boolean;
   distribution: Distribution | null;
@@ -46,6 +49,7 @@ export function sceneOf(trace: Trace, run: Run, position: number | null): Scene 
   const { present, waiting, answered, finished } = momentOf(run, position);
   const exchange = present && {
     order: present.x,
+    amounts: finished ? knownAmounts(present.x, present.doubt) : triedAmounts(present.x),
     distribution: waiting ? null : present.distribution,
     loss: waiting ? undefined : (present.upper ?? undefined),
     envelope: waiting ? undefined : present.envelope,

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { nearestAllowed, withinBudget } from '../../../core/algorithm/region.ts';
+import { finalOf, type Run } from '../../../core/experiments/assemble.ts';
 import type { Stage } from '../../../core/experiments/trace.ts';
-import { formatNumber } from '../../../core/format.ts';
+import { formatNumber, formatShort } from '../../../core/format.ts';
 import { nearestIndex } from '../../charts/readout.ts';
 import { useJob } from '../../jobs/useJob.ts';
 import { useOptions } from '../../state/store.ts';
@@ -19,14 +20,15 @@ function allowed({ grid, region }: Stage, wanted: number[]): number[] | undefine
   return withinBudget(region, snapped) ? snapped : undefined;
 }
 
-function verdictOn({ trace, exchange, centre }: Scene, { end }: RunProps['run']): string | undefined {
+function verdictOn({ trace, exchange, centre }: Scene, run: Run): string | undefined {
   if (!exchange?.own || exchange.loss === undefined) return undefined;
   const { stage, scenario } = trace;
   const moved = stage.dependent ? `draws the centre of demand to ${formatOrder(centre, 4)}, and ` : '';
   const promise = `Your order ${moved}promises ${formatNumber(unitsOf(trace).of(exchange.loss))}`;
-  if (!end?.best) return `${promise}.`;
-  const shortfall = exchange.loss - end.best.upper;
-  const best = end.status === 'optimal' ? 'the optimum' : 'the best order found';
+  const final = finalOf(run);
+  if (!final) return `${promise}.`;
+  const shortfall = exchange.loss - final.upper;
+  const best = run.end?.status === 'optimal' ? 'the optimum' : 'the best order found';
   return shortfall <= scenario.tolerance * stage.scale
     ? `${promise}: as good as ${best}.`
     : `${promise}: ${formatNumber(shortfall, 3)} short of ${best}${unitsOf(trace).rho === null ? '' : ', in money'}.`;
@@ -59,6 +61,7 @@ export function useOwnOrder(
       centre: centreFor(trace, asked),
       exchange: {
         order: asked,
+        amounts: asked.map((amount) => formatShort(amount, 6)),
         own: true,
         distribution: judged?.distribution ?? null,
         loss: judged?.upper,

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { finalOf } from '../../../core/experiments/assemble.ts';
 import { capitalised, formatCount, plural } from '../../../core/format.ts';
 import { buildProblem } from '../../../core/newsvendor/problem.ts';
 import type { Model } from '../../../core/options.ts';
@@ -24,7 +25,8 @@ const DUALS: Record<Model, string> = {
 /** An objective, and what it is subject to. */
 type Step = { title: string; objective: FormulaName[]; rows: FormulaName[] };
 
-function Steps({ trace, run: { model, end } }: RunProps): ReactNode {
+function Steps({ trace, run }: RunProps): ReactNode {
+  const { model, end } = run;
   const { scenario } = trace;
   const program = useMemo(() => programOf(buildProblem(scenario, false), model), [scenario, model]);
   const { kind, variables, rows, atOrder, refusal, problem } = program;
@@ -68,7 +70,7 @@ function Steps({ trace, run: { model, end } }: RunProps): ReactNode {
       () => saveFile('model.tex', new Blob([latex])),
     );
   }
-  const answer = end?.status === 'optimal' && end.best;
+  const answer = end?.status === 'optimal' && finalOf(run);
   const why = refusal ?? (end && !answer ? 'There is no answer for a script to reproduce.' : undefined);
   return (
     <>

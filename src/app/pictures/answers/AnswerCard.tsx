@@ -2,9 +2,12 @@ import { type CSSProperties, type ReactNode, use } from 'react';
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import { isLaw } from '../../../core/experiments/split.ts';
 import { formatCount, formatNumber, formatSeconds } from '../../../core/format.ts';
+import { textsOf } from '../../../core/problem/note.ts';
+import { inPageWords } from '../../controls/wording.ts';
 import { DetailContext } from '../../kit/display.ts';
 import { Glossed } from '../../kit/Glossed.tsx';
 import { styleOf } from '../models.ts';
+import { knownAmounts, triedAmounts } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
 import { unitsOf } from '../units.ts';
 import { Orders } from './Orders.tsx';
@@ -33,41 +36,45 @@ interface Props {
 export function AnswerCard({ trace, run, position, whenEmpty }: Props): ReactNode {
   const { label, meaning, colour } = styleOf(run.model);
   const { end } = run;
-  const { best, moved, answered, finished } = momentOf(run, position);
+  const { answer: best, moved, answered, finished } = momentOf(run, position);
   const { scenario, stage } = trace;
   const names = scenario.products.map(({ name }) => name);
   const units = unitsOf(trace);
   const detailed = use(DetailContext);
+  const basis = textsOf(end?.notes.filter(({ kind }) => kind === 'basis') ?? []);
 
   function body(): ReactNode {
     if (end?.status === 'empty-ambiguity-set')
       return (
         whenEmpty ?? (
           <p>
-            <Glossed>{end.notes[0]}</Glossed>
+            <Glossed>{end.notes[0].text}</Glossed>
           </p>
         )
       );
-    if (finished && !end?.best) return <p className="warning">{end?.notes[0]}</p>;
+    if (finished && !end?.best) return <p className="warning">{end?.notes[0].text}</p>;
     const last = moved.at(-1);
     if (!best || best.upper === null || !last) {
       return (
         <>
           {last && (
             <p className="verdict">
-              First try <Orders names={names} order={last.x} />
+              First try <Orders names={names} amounts={triedAmounts(last.x)} />
             </p>
           )}
           <p className="meaning">No order has been answered yet.</p>
         </>
       );
     }
-    const gap = Math.max(0, best.upper - (finished && end ? end.lower : last.lower));
+    const gap = Math.max(0, best.upper - (finished && end ? (run.settled ?? end).lower : last.lower));
     return (
       <>
         <p className="verdict">
           {finished && end?.status === 'optimal' ? 'Order' : 'Best so far'}{' '}
-          <Orders names={names} order={best.x} />
+          <Orders
+            names={names}
+            amounts={finished ? knownAmounts(best.x, best.doubt) : triedAmounts(best.x)}
+          />
         </p>
         <p className="verdict">
           <Glossed>
@@ -81,6 +88,11 @@ export function AnswerCard({ trace, run, position, whenEmpty }: Props): ReactNod
         {finished && !isLaw(scenario) && !stage.dependent && (
           <OnHeldOutDays trace={trace} model={run.model} />
         )}
+        {finished && basis.length > 0 && (
+          <p className="basis">
+            <Glossed>{inPageWords(basis.join(' '), scenario)}</Glossed>
+          </p>
+        )}
         {detailed && (
           <dl>
             <Fact name={stage.grid ? 'Gap on the grid' : 'Gap'}>
@@ -91,7 +103,7 @@ export function AnswerCard({ trace, run, position, whenEmpty }: Props): ReactNod
           </dl>
         )}
         {end?.status !== 'optimal' && answered.length === run.steps.length && (
-          <p className="warning">{end ? end.notes[0] : 'Not converged yet.'}</p>
+          <p className="warning">{end ? end.notes[0].text : 'Not converged yet.'}</p>
         )}
       </>
     );

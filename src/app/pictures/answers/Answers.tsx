@@ -1,27 +1,34 @@
 import { type ReactNode, use } from 'react';
-import type { Run } from '../../../core/experiments/assemble.ts';
+import { finalOf, type Run } from '../../../core/experiments/assemble.ts';
 import { formatNumber } from '../../../core/format.ts';
-import { aboutRhoTrap } from '../../../core/newsvendor/rho-trap.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
+import { type Note, textsOf } from '../../../core/problem/note.ts';
 import { Announce } from '../../kit/Announce.tsx';
 import { DetailContext } from '../../kit/display.ts';
 import { Glossed } from '../../kit/Glossed.tsx';
 import { styleOf } from '../models.ts';
-import { formatOrder } from '../orders.ts';
+import { formatAnswer } from '../orders.ts';
 import type { TraceProps } from '../props.ts';
 import { unitsOf } from '../units.ts';
 import { AnswerCard } from './AnswerCard.tsx';
 import { RhoWarning } from './RhoWarning.tsx';
 
-/** The note that every run with core points has. */
-const ROUTINE = /^\S+ core points? /;
-
-function spoken({ model, end }: Run): string {
+function spoken(run: Run): string {
+  const { model, end } = run;
   if (!end) return '';
-  const answer = end.best
-    ? `${styleOf(model).label}: order ${formatOrder(end.best.x, 4)}, promising ${formatNumber(-end.best.upper)}.`
+  const final = finalOf(run);
+  const answer = final
+    ? `${styleOf(model).label}: order ${formatAnswer(final, 4)}, promising ${formatNumber(-final.upper)}.`
     : '';
-  return end.status === 'optimal' ? answer : `${answer} ${end.notes[0]}`;
+  return end.status === 'optimal' ? answer : `${answer} ${end.notes[0].text}`;
+}
+
+/** The notes that neither a run's own card nor the warning about ρ has. */
+function sharedNotes({ end, settled }: Run, detailed: boolean): string[] {
+  const kinds: Note['kind'][] = ['remark'];
+  if (detailed) kinds.push('routine');
+  if (end?.status === 'optimal' && !settled) kinds.push('status');
+  return textsOf(end?.notes.filter(({ kind }) => kinds.includes(kind)) ?? []);
 }
 
 interface Props extends TraceProps {
@@ -33,24 +40,22 @@ interface Props extends TraceProps {
 /** Every model's answer side by side, over the notes that go with them. */
 export function Answers({ trace, position, emptyH2, children }: Props): ReactNode {
   const { measure } = attitudeOf(trace.scenario);
-  // A run that is not optimal has its first note in its card.
-  const notes = new Set(
-    trace.runs.flatMap(({ end }) => end?.notes.slice(end.status === 'optimal' ? 0 : 1) ?? []),
-  );
+  const detailed = use(DetailContext);
+  const notes = new Set(trace.runs.flatMap((run) => sharedNotes(run, detailed)));
   const { rhoTrap } = trace.stage;
-  if (rhoTrap) notes.delete(aboutRhoTrap(rhoTrap));
   const { profit, rho } = unitsOf(trace);
   const meaning = profit
     ? `Profits are the ${measure} of a day; higher is better.`
     : `Values are ${rho === null ? 'losses' : 'E U'}; lower is better.`;
-  const told = use(DetailContext)
-    ? [meaning, ...notes]
-    : [...(profit ? [] : [meaning]), ...[...notes].filter((note) => !ROUTINE.test(note))];
+  const told = detailed || !profit ? [meaning, ...notes] : [...notes];
+  const hasBasis = trace.runs.some(({ end }) => end?.notes.some(({ kind }) => kind === 'basis'));
+  const isCrowded = told.length > 0 || hasBasis || trace.runs.length + (children ? 1 : 0) > 2;
   return (
-    <div className={told.length > 0 || trace.runs.length + (children ? 1 : 0) > 2 ? 'crowded' : undefined}>
-      {/* The benchmark reads the attribute, to time a slider against its own answer. */}
+    <div className={isCrowded ? 'crowded' : undefined}>
+      {/* The benchmark reads the attributes, to time a slider against its own answer. */}
       <div
         className="answers"
+        data-settled-gamma1={trace.runs.every(({ settled }) => settled) ? trace.scenario.gamma1 : undefined}
         data-solved-gamma1={trace.runs.every(({ end }) => end) ? trace.scenario.gamma1 : undefined}
       >
         {trace.runs.map((run) => (

@@ -1,28 +1,26 @@
 import { type ReactNode, useState } from 'react';
-import { formatAmount } from '../orders.ts';
 
 interface Props {
   names: string[];
-  order: number[];
+  amounts: string[];
   /** Beyond this many they fold away, unless that would hide only one. */
   most?: number;
 }
 
 /** Each amount with its product's name. */
-export function Orders({ names, order, most: wanted = 3 }: Props): ReactNode {
+export function Orders({ names, amounts, most: wanted = 3 }: Props): ReactNode {
   const [open, setOpen] = useState(false);
-  const most = order.length === wanted + 1 ? order.length : wanted;
-  const whole = order.every(Number.isInteger);
+  const most = amounts.length === wanted + 1 ? amounts.length : wanted;
   return (
     <span className="orders">
-      {order.slice(0, open ? undefined : most).map((amount, i) => (
+      {amounts.slice(0, open ? undefined : most).map((amount, i) => (
         <span key={i}>
-          <b className="order">{formatAmount(amount, whole)}</b> <span className="clip">{names[i]}</span>{' '}
+          <b className="order">{amount}</b> <span className="clip">{names[i]}</span>{' '}
         </span>
       ))}
-      {order.length > most && (
+      {amounts.length > most && (
         <button className="link" aria-expanded={open} onClick={() => setOpen(!open)}>
-          {open ? 'fewer' : `${order.length - most} more`}
+          {open ? 'fewer' : `${amounts.length - most} more`}
         </button>
       )}
     </span>

@@ -49,7 +49,9 @@ export function OnFreshDraws({
 export function useHeldOut({ scenario, stage }: Trace, model: Model): { score: Score; days: number } | null {
   const input = useMemo(
     () =>
-      isLaw(scenario) || stage.dependent ? null : { scenario, models: [model], shift: NO_SHIFT, brief: true },
+      isLaw(scenario) || stage.dependent
+        ? null
+        : { scenario, models: [model], shift: NO_SHIFT, brief: true, settle: true },
     [scenario, model, stage.dependent],
   );
   const { output, stale } = useJob('holdout', input, REST_MS);

@@ -15,7 +15,7 @@ const versus = ({ models }: Trace): string =>
 export function valuesChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
   const units = unitsOf(trace);
   const bars = trace.runs.map((run, i) => {
-    const { best, finished } = momentOf(run, position);
+    const { answer: best, finished } = momentOf(run, position);
     return {
       ...styleOf(run.model),
       run,

@@ -1,4 +1,5 @@
 import { uniform } from '../../../core/distribution.ts';
+import { finalOf } from '../../../core/experiments/assemble.ts';
 import { formatNumber } from '../../../core/format.ts';
 import { newsvendorLoss } from '../../../core/newsvendor/loss.ts';
 import { extent, linspace } from '../../../core/numerics/dense.ts';
@@ -7,6 +8,7 @@ import { objectiveOf } from '../../../core/problem/objective.ts';
 import { linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
 import { styleOf } from '../models.ts';
+import { formatAnswer } from '../orders.ts';
 import type { RunProps } from '../props.ts';
 
 /** Two pictures of one product's past, for before any adversary has been introduced. */
@@ -51,10 +53,11 @@ export function hindsightChart({ trace: { stage, scenario }, run }: RunProps): C
   const days = uniform(stage.dataRows);
   const pointAt = (order: number) => [order, -objective.value([order], days)] as const;
   const curve = linspace(0, 2 * stage.mean[0], 81).map(pointAt);
-  const best = pointAt(run.end?.best?.x[0] ?? NaN);
+  const final = finalOf(run);
+  const best = pointAt(final?.x[0] ?? NaN);
   return {
     title: 'What each order would have earned',
-    notice: `An order of ${formatNumber(best[0], 3)} earns most over the past days: ${formatNumber(best[1], 3)} a day.`,
+    notice: `An order of ${final ? formatAnswer(final, 1) : '–'} earns most over the past days: ${formatNumber(best[1], 3)} a day.`,
     x: tightAxis(
       'Order',
       curve.map(([order]) => order),

@@ -41,7 +41,7 @@ function Ignoring({ naive, best }: { naive: Dependence['naive']; best: number })
 function Beyond({ lower, best, onGrid }: BeyondGrid & { onGrid: number }): ReactNode {
   return (
     <p>
-      <b>Off the grid</b>, no order promises over{' '}
+      <b>Off the grid</b> but within the limits, no order promises over{' '}
       <b>{formatShort(roundUp(Math.max(0, onGrid - lower)))} more</b>
       {best &&
         best.loss < onGrid &&

@@ -34,7 +34,7 @@ export function boxesInWords({ open, ruledOut, excluded }: LiveBoxes, alpha: num
     open.length > 0
       ? `${plural(open.length, 'box', 'boxes')} could still hold a better order, and will be split`
       : ruledOut.length > 0
-        ? 'None can beat the best order by more than the tolerance'
+        ? 'None can beat the best order by more than the tolerance. Orders beyond the limits were not searched'
         : 'Every set is empty';
   return `The orders lie in ${plural(count, 'box', 'boxes')}. ${state}.`;
 }

@@ -3,6 +3,7 @@ import type { Holdout } from '../../../core/experiments/holdout.ts';
 import { formatEstimate } from '../../../core/format.ts';
 import { Glossed } from '../../kit/Glossed.tsx';
 import { Orders } from '../answers/Orders.tsx';
+import { knownAmounts } from '../orders.ts';
 import { styleOf } from '../models.ts';
 
 const COLUMNS = {
@@ -37,7 +38,11 @@ export function ScoreTable({ holdout }: { holdout: Holdout }): ReactNode {
                 {score ? (
                   <>
                     <td className="text">
-                      <Orders names={holdout.names} order={score.order} most={2} />
+                      <Orders
+                        names={holdout.names}
+                        amounts={knownAmounts(score.order, score.doubt)}
+                        most={2}
+                      />
                     </td>
                     {(Object.keys(COLUMNS) as (keyof typeof COLUMNS)[]).map((key) => (
                       <td key={key}>

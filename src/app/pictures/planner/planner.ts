@@ -8,7 +8,7 @@ import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { finite, linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Point, Series } from '../../charts/spec.ts';
 import { styleOf } from '../models.ts';
-import { momentOf } from '../playback/moment.ts';
+import { momentOf, plannersStep } from '../playback/moment.ts';
 import { unitsOf } from '../units.ts';
 
 /** The cost along one product's order, through the present order, so that the cut made there touches it. */
@@ -27,8 +27,9 @@ const SLICE_POINTS = 49;
 const MOST_CUTS_DRAWN = 60;
 
 export function sliceOf(trace: Trace, run: Run, product: number, position?: number | null): Slice | null {
-  const { present, answered } = momentOf(run, position ?? null);
-  const anchor = run.end?.best && present?.x;
+  const moment = momentOf(run, position ?? null);
+  const { answered } = moment;
+  const anchor = run.end?.best && plannersStep(moment)?.x;
   if (!anchor) return null;
   const { lower, upper } = trace.stage.region;
   // With one product the moves are the corners of the planner's picture, which even steps would miss.
@@ -80,7 +81,9 @@ export function plannerChart(
   const { trace, run, product, anchor, request, position = played } = slice;
   const units = unitsOf(trace);
   const { label, colour } = styleOf(run.model);
-  const { answered, present, waiting } = momentOf(run, position);
+  const moment = momentOf(run, position);
+  const { answered, waiting } = moment;
+  const present = plannersStep(moment);
   const amounts = request.orders.map((order) => order[product]);
   const along = (values: readonly (number | null)[]): LinePoint[] =>
     values.map((value, i) => [amounts[i], value]);

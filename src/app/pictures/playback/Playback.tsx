@@ -1,9 +1,11 @@
-import { type ReactNode, use } from 'react';
+import { type ReactNode, use, useState } from 'react';
 import type { Trace } from '../../../core/experiments/assemble.ts';
 import { Select } from '../../kit/Choice.tsx';
 import { DetailContext, useDisplay } from '../../kit/display.ts';
 import { Icon } from '../../kit/Icon.tsx';
 import { useStepKeys } from '../../kit/useStepKeys.ts';
+import { styleOf } from '../models.ts';
+import { formatAnswer, formatOrder } from '../orders.ts';
 import { endingOf, lastPosition } from './moment.ts';
 import { usePlayer } from './usePlayer.ts';
 
@@ -22,6 +24,19 @@ interface Props {
   children?: ReactNode;
 }
 
+/** Why the first model's answer is not the order that its run tried last; nothing if they print the same. */
+function aboutSettling({ runs }: Trace): string | undefined {
+  const moved = runs.find(
+    ({ steps, settled }) => settled && formatAnswer(settled) !== formatOrder(steps[steps.length - 1].x),
+  );
+  if (!moved?.settled) return undefined;
+  const [tried, settled] = [
+    formatOrder(moved.steps[moved.steps.length - 1].x, 3),
+    formatAnswer(moved.settled, 3),
+  ];
+  return `A run stops when its bounds are close, but many orders are then nearly as good. So its order is refined afterwards: ${styleOf(moved.model).label} last tried (${tried}), and settles on (${settled}).`;
+}
+
 export function Playback({ position, trace, onSeek, children }: Props): ReactNode {
   const last = lastPosition(trace);
   const { at, playing, speed, setSpeed, toggle, seek } = usePlayer(position, last, onSeek);
@@ -33,6 +48,9 @@ export function Playback({ position, trace, onSeek, children }: Props): ReactNod
   );
   const presenting = useDisplay((display) => display.presenting);
   const full = use(DetailContext) || presenting;
+  const [hasPlayed, setHasPlayed] = useState(false);
+  if (position !== null && !hasPlayed) setHasPlayed(true);
+  const epilogue = (full || hasPlayed) && at === last && aboutSettling(trace);
   const phase = at === last ? endingOf(trace) : at % 2 === 0 ? 'planner moves' : 'adversary answers';
   const text = `k = ${Math.floor(at / 2) + 1}: ${phase}`;
   const step = (label: string, icon: 'start' | 'back' | 'forward', to: number): ReactNode => (
@@ -67,6 +85,7 @@ export function Playback({ position, trace, onSeek, children }: Props): ReactNod
         {full || position !== null ? text : 'the search'}
       </output>
       {children}
+      {epilogue && <p className="epilogue">{epilogue}</p>}
     </div>
   );
 }

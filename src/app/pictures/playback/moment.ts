@@ -6,6 +6,11 @@ import type { Film } from '../../charts/spec.ts';
 export const lastPosition = ({ runs }: Trace): number =>
   Math.max(0, 2 * Math.max(...runs.map(({ steps }) => steps.length)) - 1);
 
+/** An order with its worst case, whether it was tried in a step or settled afterwards. */
+export type Shown = Pick<TraceStep, 'x' | 'upper' | 'distribution' | 'envelope' | 'unseen'> & {
+  doubt?: number[];
+};
+
 /** One run as it stands at a playback position. */
 export interface Moment {
   run: Run;
@@ -16,8 +21,10 @@ export interface Moment {
   waiting: boolean;
   finished: boolean;
   best: TraceStep | undefined;
-  /** The step to picture: the last, or the best once the run is over. */
-  present: TraceStep | undefined;
+  /** The best so far, or the settled order once there is one. */
+  answer: Shown | undefined;
+  /** The order to picture: the last tried, or the answer once the run is over. */
+  present: Shown | undefined;
 }
 
 export function momentOf(run: Run, position: number | null): Moment {
@@ -29,6 +36,7 @@ export function momentOf(run: Run, position: number | null): Moment {
     (least, step) => ((step.upper ?? Infinity) < (least?.upper ?? Infinity) ? step : least),
     undefined,
   );
+  const answer = finished ? (run.settled ?? best) : best;
   return {
     run,
     moved,
@@ -36,7 +44,8 @@ export function momentOf(run: Run, position: number | null): Moment {
     waiting: answered.length < moved.length,
     finished,
     best,
-    present: finished ? best : moved.at(-1),
+    answer,
+    present: finished ? answer : moved.at(-1),
   };
 }
 
@@ -55,3 +64,7 @@ export function endingOf({ runs }: Trace): string {
 }
 
 export const filmOf = (trace: Trace, at: Film['at']): Film => ({ last: lastPosition(trace), at });
+
+/** The step that the planner's own pictures are about: its last move, or its best once the run is over. */
+export const plannersStep = ({ finished, best, moved }: Moment): TraceStep | undefined =>
+  finished ? best : moved.at(-1);

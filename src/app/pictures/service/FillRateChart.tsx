@@ -44,7 +44,13 @@ export function FillRateChart({
   const { known } = textbookFor(product, law);
   const { exchange } = scene;
 
-  const spot = (label: string, order: number | null | undefined, colour: string, marker: Marker): Series[] =>
+  const spot = (
+    label: string,
+    order: number | null | undefined,
+    colour: string,
+    marker: Marker,
+    amount?: string,
+  ): Series[] =>
     typeof order === 'number' && order < Infinity
       ? [
           {
@@ -54,7 +60,7 @@ export function FillRateChart({
             marker,
             size: marker === 'star' ? 17 : 11,
             points: [place(order)],
-            tag: { at: place(order), text: `${label}: ${formatShort(order)}` },
+            tag: { at: place(order), text: `${label}: ${amount ?? formatShort(order)}` },
           },
         ]
       : [];
@@ -88,6 +94,7 @@ export function FillRateChart({
             exchange?.order[i],
             styleOf(run.model).colour,
             'circle',
+            exchange?.amounts[i],
           ),
           ...spot('The target', target, 'var(--accent)', 'square'),
         ],

@@ -32,10 +32,7 @@ export function ServicePanel({
   const [i, productChoice] = useProductChoice(scenario.products);
   const { label } = styleOf(run.model);
   const { exchange } = scene;
-  // The order as it is shown: the chance of being in stock jumps at a day's demand, which a solver misses by a hair.
-  const order = exchange?.order.map((amount) =>
-    exchange.own || amount >= 1e4 ? amount : Number(amount.toPrecision(4)),
-  );
+  const order = exchange?.order;
   const law = isLaw(scenario) && !stage.dependent ? marginalOf(scenario, i) : undefined;
   const rows = order && [
     ...(law ? [['The true law', ...cells(serviceUnder(law.drawn ?? law, order[i]))]] : []),
@@ -57,7 +54,7 @@ export function ServicePanel({
         {order && drag && (
           <NumberField
             label="Order to measure"
-            value={drag.own ? drag.order[i] : order[i]}
+            value={drag.own ? drag.order[i] : Number(order[i].toPrecision(4))}
             onChange={(amount) =>
               amount >= 0 && amount <= LIMITS.magnitude
                 ? drag.onMove(drag.order.with(i, amount))
@@ -71,7 +68,7 @@ export function ServicePanel({
           label="Service measures"
           table={{
             columns: [
-              `Ordering ${formatShort(order[i], 6)}, under`,
+              `Ordering ${exchange.amounts[i]}, under`,
               'Fill rate',
               'In stock',
               'Lost sales',

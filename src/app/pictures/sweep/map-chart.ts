@@ -1,12 +1,12 @@
 import type { MapPlan } from '../../../core/experiments/sweep.ts';
-import { formatNumber, formatShort } from '../../../core/format.ts';
+import { formatShort } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
 import { cellAxis, cellEdges, finite } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
 import { inSentence, type Parameter } from '../../controls/parameters.ts';
 import { unconvergedFlags } from '../flags.ts';
 import { styleOf } from '../models.ts';
-import { isUnconverged, readingOf, type Results, type Shown } from './measures.ts';
+import { inWords, isUnconverged, readingOf, type Results, type Shown } from './measures.ts';
 
 /** One model's result over two parameters or, if the plan has two models, their difference. */
 export function mapChart(plan: MapPlan<Parameter>, results: Results, shown: Shown): ChartSpec {
@@ -30,6 +30,7 @@ export function mapChart(plan: MapPlan<Parameter>, results: Results, shown: Show
       settings: [across.values[column], up.values[row]],
       box: [...cellEdges(across.places, column), ...cellEdges(up.places, row)] as const,
       value: Number.isFinite(first - second) ? first - second : null,
+      finest,
       barred: sources === null,
       empty: finest.some((result) => result?.status === 'empty-ambiguity-set'),
       unconverged: finest.some(isUnconverged),
@@ -40,8 +41,10 @@ export function mapChart(plan: MapPlan<Parameter>, results: Results, shown: Show
   const range = known.length > 0 ? extent(known) : ([0, 1] as const);
   const name = models.map((model) => styleOf(model).label).join(' − ');
   const empties = cells.filter(({ empty }) => empty);
-  const where = (value: number): string =>
-    `${formatNumber(value, 3)} at (${cells[values.indexOf(value)].settings.map((setting) => formatShort(setting)).join(', ')})`;
+  function where(value: number): string {
+    const { finest, settings } = cells[values.indexOf(value)];
+    return `${inWords(reading, value, finest)} at (${settings.map((setting) => formatShort(setting)).join(', ')})`;
+  }
 
   const series: Series[] = [
     {

@@ -1,8 +1,11 @@
 import type { Summary } from '../../../core/experiments/summary.ts';
+import { formatNumber } from '../../../core/format.ts';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
+import { sum } from '../../../core/numerics/dense.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { legibleUtility } from '../../../core/problem/utility.ts';
 import type { MEASURE_NAMES } from '../../state/options.ts';
+import { knownAmounts } from '../orders.ts';
 import { PROFIT, unitsFor } from '../units.ts';
 
 export type Results = readonly (Summary | undefined)[];
@@ -30,6 +33,8 @@ export interface Reading {
   name: string;
   title: string;
   of(result: Summary): number | null;
+  /** Given if not every digit of a value is known. */
+  doubtOf?(result: Summary): number | undefined;
 }
 
 /** `fields` are those that vary. Values of E U for different attitudes are on different scales, so those show profit. */
@@ -45,6 +50,7 @@ export function readingOf(
       name,
       title: `Order of ${scenario.products[product].name}`,
       of: ({ order }) => order?.[product] ?? null,
+      doubtOf: ({ doubt }) => doubt?.[product],
     };
   if (measure === 'unseen')
     return { name, title: 'Profit on unseen days', of: ({ unseen }) => unseen ?? null };
@@ -70,6 +76,13 @@ export function readingOf(
     title: units.title,
     of: ({ loss }) => (loss === null ? null : units.of(loss)),
   };
+}
+
+/** A value that was read from these results, or is their difference, for a sentence. */
+export function inWords({ doubtOf }: Reading, value: number, sources: Results): string {
+  if (!doubtOf) return formatNumber(value, 3);
+  const doubt = sum(sources.map((result) => (result && doubtOf(result)) ?? NaN));
+  return knownAmounts([value], Number.isNaN(doubt) ? undefined : [doubt])[0];
 }
 
 export const isUnconverged = (result: Summary | undefined): boolean =>

@@ -1,15 +1,16 @@
 import type { SweepPlan } from '../../../core/experiments/sweep.ts';
-import { formatNumber, formatShort } from '../../../core/format.ts';
+import { formatShort } from '../../../core/format.ts';
 import { linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import { inSentence, type Parameter } from '../../controls/parameters.ts';
 import { emptyFlags, unconvergedFlags } from '../flags.ts';
 import { styleOf } from '../models.ts';
-import { isUnconverged, readingOf, type Results, type Shown } from './measures.ts';
+import { inWords, isUnconverged, readingOf, type Results, type Shown } from './measures.ts';
 
 export function sweepChart(plan: SweepPlan<Parameter>, results: Results, shown: Shown): ChartSpec {
   const { parameter, values, models, scenario } = plan;
-  const { name: title, title: yTitle, of: read } = readingOf(shown, scenario, results, [parameter.field]);
+  const reading = readingOf(shown, scenario, results, [parameter.field]);
+  const { name: title, title: yTitle, of: read } = reading;
   const lines = models.map((model, m) => {
     const own = values.map((_, i) => results[i * models.length + m]);
     return {
@@ -57,11 +58,13 @@ export function sweepChart(plan: SweepPlan<Parameter>, results: Results, shown: 
   }
 
   // Each line speaks of its own stretch, as points may be missing or still to come.
-  const courses = lines.flatMap(({ style, points }) => {
+  const courses = lines.flatMap(({ style, own, points }) => {
     const known = points.filter(([, value]) => value !== null);
     if (known.length < 2) return [];
     const [first, last] = [known[0], known[known.length - 1]];
-    const [from, to] = [first, last].map(([, value]) => formatNumber(value ?? NaN, 3));
+    const [from, to] = [first, last].map((point) =>
+      inWords(reading, point[1] ?? NaN, [own[points.indexOf(point)]]),
+    );
     return [
       `${style.label} ${from === to ? `starts and ends at ${from}` : `goes from ${from} to ${to}`} between ${formatShort(first[0])} and ${formatShort(last[0])}`,
     ];

@@ -6,6 +6,7 @@ import { extent } from '../../../core/numerics/dense.ts';
 import { linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { Axis, ChartSpec, Marker, Series } from '../../charts/spec.ts';
 import { styleOf } from '../models.ts';
+import { formatAnswer, formatOrder } from '../orders.ts';
 import type { Moment } from '../playback/moment.ts';
 
 type Single = NonNullable<Classroom['single']>;
@@ -95,8 +96,10 @@ export function lawChart(textbook: Textbook, single: Single, moments: Moment[]):
   const x = orderAxis(`Demand for ${textbook.name}`, single, marks);
   const width = bin ?? (x.domain[1] - x.domain[0]) / 50;
   const { order } = textbook.known;
-  const chosen = moments.flatMap(({ run, present }) =>
-    present ? ` ${styleOf(run.model).label} orders ${formatShort(present.x[0])}.` : [],
+  const chosen = moments.flatMap(({ run, present, finished }) =>
+    present
+      ? ` ${styleOf(run.model).label} orders ${finished ? formatAnswer(present) : formatOrder(present.x)}.`
+      : [],
   );
   const bars = (label: string, colour: string, met: boolean): Series => ({
     kind: 'bars',

@@ -106,7 +106,7 @@ export function TuningPanel({ scenario, model, field }: CurveSetting): ReactNode
         ) : (
           <>
             {rule('Earns most', 'on the blocks held out', tuning.best)}
-            {rule('Keeps its word', 'the least radius whose promise is met on average', tuning.safe)}
+            {rule('Reliable', 'the least radius whose promise should hold 9 times in 10', tuning.reliable)}
           </>
         )}
         <p>

@@ -26,7 +26,7 @@ export function useAllModels(turn: boolean): {
   const method = useWorkspace((state) => state.method);
   const fit = useJob(
     'holdout',
-    useMemo(() => ({ scenario, models, shift, method }), [scenario, models, shift, method]),
+    useMemo(() => ({ scenario, models, shift, method, settle: true }), [scenario, models, shift, method]),
     DELAY_MS,
   );
   const kept = useBatch(

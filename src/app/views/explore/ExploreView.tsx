@@ -9,8 +9,8 @@ import { MODEL_NAMES, MODELS } from '../../../core/options.ts';
 import { inPageWords, settingsInWords } from '../../controls/wording.ts';
 import { Workbench } from '../../controls/Workbench.tsx';
 import { together, WorkStatus } from '../../controls/WorkStatus.tsx';
-import { useBatch } from '../../jobs/useBatch.ts';
 import { useJob } from '../../jobs/useJob.ts';
+import { useSettledSummaries } from '../../jobs/useSettledSummaries.ts';
 import { Select } from '../../kit/Choice.tsx';
 import { reportFailure } from '../../kit/messages.ts';
 import { RhoWarning } from '../../pictures/answers/RhoWarning.tsx';
@@ -46,8 +46,9 @@ export default function ExploreView(): ReactNode {
       ),
     };
   }, [scenario, models, options]);
-  const sweep = useBatch('summary', plans.sweep);
-  const map = useBatch('summary', plans.map, MAP_DELAY_MS);
+  const sweep = useSettledSummaries(plans.sweep, true);
+  // The promise hardly changes when an order is settled, and a map has hundreds of them.
+  const map = useSettledSummaries(plans.map, colour !== 'promise', MAP_DELAY_MS);
   const [first, second] = plans.map.models;
 
   // A point with other prices or another ρ would speak of its own trap, and not of the scenario's.

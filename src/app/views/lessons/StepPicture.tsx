@@ -16,6 +16,7 @@ import { parameterAt, PARAMETERS } from '../../controls/parameters.ts';
 import { settingsInWords } from '../../controls/wording.ts';
 import { useBatch } from '../../jobs/useBatch.ts';
 import { useJob, type Work } from '../../jobs/useJob.ts';
+import { useSettledSummaries } from '../../jobs/useSettledSummaries.ts';
 import { useTrace } from '../../jobs/useTrace.ts';
 import { CaptionContext } from '../../kit/caption.ts';
 import { PICTURES } from '../../pictures/registry.ts';
@@ -58,7 +59,7 @@ function OfRun({ name, setup, position, step }: Props): ReactNode {
 function OfHoldout({ name, setup: { scenario, models, method, shift = NO_SHIFT } }: Props): ReactNode {
   const { output, ...work } = useJob(
     'holdout',
-    useMemo(() => ({ scenario, models, shift, method }), [scenario, models, method, shift]),
+    useMemo(() => ({ scenario, models, shift, method, settle: true }), [scenario, models, method, shift]),
   );
   return <Shown {...{ name, work }} ready={Boolean(output?.result)} holdout={output?.result} />;
 }
@@ -95,7 +96,7 @@ function OfSweep({ name, setup, step, withSolver }: Props): ReactNode {
         ])
       : planSweep(setup, parameter, parameter.range(setup.scenario));
   }, [name, setup, step.sweep]);
-  const work = useBatch('summary', plan);
+  const work = useSettledSummaries(plan, name !== 'gammaMap');
   return (
     <Shown
       {...{ name, work, ...work }}

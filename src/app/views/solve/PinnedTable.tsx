@@ -6,20 +6,20 @@ import type { Model } from '../../../core/options.ts';
 import { differences } from '../../controls/differences.ts';
 import { useHeldOut } from '../../pictures/answers/Unseen.tsx';
 import { styleOf } from '../../pictures/models.ts';
-import { formatOrder } from '../../pictures/orders.ts';
+import { formatAnswer } from '../../pictures/orders.ts';
 import { momentOf } from '../../pictures/playback/moment.ts';
 
 /** A model's order, promise and unseen profit. */
 function useFigures(trace: Trace, model: Model): string[] {
   const run = trace.runs.find((one) => one.model === model);
   const { score } = useHeldOut(trace, model) ?? {};
-  const best = run?.end && momentOf(run, null).best;
+  const best = run?.end && momentOf(run, null).answer;
   if (!best || best.upper === null)
     return Array<string>(3).fill(!run ? 'not solved' : run.end ? 'none' : '…');
   const loss: Estimate | undefined =
     best.unseen ?? (score && { value: -score.realised, error: score.errors.realised });
   return [
-    formatOrder(best.x, 4),
+    formatAnswer(best, 4),
     `${formatNumber(-best.upper)}${run.end?.status === 'optimal' ? '' : ' (not converged)'}`,
     loss ? formatEstimate(-loss.value, loss.error) : '…',
   ];

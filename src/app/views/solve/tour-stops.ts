@@ -19,7 +19,7 @@ export function tourStops({ scenario, stage, runs }: Trace): Stop[] {
   const reach = sd * Math.sqrt(Math.min(scenario.gamma1, scenario.gamma2));
   const [h1, h2] = (['h1', 'h2'] as const).map((model) => {
     const run = runs.find((one) => one.model === model);
-    const best = run && momentOf(run, null).best;
+    const best = run && momentOf(run, null).answer;
     return best && best.upper !== null
       ? { promised: -best.upper, earned: -(best.unseen?.value ?? NaN) }
       : undefined;

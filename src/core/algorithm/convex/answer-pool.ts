@@ -15,6 +15,8 @@ const SHARPEN_FROM = 10;
 const PATIENCE = 25;
 /** As a share of the scale. Smaller gains are no progress: chasing them would never end. */
 const ROUNDING = 1e-12;
+const TINY_TOLERANCE = 1e-8;
+const MANY_CUTS = 500;
 
 const between = (from: number[], to: number[], share: number): number[] =>
   from.map((entry, i) => entry + share * (to[i] - entry));
@@ -30,8 +32,17 @@ export class AnswerPool<P> {
 
   constructor(setting: ConvexSetting<P>) {
     this.setting = setting;
-    this.noise = ROUNDING * setting.scale;
-    this.model = new CutModel(setting.region, setting.scale, setting.solveLp);
+    this.noise = Math.min(ROUNDING, setting.tolerance / 100) * setting.scale;
+    this.model = new CutModel(setting);
+  }
+
+  /**
+   * Damped steps creep up on a corner, and make the same cut again and again on the way. A long search among whole
+   * decisions, or one for a tiny gap, would drown in those. So there the LP's own point is tried too, and only new cuts are kept.
+   */
+  private get isThrifty(): boolean {
+    const { region, tolerance } = this.setting;
+    return tolerance < TINY_TOLERANCE || (Boolean(region.whole) && this.sources.size > MANY_CUTS);
   }
 
   add(cut: Cut, distribution: P): void {
@@ -52,9 +63,10 @@ export class AnswerPool<P> {
   }
 
   /** Adds the pool's tangent at x to the model. */
-  private cutAt(x: number[]): Cut {
+  cutAt(x: number[]): Cut {
     const { value, distribution } = this.worstAt(x);
     const cut = { at: x, value, slope: this.setting.objective.slope(x, distribution) };
+    if (this.isThrifty && value <= this.model.heightAt(x) + this.noise) return cut;
     this.model.add(cut);
     this.sources.set(cut, distribution);
     return cut;
@@ -88,6 +100,10 @@ export class AnswerPool<P> {
       const bound = Math.max(lp.lower, proof?.least ?? -Infinity);
       if (bound > lower + noise) idle = 0;
       lower = Math.max(lower, bound);
+      if (this.isThrifty) {
+        const atCorner = this.worstAt(lp.x).value;
+        if (atCorner - lower <= accuracy(lower) && atCorner <= value) return { x: lp.x, lower, proof };
+      }
       if (value - lower <= accuracy(lower)) {
         // The damped steps only ever approach a corner, such as an order of 0; the LP lands on it.
         return { x: this.worstAt(lp.x).value <= value ? lp.x : x, lower, proof };
@@ -95,6 +111,7 @@ export class AnswerPool<P> {
       const steps = proof ? STEPS.besideSharpened : many ? STEPS.many : STEPS.few;
       const points = steps.map((step) => between(x, lp.x, step));
       if (proof) points.push(between(x, proof.x, STEPS.toSharpened));
+      if (this.isThrifty && idle > 0) points.push(lp.x);
       for (const point of points) {
         const cut = this.cutAt(pullInside(box, point));
         if (cut.value < value - noise) idle = 0;

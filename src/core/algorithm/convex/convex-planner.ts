@@ -11,13 +11,19 @@ export interface ConvexSetting<P> {
   start: number[];
   /** A typical size of the cost. */
   scale: number;
+  /** The gap that is wanted, as a share of `scale`. */
+  tolerance: number;
   solveLp: LpSolver;
+  /** For each entry, a change that moves the cost by about `scale`. The LP measures in these, or else in sides of the box. */
+  units?: number[];
+  /** How long a search among whole decisions may take in all. */
+  searchSeconds?: number;
 }
 
 /** The tangent that an answer gives at the decision it answered; null for an empty set. */
 export type ConvexPlanner<P> = Planner<P, Cut | null>;
 
-function tangent<P>(objective: ConvexObjective<P>, at: number[], distribution: P): Cut {
+export function tangent<P>(objective: ConvexObjective<P>, at: number[], distribution: P): Cut {
   return { at, value: objective.value(at, distribution), slope: objective.slope(at, distribution) };
 }
 

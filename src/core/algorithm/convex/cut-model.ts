@@ -2,6 +2,7 @@ import { Stall } from '../../errors.ts';
 import { sum } from '../../numerics/dense.ts';
 import type { LpSolver } from '../../numerics/lp.ts';
 import { pullInside, type Region } from '../region.ts';
+import type { ConvexSetting } from './convex-planner.ts';
 import { type Cut, heightOf, planeOn } from './cuts.ts';
 
 /** LPs in a row that a cut may be slack in before it rests. It is woken as soon as a solution violates it. */
@@ -9,6 +10,11 @@ const IDLE_LIMIT = 24;
 /** GLPK's tolerances are fixed at 1e-7, so the LP is magnified until the gap is about this large in it. */
 const GAP_IN_LP = 1e-2;
 const MAX_ZOOM = 1e6;
+/**
+ * The LP measures each entry in sides of the box. In a very wide box the answer would then be lost in GLPK's tolerances,
+ * so a side counts as at most this many times the first decision's distance from its lower end.
+ */
+const WIDEST = 100;
 
 interface Entry {
   cut: Cut;
@@ -39,9 +45,15 @@ export class CutModel {
   private readonly budgetRow: number[];
   private scale: number;
 
-  /** `scale` is a typical size of the cost. */
-  constructor(region: Region, scale: number, solveLp: LpSolver) {
-    this.width = region.upper.map((upper, i) => upper - region.lower[i]);
+  constructor({ region, start, units, scale, solveLp }: Omit<ConvexSetting<unknown>, 'objective'>) {
+    this.width =
+      units ??
+      region.upper.map((upper, i) =>
+        Math.min(
+          upper - region.lower[i],
+          start[i] > region.lower[i] ? WIDEST * (start[i] - region.lower[i]) : Infinity,
+        ),
+      );
     this.scale = scale;
     this.solveLp = solveLp;
     const zeros = this.width.map(() => 0);
@@ -56,6 +68,10 @@ export class CutModel {
       this.scale = Math.max(this.scale, ...cut.slope.map((g, i) => Math.abs(g) * this.width[i]));
     const row = [...cut.slope.map((g, i) => (g * this.width[i]) / this.scale), -1];
     this.cuts.push({ cut, row, idle: 0 });
+  }
+
+  allCuts(): Cut[] {
+    return this.cuts.map(({ cut }) => cut);
   }
 
   heightAt(x: number[]): number {

@@ -17,7 +17,7 @@ import { WholeSearch } from './whole-search.ts';
  */
 export function linearizedPlanner<P>(setting: ConvexSetting<P>, rho: number | null): ConvexPlanner<P> {
   const { region } = setting;
-  const model = new CutModel(region, setting.scale, setting.solveLp);
+  const model = new CutModel(setting);
   let origin: number | undefined;
   let [lower, gap] = [-Infinity, Infinity];
   const growthAt = (value: number): number => (rho === null ? 0 : Math.expm1((value - (origin ?? 0)) / rho));
@@ -25,7 +25,7 @@ export function linearizedPlanner<P>(setting: ConvexSetting<P>, rho: number | nu
   const valueOf = (level: number): number =>
     rho === null ? level : (origin ?? 0) + rho * Math.log1p(Math.max(-1, level / rho));
   const search = region.whole
-    ? new WholeSearch(region, {
+    ? new WholeSearch(setting, {
         costAt: (x) => model.heightAt(x),
         relax(box, from) {
           const lp = model.minimise(from.x, gap, box);

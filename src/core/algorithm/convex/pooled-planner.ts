@@ -20,13 +20,13 @@ const ROUGH = { few: { share: OUTER_SHARE, far: 10 }, many: { share: 0.6, far: 1
 export function pooledPlanner<P>(
   setting: ConvexSetting<P>,
   effort: 'exact' | 'accelerated',
+  pool = new AnswerPool(setting),
 ): ConvexPlanner<P> {
   const { region } = setting;
   const { share, far } = ROUGH[region.lower.length >= MANY_DIMENSIONS ? 'many' : 'few'];
-  const pool = new AnswerPool(setting);
   let [lower, tolerance] = [-Infinity, 0];
   const search = region.whole
-    ? new WholeSearch(region, {
+    ? new WholeSearch(setting, {
         costAt: (x, enough) => pool.worstAt(x, enough).value,
         relax: (box, from, accuracy) =>
           pool.minimise(box, { ...from, x: pullInside(box, from.x) }, tolerance, accuracy),

@@ -1,10 +1,10 @@
 import TinyQueue from 'tinyqueue';
 import { Stall } from '../../errors.ts';
 import { clamp, extent } from '../../numerics/dense.ts';
-import { halvesOf, middleOf, trimmed } from '../boxes.ts';
+import { halvesOf, trimmed } from '../boxes.ts';
 import { nearestAllowed, type Region } from '../region.ts';
 import type { Move, Separable } from '../types.ts';
-import { type Accuracy, OUTER_SHARE, type OuterSolution } from './convex-planner.ts';
+import { type Accuracy, type ConvexSetting, OUTER_SHARE, type OuterSolution } from './convex-planner.ts';
 import { narrow } from './cuts.ts';
 
 /** A planner's outer problem, as the search needs it. */
@@ -27,17 +27,26 @@ interface Node {
 
 /** In a box with fewer whole decisions than this, halving and narrowing is quicker than an LP. */
 const RELAX_FROM = 2 ** 14;
-/** Branch and bound can take for ever, so a run has this long for all of it. */
+/** Branch and bound can take for ever, so a run has this long for all of it, unless its setting says otherwise. */
 const MOST_SECONDS = 15;
-const CUT_SHORT = `The search among whole numbers was cut short after ${MOST_SECONDS} seconds.`;
 
-/** Across the entry in which the relaxed answer is least whole; failing that, across the middle of the widest side. */
+/** An entry this near to a whole number is one. */
+const NEARLY_WHOLE = 1e-6;
+
+/**
+ * Splits across the entry in which the relaxed answer is least whole; failing that, across the middle of the widest side.
+ * Under a budget the dear entries go first, since what is left over for the cheap ones then rounds at little loss.
+ */
 function halves({ box, relaxed }: Node): Region[] {
   const x = relaxed?.x.map((entry, i) => clamp(entry, box.lower[i], box.upper[i])) ?? box.lower;
-  const parts = x.map((entry) => Math.abs(entry - Math.round(entry)));
-  const sizes = extent(parts)[1] > 1e-6 ? parts : box.upper.map((most, i) => most - box.lower[i]);
-  const axis = sizes.indexOf(extent(sizes)[1]);
-  return halvesOf(box, axis, (sizes === parts ? x : middleOf(box))[axis]);
+  const urgency = x.map((entry, i) => {
+    const part = Math.abs(entry - Math.round(entry));
+    return part > NEARLY_WHOLE ? part * (box.budget?.cost[i] ?? 1) : -1;
+  });
+  const most = extent(urgency)[1];
+  if (most >= 0) return halvesOf(box, urgency.indexOf(most), x[urgency.indexOf(most)]);
+  const widths = box.upper.map((upper, i) => upper - box.lower[i]);
+  return halvesOf(box, widths.indexOf(extent(widths)[1]));
 }
 
 /**
@@ -49,10 +58,13 @@ export class WholeSearch {
   private readonly open = new TinyQueue<Node>([], (a, b) => a.bound - b.bound);
   private readonly cuts: Separable[] = [];
   private readonly outer: OuterProblem;
-  private secondsLeft = MOST_SECONDS;
+  private readonly cutShort: string;
+  private secondsLeft: number;
 
-  constructor(region: Region, outer: OuterProblem) {
+  constructor({ region, searchSeconds = MOST_SECONDS }: ConvexSetting<unknown>, outer: OuterProblem) {
     this.outer = outer;
+    this.secondsLeft = searchSeconds;
+    this.cutShort = `The search among whole numbers was cut short after ${searchSeconds} seconds.`;
     this.open.push({ box: trimmed(region) ?? region, bound: -Infinity, narrowedBy: 0, relaxedBy: 0 });
   }
 
@@ -109,7 +121,7 @@ export class WholeSearch {
       this.secondsLeft = deadline - performance.now() / 1000;
       if (open.length === 0 || promising || (lower > -Infinity && cost - lower <= accuracy(lower)))
         return { x, lower };
-      if (this.secondsLeft <= 0) return { x, lower, failure: CUT_SHORT };
+      if (this.secondsLeft <= 0) return { x, lower, failure: this.cutShort };
       for (const node of examine(open.pop() as Node)) if (!(node.bound >= ceiling)) open.push(node);
     }
   }

@@ -11,8 +11,16 @@ import { lossIn, type OpenSet, type OpenStakes, type Sampled, type Space, terrai
 
 const MOST_ROUNDS = 80;
 /** Keeps a flat quadratic solvable. The bound is proved for the quadratic without it. */
-const RIDGE = 1e-12;
-/** On the unit scale, the semidefinite solver can do no better. */
+const SOLVABLE = 1e-12;
+/**
+ * In a wide box the quadratic gets at least this much more curvature, as a share of the size of the stakes. The
+ * semidefinite solver weighs a point by the probability that it could carry, so it cannot see a violation that is small
+ * against ‖z‖². The added curvature covers those, however far out they are.
+ */
+const LEAST_RIDGE = 1e-8;
+/** In standard deviations from the mean. */
+const WIDE_FROM = 100;
+/** On the unit scale, the semidefinite solver does no better unless it is asked to. */
 const FINEST = 2e-9;
 /** Points that have carried nothing for this many rounds are dropped. */
 const IDLE_ROUNDS = 3;
@@ -36,6 +44,8 @@ interface Mass {
 export function anyH1(space: Space, sample: Sampled): OpenSet {
   const { frame, context } = sample;
   const { mean, rank: n } = frame;
+  const { targetError } = context;
+  const finest = targetError ? 20 * targetError : FINEST;
   if (n === 0 || context.gamma2 === 0) return anyH2(space, sample);
   const terrain = terrainOf(space, frame);
   const { W, metric, pieces } = terrain;
@@ -52,6 +62,10 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
   const whitened = (step: number[]): number[] =>
     step.map((_, a) => dot(W.subarray(a * n, (a + 1) * n), step) / unit);
 
+  const isWide = widest.some((reach) => reach > WIDE_FROM);
+  // The size of the stakes while no point has any. In a wide box they may all lie at a far corner, which carries little.
+  const unseenSize = isWide ? 1 / dot(widest, widest) : 1;
+
   // The mean and a point on each side of it, for each product, give the set an inside.
   const origin = widest.map(() => 0);
   const always = [
@@ -63,11 +77,14 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
   const sides = [...pieces, null].map(() => new Int8Array(n));
   let carried: number[][] = [];
 
-  /** The most by which the disutility passes a quadratic in the whitened point, and where it does. */
+  /**
+   * The most by which the disutility passes a quadratic in the whitened point, and where it does. The quadratic
+   * includes `ridge`·‖z‖², and the stakes are of about `size`.
+   */
   function price(
     { r, q, Q }: Quadratic,
     { kinks, range, scale }: OpenStakes,
-    fine: number,
+    { fine, size, ridge }: Record<'fine' | 'size' | 'ridge', number>,
   ): { excess: number; steps: number[][] } {
     const columns = origin.map((_, i) => whitened(origin.with(i, 1)));
     const linear = columns.map((column) => dot(q, column));
@@ -77,7 +94,13 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
         return columns.map((second) => dot(pulled, second));
       }),
     );
-    const M = H.map((entry, cell) => (cell % (n + 1) === 0 ? entry * (1 + RIDGE) + RIDGE : entry));
+    // The search of the box has absolute tolerances, and in a wide box the stakes are tiny on the unit scale.
+    const zoom = isWide ? 1 / size : 1;
+    const M = H.map((entry, cell) =>
+      cell % (n + 1) === 0 ? zoom * entry * (1 + SOLVABLE) + SOLVABLE : zoom * entry,
+    );
+    // The correlation matrix has no eigenvalue above n, so H is at least this times the identity.
+    const curvature = (2 * ridge) / (n * spread);
     const disutility = (loss: number): number => scale.fromLoss(Math.max(range[0], loss));
     // The last piece is the floor to which losses are raised.
     const all = [
@@ -93,14 +116,16 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
       if (base + most < range[0]) return;
       function best(rise: number) {
         const b = slope.map((entry, i) => rise * entry - linear[i]);
-        const step = maximiser({ M, b, ...box }, sides[k]);
+        const step = maximiser({ M, b: b.map((entry) => zoom * entry), ...box }, sides[k]);
         const curve = step.map((_, i) => dot(H.subarray(i * n, (i + 1) * n), step));
         const [loss, height] = [dot(slope, step), r + dot(linear, step) + dot(curve, step) / 2];
-        // A concave function lies under its tangent, so this holds even if `step` is not quite its maximiser.
+        // What is left to gain is bounded by the gradient and the least curvature, so `step` need not be exact.
         const beyond = sum(
-          step.map(
-            (entry, i) => (b[i] - curve[i]) * ((b[i] > curve[i] ? box.upper[i] : box.lower[i]) - entry),
-          ),
+          step.map((entry, i) => {
+            const gradient = b[i] - curve[i];
+            const move = clamp(gradient / curvature || 0, box.lower[i] - entry, box.upper[i] - entry);
+            return gradient * move - (curvature * move ** 2) / 2;
+          }),
         );
         return { step, loss, price: height, bound: rise * loss - height + beyond };
       }
@@ -144,7 +169,7 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
       ...carried.map((step) => ({ step, used: 0 })),
     ];
     let proof: Pick<CertifiedWorstCase, 'envelope'> & { upper: number } = { upper: range[1] };
-    let answer: { groups: ReturnType<typeof groupsOf>; overshoot: number; fine: number } | undefined;
+    let answer: { groups: ReturnType<typeof groupsOf>; overshoot?: number; fine: number } | undefined;
     const valueAt = (step: number[]): number =>
       scale.fromLoss(Math.max(range[0], lossIn(space, kinks, terrain.moved(mean, step))));
 
@@ -152,11 +177,18 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
       const zs = points.map(({ step }) => whitened(step));
       const capacity = Float64Array.from(zs, (z) => Math.min(1, n / dot(z, z)));
       const values = Float64Array.from(points, ({ step }) => valueAt(step));
-      const size = Math.max(...values.map((value, j) => value * capacity[j])) || 1;
+      const size = Math.max(...values.map((value, j) => value * capacity[j])) || unseenSize;
       let solution;
       try {
         solution = solveMomentProblem(
-          { n, radius, capacity, z: Float64Array.from(zs.flat()), f: values.map((value) => value / size) },
+          {
+            n,
+            radius,
+            capacity,
+            targetError,
+            z: Float64Array.from(zs.flat()),
+            f: values.map((value) => value / size),
+          },
           [...points.keys()],
           NO_HINT,
         );
@@ -164,7 +196,7 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
         if (!(error instanceof Stall && answer)) throw error;
       }
       if (!solution?.distribution) break;
-      const { distribution, certificate, upper, overshoot = 0 } = solution;
+      const { distribution, certificate, upper, overshoot } = solution;
       const used = [...distribution.points];
       const average = dot(
         distribution.weights,
@@ -173,19 +205,19 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
       const low = inMoney(average);
       carried = used.filter((j) => j >= always.length).map((j) => points[j].step);
 
-      const [r, q, Q] = [
-        certificate.r * size,
-        certificate.q.map((entry) => entry * size),
-        certificate.Q.map((entry) => entry * size),
-      ];
-      const fine = Math.max(FINEST * size, scale.fromLoss(Math.min(range[1], low + accuracy)) - average);
+      const fine = Math.max(finest * size, scale.fromLoss(Math.min(range[1], low + accuracy)) - average);
       const groups = groupsOf(
         used.map((j, e) => ({ step: points[j].step, p: distribution.weights[e] })),
         stakes,
       );
-      answer = { groups, fine, overshoot: low - inMoney(average - overshoot * size) };
-      const { excess, steps } = price({ r, q, Q }, stakes, fine);
-      const high = inMoney(upper * size + excess);
+      answer = { groups, fine, overshoot: overshoot && low - inMoney(average - overshoot * size) };
+      const ridge = isWide ? Math.max(LEAST_RIDGE * size, fine / (4 * n)) : 0;
+      const r = certificate.r * size;
+      const q = certificate.q.map((entry) => entry * size);
+      const Q = certificate.Q.map((entry, cell) => entry * size + (cell % (n + 1) === 0 ? ridge : 0));
+      const { excess, steps } = price({ r, q, Q }, stakes, { fine, size, ridge });
+      // E ‖z‖² is at most n in the set, which is what the ridge costs.
+      const high = inMoney(upper * size + n * ridge + excess);
       if (high <= proof.upper)
         proof = {
           upper: high,

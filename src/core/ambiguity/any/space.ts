@@ -58,7 +58,7 @@ export function rangeIn({ lower, upper, slopes }: Space, { at, loss }: Kinks): [
   ];
 }
 
-/** As a share of the range of the losses, more than a path can lose to rounding. */
+/** As a share of the losses along it, more than a path can lose to rounding. */
 export const PATH_ROUNDING = 1e-10;
 
 /** One side of each kink. The loss is the largest of these affine pieces. */
@@ -87,12 +87,25 @@ export interface Terrain {
 /** A larger entry of the inverse correlation matrix would leave the paths with too few digits. */
 const COLLINEAR = 1e6;
 
-export function terrainOf(space: Space, { mean, covariance, rank, whiten }: Whitening): Terrain {
+/** The entries that vary, their standard deviations, and a step of one of those in each, whitened. */
+function axesOf({ mean, covariance, whiten }: Whitening) {
   const live = [...mean.keys()].filter((i) => covariance[i][i] > 0);
   const sd = live.map((i) => Math.sqrt(covariance[i][i]));
   const columns = live.map((i, a) => whiten(mean.with(i, mean[i] + sd[a])));
   const metric = Float64Array.from(columns.flatMap((first) => columns.map((second) => dot(first, second))));
-  if (rank < live.length || metric.some((entry) => entry > COLLINEAR))
+  return { live, sd, columns, metric };
+}
+
+/** Whether some entries follow from the others, or nearly. */
+export function isCollinear(frame: Whitening): boolean {
+  const { live, metric } = axesOf(frame);
+  return frame.rank < live.length || metric.some((entry) => entry > COLLINEAR);
+}
+
+export function terrainOf(space: Space, frame: Whitening): Terrain {
+  const { mean, rank } = frame;
+  const { live, sd, columns, metric } = axesOf(frame);
+  if (isCollinear(frame))
     throw new InputError([
       {
         field: 'support',

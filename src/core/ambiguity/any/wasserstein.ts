@@ -2,7 +2,7 @@ import { type Distribution, INVENTED, sparse, type Transport } from '../../distr
 import { InputError } from '../../errors.ts';
 import { formatCount, plural } from '../../format.ts';
 import type { Stretch } from '../../numerics/box-quadratic.ts';
-import { clamp } from '../../numerics/dense.ts';
+import { clamp, extent } from '../../numerics/dense.ts';
 import { LIMITS } from '../../options.ts';
 import { checkRows } from '../wasserstein.ts';
 import { highest, type Offer } from './chords.ts';
@@ -163,9 +163,11 @@ export function anyWasserstein(space: Space, { frame, context, support }: Sample
       if (plan.cost <= budget) within = plan;
       else over = plan;
     }
+    // Rounding is in proportion to the losses that are reached, which in a wide box are far below the greatest.
+    const reached = inMoney(upper) - range[0] + extent(pieces.map(({ size }) => size))[1];
     return {
       distribution: distributionOf(within, over, shareOver()),
-      upper: inMoney(upper) + PATH_ROUNDING * (range[1] - range[0]),
+      upper: inMoney(upper) + PATH_ROUNDING * reached,
     };
   };
 }

@@ -29,6 +29,8 @@ export interface RiskAttitude {
 export interface Search {
   /** Of all the losses that the set can reach. */
   range: [number, number];
+  /** In money: the most that a full answer may be short of its bound. */
+  accuracy: number;
   lossesOf(distribution: Distribution): Float64Array;
   /** The highest average of the losses, each raised to at least `floor`. */
   maximise(floor: number): CertifiedWorstCase | null;

@@ -5,7 +5,7 @@ import { upperQuantile } from '../../numerics/quantile.ts';
 import type { RiskAttitude, Search } from './attitude.ts';
 import { average } from './average.ts';
 
-/** The search for τ ends when its own bounds are this close, as a share of the range of the losses. */
+/** The search for τ ends when its own bounds are this close, as a share of the range of the losses, or closer if asked. */
 const ACCURACY = 1e-7;
 const MOST_ROUNDS = 40;
 /** In a thinner tail the worst case puts it all on the worst days, and older answers point to a poorer τ. */
@@ -31,8 +31,15 @@ function curveAt(losses: Float64Array, weights: Float64Array, tail: number, tau:
 const tailMean = (losses: Float64Array, weights: Float64Array, tail: number): number =>
   curveAt(losses, weights, tail, upperQuantile(losses, weights, tail)).height;
 
+/** How much lower the CVaR would be if the costliest `share` of the probability were not there. */
+function worthOfTop({ losses, distribution: { weights } }: Curve, tail: number, share: number): number {
+  if (!(share > 0)) return 0;
+  const totalOf = (part: number): number => part * tailMean(losses, weights, Math.min(1, part));
+  return Math.max(0, (totalOf(tail) + totalOf(share) - totalOf(tail + share)) / tail);
+}
+
 /** Where the highest of the curves is least, and the mixture of two of them whose own curve is level there. */
-function valley(curves: Curve[], tail: number, [left, right]: [number, number]) {
+function valley(curves: Curve[], tail: number, [left, right]: [number, number], accuracy: number) {
   const highestAt = (tau: number) =>
     curves
       .map(({ losses, distribution }) => ({
@@ -40,7 +47,9 @@ function valley(curves: Curve[], tail: number, [left, right]: [number, number]) 
         ...curveAt(losses, distribution.weights, tail, tau),
       }))
       .reduce((highest, next) => (next.height > highest.height ? next : highest));
-  for (let round = 0; round < BISECTIONS; round++) {
+  // A wide box makes the range vast, and each doubling of it needs one more bisection.
+  const rounds = BISECTIONS + Math.max(0, Math.log2((ACCURACY * (right - left)) / accuracy));
+  for (let round = 0; round < rounds; round++) {
     const middle = (left + right) / 2;
     if (highestAt(middle).slope < 0) left = middle;
     else right = middle;
@@ -59,15 +68,16 @@ function valley(curves: Curve[], tail: number, [left, right]: [number, number]) 
  */
 function searchThreshold(
   tail: number,
-  { range, lossesOf, maximise, earlier, members, suffices }: Search,
+  { range, accuracy, lossesOf, maximise, earlier, members, suffices }: Search,
 ): CertifiedWorstCase | null {
   const curveOf = (distribution: Distribution): Curve => ({ distribution, losses: lossesOf(distribution) });
   const curves = tail > THIN_TAIL ? members.map(curveOf) : [];
   const tried = new Set<number>();
   let tau = earlier ? upperQuantile(lossesOf(earlier), earlier.weights, tail) : range[0];
-  if (curves.length > 0) ({ tau } = valley(curves, tail, range));
+  if (curves.length > 0) ({ tau } = valley(curves, tail, range, accuracy));
   let bound: Pick<CertifiedWorstCase, 'envelope'> & { upper: number } = { upper: Infinity };
-  let overshoot = 0;
+  /** The probability that may have reached the greatest loss only because a limit was missed. */
+  let misplaced: number | undefined;
   for (;;) {
     const threshold = tau;
     tried.add(threshold);
@@ -75,22 +85,27 @@ function searchThreshold(
     if (!answer) return null;
     const curve = curveOf(answer.distribution);
     curves.push(curve);
-    overshoot = Math.max(overshoot, (answer.overshoot ?? 0) / tail);
+    if (answer.overshoot !== undefined)
+      misplaced = Math.max(misplaced ?? 0, answer.overshoot / (range[1] - threshold) || 0);
     const upper = Math.max(
       curveAt(curve.losses, curve.distribution.weights, tail, threshold).height,
       threshold + ((answer.upper ?? -Infinity) - threshold) / tail,
     );
     if (upper < bound.upper) bound = { upper, envelope: answer.envelope };
 
-    const { tau: next, distribution } = valley(curves, tail, range);
+    const { tau: next, distribution } = valley(curves, tail, range, accuracy);
     const lower = tailMean(lossesOf(distribution), distribution.weights, tail);
     if (
-      bound.upper - lower <= ACCURACY * (range[1] - range[0]) ||
+      bound.upper - lower <= Math.min(accuracy, ACCURACY * (range[1] - range[0])) ||
       suffices?.(lower, bound.upper) ||
       tried.has(next) ||
       tried.size >= MOST_ROUNDS
     )
-      return { distribution, overshoot, ...bound };
+      return {
+        distribution,
+        overshoot: misplaced && worthOfTop(curveOf(distribution), tail, misplaced),
+        ...bound,
+      };
     tau = next;
   }
 }

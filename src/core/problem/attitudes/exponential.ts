@@ -20,12 +20,14 @@ function unitScale([least, top]: [number, number], rho: number): UnitScale {
   const span = -Math.expm1((least - top) / rho);
   return {
     fromLoss: (loss) => (Math.exp((loss - top) / rho) * -Math.expm1((least - loss) / rho)) / span,
-    toLoss: (average) =>
-      top +
-      rho *
-        (span < 0.5
+    toLoss(average) {
+      const logMean =
+        span < 0.5
           ? Math.log1p((average - 1) * span)
-          : Math.log(Math.exp((least - top) / rho) + average * span)),
+          : Math.log(Math.exp((least - top) / rho) + average * span);
+      // Over a range of more than 745ρ the exponential underflows, and an average of 0 would come out as −∞.
+      return Math.max(least, top + rho * logMean);
+    },
   };
 }
 

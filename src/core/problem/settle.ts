@@ -1,0 +1,73 @@
+import { withinBudget } from '../algorithm/region.ts';
+import type { Incumbent } from '../algorithm/types.ts';
+import type { CertifiedWorstCase } from '../ambiguity/set.ts';
+import type { Distribution } from '../distribution.ts';
+import { formatShort, roundUp } from '../format.ts';
+import { briefPlace } from '../known-digits.ts';
+import type { LpSolver } from '../numerics/lp.ts';
+import type { Model } from '../options.ts';
+import { adversaryOf, judge } from './adversary.ts';
+import { objectiveOf } from './objective.ts';
+import type { Problem } from './problem.ts';
+import { breakTie, GAP, refine } from './refine.ts';
+
+/** An order that has been refined until its digits are known, with its worst case. */
+export interface Settled extends Incumbent<Distribution>, Pick<CertifiedWorstCase, 'envelope'> {
+  lower: number;
+  /** For each entry, how far the optimal order can be from it. */
+  doubt: number[];
+}
+
+const SETTLING_SECONDS = 10;
+
+/**
+ * Finds a model's order to as many digits as can be known. It starts afresh, so that the order is the same to the last
+ * bit whichever method ran before. Of orders that tie, it takes the one with the least stock.
+ * Null if the set follows the order, or is empty, or if time ran out before the problem's own tolerance was met.
+ */
+export function* settle(
+  given: Problem,
+  model: Model,
+  solveLp: LpSolver,
+): Generator<undefined, Settled | null> {
+  if (given.grid || given.follows) return null;
+  const deadline = performance.now() + 1000 * SETTLING_SECONDS;
+  const problem = {
+    ...given,
+    ...given.widened?.(model),
+    tolerance: GAP.finest,
+    context: { ...given.context, targetError: GAP.finest },
+  };
+  const adversary = adversaryOf(problem, model);
+  const objective = objectiveOf(problem.loss, problem.attitude);
+  const refining = { ...problem, objective, set: adversary, solveLp, deadline };
+  const refined = yield* refine(refining);
+  if (!refined || refined.best.upper - refined.lower > given.tolerance * given.scale) return null;
+  const { best, doubt } = (yield* breakTie(refining, refined)) ?? refined;
+
+  // The order gets a full answer, and is put on the kink that it misses by a hair if that does no harm.
+  const answer = judge(problem, adversary);
+  const snapped = problem.snap?.(best.x, problem.region) ?? best.x;
+  for (const x of [snapped, best.x]) {
+    const judged = withinBudget(problem.region, x) && answer(x);
+    if (!judged || judged.upper > best.upper + GAP.usual * problem.scale) continue;
+    const { upper, distribution, envelope } = judged;
+    return { x, upper, distribution, envelope, doubt, lower: Math.min(refined.lower, upper) };
+  }
+  return { ...best, doubt, lower: Math.min(refined.lower, best.upper) };
+}
+
+/** Why an order that was to be settled has few known digits, if it has. */
+export function aboutSettling({ follows }: Problem, settled: Settled | null): string[] {
+  if (follows)
+    return ['With a stock effect the order cannot be settled, so only its first digits are a guide.'];
+  if (!settled)
+    return [
+      `The order could not be settled in ${SETTLING_SECONDS} seconds, so only its first digits are a guide.`,
+    ];
+  const vague = settled.doubt.filter((doubt, i) => doubt > 10 ** (briefPlace(settled.x[i]) + 1));
+  if (vague.length === 0) return [];
+  return [
+    `The order is settled only to within ${formatShort(roundUp(Math.max(...vague)), 3)} of the optimal one.`,
+  ];
+}
