@@ -10,8 +10,8 @@ const SCENARIOS = {
   '2,000 rows': '#/solve?samples=2000&v=1',
 };
 
-/** Notes each input event, and the end of each frame that paints the finished answer to a new γ₁. */
-function watchAnswers() {
+/** Notes each input event, and the end of each frame that paints the answer to a new γ₁: solved, or settled. */
+function watchAnswers(stage) {
   const answers = document.querySelector('[data-solved-gamma1]');
   window.inputs = [];
   window.paints = [];
@@ -21,10 +21,12 @@ function watchAnswers() {
     true,
   );
   const eachFrame = () => {
-    const value = Number(answers.dataset.solvedGamma1);
+    const value = Number(answers.dataset[stage]);
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () =>
-      value !== window.paints.at(-1)?.value && window.paints.push({ value, time: performance.now() });
+      !Number.isNaN(value) &&
+      value !== window.paints.at(-1)?.value &&
+      window.paints.push({ value, time: performance.now() });
     port2.postMessage(null);
     requestAnimationFrame(eachFrame);
   };
@@ -33,7 +35,7 @@ function watchAnswers() {
 
 /** For every input, the wait until its answer or a later one's was painted; so a skipped input counts in full. */
 async function dragLatencies(page) {
-  await page.evaluate(watchAnswers);
+  await page.evaluate(watchAnswers, 'solvedGamma1');
   await drag(page, 'γ₁', 480);
   await settled(page);
   const { inputs, paints } = await page.evaluate(() => ({ inputs: window.inputs, paints: window.paints }));
@@ -67,6 +69,40 @@ const MEASURES = {
   'median for new values': (inputs) => quantile(waitsOf(inputs.filter(({ fresh }) => fresh)), 0.5),
 };
 
+/**
+ * Short drags of γ₁ that each end on a new value. For each, the wait from the last input to the end of the frame that
+ * paints the settled orders.
+ */
+async function settlingLatencies(page) {
+  await page.evaluate(watchAnswers, 'settledGamma1');
+  const { x, y, width, height } = await page.getByRole('slider', { name: 'γ₁' }).boundingBox();
+  const waits = [];
+  await page.mouse.move(x + 0.12 * width, y + height / 2);
+  await page.mouse.down();
+  for (let move = 1; move <= 72; move++) {
+    await page.mouse.move(x + (0.12 + 0.011 * move) * width, y + height / 2);
+    await page.waitForTimeout(move % 6 === 0 ? 500 : 10);
+    if (move % 6 === 0)
+      waits.push(await page.evaluate(() => window.paints.at(-1).time - window.inputs.at(-1).time));
+  }
+  await page.mouse.up();
+  return waits;
+}
+
+async function settlingRows(site) {
+  const waits = [];
+  for (let visit = 0; visit < VISITS; visit++) {
+    const page = await site.open('');
+    await settled(page);
+    waits.push(...(await settlingLatencies(page)));
+    await page.close();
+  }
+  return Object.entries({ median: 0.5, '95th percentile': 0.95 }).map(([name, share]) => ({
+    'From rest to the settled order': `Opening scenario, ${name}`,
+    Milliseconds: round(quantile(waits, share)),
+  }));
+}
+
 export async function benchSlider() {
   const browser = await launch();
   const sites = [await siteOf(browser), ...(BESIDE ? [await siteOf(browser, besideDist())] : [])];
@@ -81,6 +117,7 @@ export async function benchSlider() {
       });
   }
   printTable(rows);
+  printTable(await settlingRows(sites[0]));
   sites.forEach((site) => site.close());
   await browser.close();
 }

@@ -58,7 +58,7 @@ export const marksOf = (chart, label) =>
 export async function expectAnswer(page, scenario, { models = ['H1', 'H2'], method = 'linearized' } = {}) {
   const { solve } = await import('../../dist/node/index.js');
   for (const model of models) {
-    const { upper } = await solve(scenario, { model: model.toLowerCase(), method });
+    const { upper } = await solve(scenario, { model: model.toLowerCase(), method, settle: true });
     await expect(card(page, model).locator('.profit')).toHaveText(formatNumber(-upper));
   }
 }

@@ -20,12 +20,14 @@ const NOTICEABLE = 0.02;
 function* aboutOrderLimits(problem: NewsvendorProblem, { model, order }: Found): Generator<string> {
   const { scenario, grid } = problem;
   const { lower, upper } = problem.widened?.(model)?.region ?? problem.region;
-  for (const [i, { name, cost, salvage, maxOrder }] of scenario.products.entries()) {
+  const held = scenario.products.flatMap(({ name, cost, salvage, maxOrder }, i) => {
     const moreMayPay = scenario.stockEffect !== 0 || salvage > cost;
     const largest = grid?.axes[i].at(-1) ?? upper[i];
-    if (maxOrder === undefined && moreMayPay && largest - order[i] <= NEAR_LIMIT * (upper[i] - lower[i]))
-      yield `${name}: the order sits on its default limit of ${formatShort(upper[i])}, and a larger one might do better. Set maxOrder to the most that could be ordered.`;
-  }
+    const isOnLimit = largest - order[i] <= NEAR_LIMIT * (upper[i] - lower[i]);
+    return maxOrder === undefined && moreMayPay && isOnLimit ? `${formatShort(upper[i])} for ${name}` : [];
+  });
+  if (held.length > 0)
+    yield `The order sits on its default limit of ${new Intl.ListFormat('en-GB').format(held)}, and a larger one might do better. Set maxOrder to the most that could be ordered.`;
 }
 
 /**

@@ -24,17 +24,16 @@ interface Props {
   children?: ReactNode;
 }
 
-/** Why the first model's answer is not the order that its run tried last; nothing if they print the same. */
+/** Why a model's answer is not the order that its run tried last; nothing if they print the same for every model. */
 function aboutSettling({ runs }: Trace): string | undefined {
-  const moved = runs.find(
-    ({ steps, settled }) => settled && formatAnswer(settled) !== formatOrder(steps[steps.length - 1].x),
-  );
-  if (!moved?.settled) return undefined;
-  const [tried, settled] = [
-    formatOrder(moved.steps[moved.steps.length - 1].x, 3),
-    formatAnswer(moved.settled, 3),
-  ];
-  return `A run stops when its bounds are close, but many orders are then nearly as good. So its order is refined afterwards: ${styleOf(moved.model).label} last tried (${tried}), and settles on (${settled}).`;
+  for (const { model, steps, settled } of runs) {
+    if (!settled) continue;
+    const tried = steps[steps.length - 1].x;
+    if (formatOrder(tried) === formatAnswer(settled)) continue;
+    const bracketed = (order: string): string => (tried.length > 1 ? `(${order})` : order);
+    return `${styleOf(model).label} last tried ${bracketed(formatOrder(tried, 3))}. Orders near the best are almost as good, so the answer was then refined to ${bracketed(formatAnswer(settled, 3))}.`;
+  }
+  return undefined;
 }
 
 export function Playback({ position, trace, onSeek, children }: Props): ReactNode {

@@ -169,7 +169,7 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
       ...carried.map((step) => ({ step, used: 0 })),
     ];
     let proof: Pick<CertifiedWorstCase, 'envelope'> & { upper: number } = { upper: range[1] };
-    let answer: { groups: ReturnType<typeof groupsOf>; overshoot?: number; fine: number } | undefined;
+    let answer: { groups: ReturnType<typeof groupsOf>; overshoot?: number; negligible: number } | undefined;
     const valueAt = (step: number[]): number =>
       scale.fromLoss(Math.max(range[0], lossIn(space, kinks, terrain.moved(mean, step))));
 
@@ -210,7 +210,9 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
         used.map((j, e) => ({ step: points[j].step, p: distribution.weights[e] })),
         stakes,
       );
-      answer = { groups, fine, overshoot: overshoot && low - inMoney(average - overshoot * size) };
+      // A utility with a small ρ can gain several times the average within the accuracy, but cannot lose it all.
+      const negligible = Math.min(fine, Math.max(average, finest * size));
+      answer = { groups, negligible, overshoot: overshoot && low - inMoney(average - overshoot * size) };
       const ridge = isWide ? Math.max(LEAST_RIDGE * size, fine / (4 * n)) : 0;
       const r = certificate.r * size;
       const q = certificate.q.map((entry) => entry * size);
@@ -242,10 +244,10 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
     }
     if (!answer) throw new Stall('The semidefinite solver found no distribution in the box of demands.');
     // The solver spreads one day over its near twins. They are merged, where that costs next to nothing.
-    const { groups, fine, overshoot } = answer;
+    const { groups, negligible, overshoot } = answer;
     const masses = groups.flatMap(({ members, centre }) =>
       sum(members.map(({ step, p }) => p * valueAt(step))) - centre.p * valueAt(centre.step) <=
-      (centre.p * fine) / 4
+      (centre.p * negligible) / 4
         ? [centre]
         : members,
     );
