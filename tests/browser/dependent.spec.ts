@@ -52,3 +52,11 @@ test('a coarse grid says what it may miss, and the search over all orders finds 
   await page.reload();
   await expect(chart).toContainText('None can beat the best order');
 });
+
+test('an order on its default limit says so, and the field shows that limit', async ({ page }) => {
+  await open(page, '#/dependent?stockEffect=0.6&gridPoints=null&v=1');
+  await expect(page.getByLabel('H1 answer')).toContainText(/≈5\.5.*default limit of 5\.528.*pressed against/);
+  await expect(field(page, 'Most order of Product 1')).toHaveAttribute('placeholder', '5.528');
+  await field(page, 'Most order of Product 1').fill('5');
+  await expect(page.getByLabel('H1 answer')).not.toContainText('default limit');
+});

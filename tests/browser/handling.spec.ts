@@ -74,6 +74,8 @@ test('the order is moved without a mode, goes into the link, and is let go', asy
   await expect(notice).toContainText('Your order promises 0:');
   await expect.poll(() => linked(page, 'solve.order')).toEqual([0]);
   await page.reload();
+  await expect(notice).toContainText('short of the optimum');
+  await settled(page);
   await expect(notice).toContainText(
     `${await card(page, 'H1')
       .locator('.profit')

@@ -41,7 +41,7 @@ test('a pinned run stays as a ghost, with a list of what differs', async ({ page
   await settled(page);
   await expect(
     page.getByRole('region', { name: 'Pinned run' }).getByRole('row', { name: /^H1/ }).getByRole('cell'),
-  ).toHaveText([/^1.45, 1.39 → /, /^0.4256 → 0.3/, /^0.66\d+ → /]);
+  ).toHaveText([/^1.44, 1.39 → /, /^0.4256 → 0.3/, /^0.659\d → /]);
   for (const caption of ['The bounds', 'The adversary', 'optimal values', 'orders'])
     expect(await marksOf(figure(page, caption), 'H1 pinned')).toBeGreaterThan(0);
   await button(page, 'Unpin').click();

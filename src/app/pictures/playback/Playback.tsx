@@ -46,10 +46,12 @@ export function Playback({ position, trace, onSeek, children }: Props): ReactNod
     [() => seek(0), () => seek(last)],
   );
   const presenting = useDisplay((display) => display.presenting);
-  const full = use(DetailContext) || presenting;
+  const detailed = use(DetailContext);
+  const full = detailed || presenting;
   const [hasPlayed, setHasPlayed] = useState(false);
   if (position !== null && !hasPlayed) setHasPlayed(true);
-  const epilogue = (full || hasPlayed) && at === last && aboutSettling(trace);
+  // The line keeps its room while it is empty, so that the charts do not jump when a run ends.
+  const hasEpilogue = (hasPlayed || (detailed && !presenting)) && !trace.stage.dependent;
   const phase = at === last ? endingOf(trace) : at % 2 === 0 ? 'planner moves' : 'adversary answers';
   const text = `k = ${Math.floor(at / 2) + 1}: ${phase}`;
   const step = (label: string, icon: 'start' | 'back' | 'forward', to: number): ReactNode => (
@@ -84,7 +86,7 @@ export function Playback({ position, trace, onSeek, children }: Props): ReactNod
         {full || position !== null ? text : 'the search'}
       </output>
       {children}
-      {epilogue && <p className="epilogue">{epilogue}</p>}
+      {hasEpilogue && <p className="epilogue">{at === last && aboutSettling(trace)}</p>}
     </div>
   );
 }
