@@ -73,6 +73,13 @@ async function outcomeOf(seed) {
   return outcome;
 }
 
+test.each([772, 2933, 10487, 44158, 52313, 61611])(
+  'seed %i, on which the stakes underflow, converges',
+  async (seed) => {
+    expect(await outcomeOf(seed)).toBe('optimal');
+  },
+);
+
 test('no mixture of options throws, gives NaN or a false bound, or gives up with a wide gap', async () => {
   const outcomes = {};
   const failures = [];

@@ -50,6 +50,19 @@ export function checkSpace({ lower, upper }: Space, mean: number[], rows: Span[]
   });
 }
 
+/**
+ * The part of the box that can be reached. A product that never varies keeps its demand, and a utility that was scaled to
+ * losses beyond reach could underflow at all the others.
+ */
+export function reachable(space: Space, { mean, covariance }: MeanAndCovariance, rows: Span[]): Space {
+  const varies = (i: number): boolean => covariance[i][i] > 0;
+  return {
+    ...space,
+    lower: space.lower.map((least, i) => (varies(i) ? least : Math.min(rows[i][0], mean[i]))),
+    upper: space.upper.map((most, i) => (varies(i) ? most : Math.max(rows[i][1], mean[i]))),
+  };
+}
+
 /** Less probability than this is the solver's dust. */
 const DUST = 1e-6;
 

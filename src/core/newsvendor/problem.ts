@@ -7,7 +7,7 @@ import { attitudeOf } from '../problem/attitudes/registry.ts';
 import { buildGrid } from '../problem/grid.ts';
 import { notesOfKind } from '../problem/note.ts';
 import { type Sample, sampleOf } from '../problem/sample.ts';
-import { aboutEdges, checkSpace, spaceOf, type Span } from './any-demand.ts';
+import { aboutEdges, checkSpace, reachable, spaceOf, type Span } from './any-demand.ts';
 import { aboutBasis } from './basis.ts';
 import { gridFaults } from './consistency.ts';
 import { demandRows, drawCorePoints, weightsOf } from './demand.ts';
@@ -126,7 +126,7 @@ export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffe
     const spans = space.lower.map((least, i): Span => [least, space.upper[i]]);
     const wide = regionOf(scenario, spans, false);
     return {
-      space,
+      space: reachable(space, frame, demands),
       region: wide,
       start: nearestAllowed(wide, frame.mean),
       lossRange: lossRangeOf(products, wide, spans),

@@ -20,6 +20,9 @@ const SOLVABLE = 1e-12;
 const LEAST_RIDGE = 1e-8;
 /** In standard deviations from the mean. */
 const WIDE_FROM = 100;
+const TINY_STAKES = 1e-5;
+/** Leaves room for products of the magnified numbers. */
+const MOST_ZOOM = 1e100;
 /** On the unit scale, the semidefinite solver does no better unless it is asked to. */
 const FINEST = 2e-9;
 /** Points that have carried nothing for this many rounds are dropped. */
@@ -94,8 +97,8 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
         return columns.map((second) => dot(pulled, second));
       }),
     );
-    // The search of the box has absolute tolerances, and in a wide box the stakes are tiny on the unit scale.
-    const zoom = isWide ? 1 / size : 1;
+    // The search of the box has absolute tolerances, and a wide box or a small ρ makes the stakes tiny on the unit scale.
+    const zoom = isWide || size < TINY_STAKES ? Math.min(MOST_ZOOM, 1 / size) : 1;
     const M = H.map((entry, cell) =>
       cell % (n + 1) === 0 ? zoom * entry * (1 + SOLVABLE) + SOLVABLE : zoom * entry,
     );
