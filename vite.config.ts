@@ -43,7 +43,8 @@ export default defineConfig(({ command, mode }) => {
       typeset('src/app/pictures/algorithm/formulas.tex.json'),
       react(),
       notices.main,
-      openGlpk({ embed: mode === 'browser' || mode === 'node' }),
+      // Only a worker can be sure of fetching it.
+      openGlpk({ embed: true }),
       mode === 'single' && singleFile('robust-newsvendor.html'),
     ],
     // A classic worker, unlike a module, also starts from a page opened from disk.

@@ -96,10 +96,10 @@ export class WorkerPool {
 
   private dispatch(): void {
     while (this.queue.length > 0) {
-      // A job waits for the one it replaces to stop. A drag then keeps one worker hot, and a core free for drawing.
+      // A job waits for the one it replaces to stop, and for the settling of that one. A drag then keeps one worker hot, and a core free for drawing.
       const [{ request, spare }] = this.queue;
       const holdsUp = (task: Task): boolean =>
-        spare || task.spare || (task.cancelled && task.request.name === request.name);
+        spare || task.spare || (task.cancelled && [request.name, 'settlement'].includes(task.request.name));
       if (this.slots.some(({ task }) => task && holdsUp(task))) return;
       const idle = this.slots.find(({ task }) => !task);
       if (!idle && this.slots.length >= this.size) return;

@@ -5,6 +5,8 @@ import { type Ending, type JobName, READY, type Reply, type Request } from './pr
 
 /** Between looks at the message queue, for a cancellation. Quick jobs finish within it, so a drag never starves. */
 const SLICE_MS = 60;
+/** Settling is of no use once the hand has moved on, and the next run waits for it to stop. */
+const SETTLING_SLICE_MS = 3;
 /** Between batches of items. A quick job sends everything at once, so that the page draws it once. */
 const BATCH_MS = 120;
 
@@ -23,6 +25,7 @@ function breathe(): Promise<void> {
 async function perform(id: number, name: JobName, input: unknown): Promise<void> {
   let items: unknown[] = [];
   let sent: number;
+  const sliceMs = name === 'settlement' ? SETTLING_SLICE_MS : SLICE_MS;
   const send = (ending?: Ending<unknown>): void => {
     postMessage({ id, items, ending } satisfies Reply);
     items = [];
@@ -35,7 +38,7 @@ async function perform(id: number, name: JobName, input: unknown): Promise<void>
       const next = job.next();
       if (next.done) return send({ state: 'done', result: next.value });
       if (next.value !== undefined) items.push(next.value);
-      if (performance.now() - breathed < SLICE_MS) continue;
+      if (performance.now() - breathed < sliceMs) continue;
       if (items.length > 0 && performance.now() - sent > BATCH_MS) send();
       await breathe();
       breathed = performance.now();

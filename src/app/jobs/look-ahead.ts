@@ -1,6 +1,6 @@
 import type { TraceInput } from '../../core/experiments/trace.ts';
 import { fingerprint } from '../../core/fingerprint.ts';
-import { type FullScenario, rowCount } from '../../core/newsvendor/scenario.ts';
+import { cellCount, type FullScenario } from '../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../core/newsvendor/schema.ts';
 import { recall, remember } from '../../worker/memory.ts';
 import type { WorkerPool } from '../../worker/worker-pool.ts';
@@ -30,9 +30,8 @@ const MOST_SLOW = 3;
 const MOST_CELLS = 2500;
 
 /** Whether a run is likely to be quick enough to be solved in case it is wanted. */
-export const isSmall = ({ scenario }: TraceInput): boolean =>
-  scenario.stockEffect === 0 &&
-  scenario.products.length * (rowCount(scenario) + scenario.corePoints) <= MOST_CELLS;
+const isSmall = ({ scenario }: TraceInput): boolean =>
+  scenario.stockEffect === 0 && cellCount(scenario) <= MOST_CELLS;
 
 /** Spends the workers' idle time on the runs that a slider could ask for next, the nearest first. */
 export function lookAhead(pool: Pick<WorkerPool, 'submit'>): LookAhead {

@@ -1,11 +1,16 @@
 import { useMemo } from 'react';
 import { assembleTrace, type Trace, withSettlements } from '../../core/experiments/assemble.ts';
 import type { TraceInput } from '../../core/experiments/trace.ts';
-import { isSmall } from './look-ahead.ts';
+import { cellCount } from '../../core/newsvendor/scenario.ts';
 import { useJob, type Work } from './useJob.ts';
 
-/** Longer than the pause between two moves of a drag, so that a drag has the workers to itself. */
-const REST_MS = 25;
+/**
+ * Settling waits for the hand to rest, so that a drag has the workers to itself. A tiny problem waits only a little longer
+ * than the pause between two moves, and does not wait for its run to be drawn, since that run has ended by then.
+ */
+const REST_MS = { tiny: 20, other: 150 };
+/** In points × products. */
+const TINY = 750;
 
 export interface TraceWork extends Work {
   trace: Trace | null;
@@ -21,12 +26,16 @@ export function useTrace({ scenario, models, method, onGrid }: TraceInput, utili
   const { output } = running;
   const played = useMemo(() => output && assembleTrace(output.input, output.items), [output]);
 
-  // A small problem does not wait to be drawn first: its run ends at about the time that the hand is seen to rest.
+  const isTiny = cellCount(scenario) <= TINY && scenario.support !== 'any';
   const hasEnded = !running.busy && played?.runs.some(({ end }) => end?.status === 'optimal');
-  const isDue = played && !running.trouble && (hasEnded || (running.busy && isSmall(input)));
+  const isDue = played && !running.trouble && (hasEnded || (running.busy && isTiny));
   const canSettle = scenario.stockEffect === 0 && !(onGrid && scenario.gridPoints !== null);
   const request = useMemo(() => ({ scenario, models }), [scenario, models]);
-  const settling = useJob('settlement', isDue && canSettle ? request : null, REST_MS);
+  const settling = useJob(
+    'settlement',
+    isDue && canSettle ? request : null,
+    isTiny ? REST_MS.tiny : REST_MS.other,
+  );
 
   const settled = settling.output;
   const settlements =

@@ -98,6 +98,10 @@ export const rowCount = ({ demand }: Pick<Scenario, 'demand'>): number =>
     ? demand.rows.length
     : demand.samples + sum(editsOf(demand).map((edit) => (edit.day ? (edit.demand ? 0 : -1) : 1)));
 
+/** Points × products: a rough measure of the work that a run takes. */
+export const cellCount = (scenario: FullScenario): number =>
+  scenario.products.length * (rowCount(scenario) + scenario.corePoints);
+
 export const forProduct = <Value>(value: PerProduct<Value>, i: number): Value =>
   Array.isArray(value) ? value[i] : value;
 

@@ -1,41 +1,4 @@
-import { createModule } from 'glpk.js/node';
-
-type Pointer = number;
-
-/** The part of GLPK's C interface that we use, with two helpers of glpk.js. Rows and columns count from 1. */
-export interface Glpk {
-  _malloc(bytes: number): Pointer;
-  _free(at: Pointer): void;
-  writeArrayToMemory(bytes: Uint8Array, at: Pointer): void;
-  _glp_create_prob(): Pointer;
-  _glp_delete_prob(lp: Pointer): void;
-  _glp_add_cols(lp: Pointer, count: number): number;
-  _glp_add_rows(lp: Pointer, count: number): number;
-  _glp_get_num_rows(lp: Pointer): number;
-  _glp_set_obj_coef(lp: Pointer, column: number, cost: number): void;
-  _glp_set_col_bnds(lp: Pointer, column: number, kind: number, lower: number, upper: number): void;
-  _glp_set_row_bnds(lp: Pointer, row: number, kind: number, lower: number, upper: number): void;
-  _glp_load_matrix(lp: Pointer, count: number, rows: Pointer, columns: Pointer, entries: Pointer): void;
-  _glp_sort_matrix(lp: Pointer): void;
-  _get_glp_smcp(steps: number, messages: number, milliseconds: number, presolve: number): Pointer;
-  _glp_simplex(lp: Pointer, settings: Pointer): number;
-  _glp_get_status(lp: Pointer): number;
-  _glp_get_col_prim(lp: Pointer, column: number): number;
-  _glp_get_row_dual(lp: Pointer, row: number): number;
-}
-
-/** Added by tooling/open-glpk.ts. */
-declare module 'glpk.js/node' {
-  export function createModule(options: Record<'print' | 'printErr', (line: string) => void>): Glpk;
-}
-
-const ignore = (): void => undefined;
-
-/** A new GLPK with its own memory. It prints only when it aborts, and that must not end up in a command's JSON. */
-export const startGlpk = (): Glpk => createModule({ print: ignore, printErr: ignore });
-
-/** GLPK aborts when one of its own assertions fails. Its memory is then not to be trusted. */
-export const isAbort = (error: unknown): boolean => error instanceof WebAssembly.RuntimeError;
+import type { Glpk, Pointer } from './glpk-instance.ts';
 
 /** Constants of glpk.h. */
 const GLP = { FR: 1, LO: 2, UP: 3, DB: 4, FX: 5, OPT: 5, MSG_OFF: 0, PRIMAL: 1, DUALP: 2 };
@@ -100,7 +63,7 @@ export class GlpkProblem {
       }
     });
     const at = allocated(glpk._malloc(entries.byteLength));
-    glpk.writeArrayToMemory(new Uint8Array(entries.buffer), at);
+    glpk.write(new Uint8Array(entries.buffer), at);
     glpk._glp_load_matrix(lp, count, at + 8 * room, at + 12 * room, at);
     glpk._free(at);
     glpk._glp_sort_matrix(lp);
@@ -111,7 +74,7 @@ export class GlpkProblem {
     const { glpk, lp } = this;
     const steps = MOST_STEPS_EACH * (glpk._glp_get_num_rows(lp) + this.cost.length);
     const settings = allocated(glpk._get_glp_smcp(steps, GLP.MSG_OFF, 1000 * seconds, 0));
-    glpk.writeArrayToMemory(Uint8Array.of(GLP[method]), settings + METHOD_OFFSET);
+    glpk.write(Uint8Array.of(GLP[method]), settings + METHOD_OFFSET);
     const failed = glpk._glp_simplex(lp, settings);
     glpk._free(settings);
     if (failed || glpk._glp_get_status(lp) !== GLP.OPT) return null;

@@ -1,4 +1,5 @@
-import { GlpkProblem, isAbort, type Row, startGlpk } from './glpk.ts';
+import { type Glpk, isAbort, loadGlpk } from './glpk-instance.ts';
+import { GlpkProblem, type Row } from './glpk.ts';
 
 /** min cost·x subject to rows[i]·x ≤ limits[i] and lower ≤ x ≤ upper, where a bound may be infinite. */
 export interface LinearProgram {
@@ -53,7 +54,7 @@ const rounded = (program: LinearProgram, grid: number): LinearProgram => ({
   rows: program.rows.map((row) => row.map((entry) => Math.round(entry * grid) / grid)),
 });
 
-function createSolver(): LpSolver {
+function solverOn(startGlpk: () => Glpk): LpSolver {
   let glpk = startGlpk();
   const latest = new Map<object, Kept>();
 
@@ -103,6 +104,6 @@ let loading: Promise<LpSolver> | undefined;
 
 /** Loads GLPK once per thread. */
 export function loadLpSolver(): Promise<LpSolver> {
-  loading ??= Promise.resolve().then(createSolver);
+  loading ??= loadGlpk().then(solverOn);
   return loading;
 }
