@@ -13,7 +13,15 @@ export interface Finished<Name extends JobName> {
   result: ResultOf<Name>;
 }
 
-export type Request = { id: number; name: JobName; input: unknown } | { id: number; cancel: true };
+export interface JobRequest {
+  id: number;
+  name: JobName;
+  input: unknown;
+  /** It runs only while no other job does, and the next other job cancels it. */
+  spare: boolean;
+}
+
+export type Request = JobRequest | { id: number; cancel: true };
 
 export type Ending<Result> =
   | { state: 'done'; result: Result }

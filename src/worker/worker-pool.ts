@@ -4,6 +4,7 @@ import {
   type InputOf,
   type ItemOf,
   type JobName,
+  type JobRequest,
   READY,
   type Reply,
   type Request,
@@ -13,10 +14,9 @@ import {
 export type Listener<Name extends JobName> = (items: ItemOf<Name>[], ending?: Ending<ResultOf<Name>>) => void;
 
 interface Task {
-  request: Extract<Request, { name: JobName }>;
+  request: JobRequest;
   listen: (items: unknown[], ending?: Ending<unknown>) => void;
   cancelled: boolean;
-  spare: boolean;
   /** Items that came after the cancellation, which a job that finishes anyway still owes its listener. */
   withheld: unknown[];
 }
@@ -64,15 +64,14 @@ export class WorkerPool {
     spare = false,
   ): () => void {
     const task: Task = {
-      request: { id: this.nextId++, name, input },
+      request: { id: this.nextId++, name, input, spare },
       listen: listen as Task['listen'],
       cancelled: false,
-      spare,
       withheld: [],
     };
     this.queue.push(task);
-    this.queue.sort((a, b) => Number(a.spare) - Number(b.spare));
-    if (!spare) for (const slot of this.slots) if (slot.task?.spare) this.cancel(slot.task);
+    this.queue.sort((a, b) => Number(a.request.spare) - Number(b.request.spare));
+    if (!spare) for (const slot of this.slots) if (slot.task?.request.spare) this.cancel(slot.task);
     this.dispatch();
     return () => this.cancel(task);
   }
@@ -97,9 +96,11 @@ export class WorkerPool {
   private dispatch(): void {
     while (this.queue.length > 0) {
       // A job waits for the one it replaces to stop, and for the settling of that one. A drag then keeps one worker hot, and a core free for drawing.
-      const [{ request, spare }] = this.queue;
+      const [{ request }] = this.queue;
       const holdsUp = (task: Task): boolean =>
-        spare || task.spare || (task.cancelled && [request.name, 'settlement'].includes(task.request.name));
+        request.spare ||
+        task.request.spare ||
+        (task.cancelled && [request.name, 'settlement'].includes(task.request.name));
       if (this.slots.some(({ task }) => task && holdsUp(task))) return;
       const idle = this.slots.find(({ task }) => !task);
       if (!idle && this.slots.length >= this.size) return;

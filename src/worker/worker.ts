@@ -1,12 +1,12 @@
 import { InputError, messageOf } from '../core/errors.ts';
 import { loadLpSolver, type LpSolver } from '../core/numerics/lp.ts';
 import { JOBS } from './jobs.ts';
-import { type Ending, type JobName, READY, type Reply, type Request } from './protocol.ts';
+import { type Ending, type JobRequest, READY, type Reply, type Request } from './protocol.ts';
 
 /** Between looks at the message queue, for a cancellation. Quick jobs finish within it, so a drag never starves. */
 const SLICE_MS = 60;
-/** Settling is of no use once the hand has moved on, and the next run waits for it to stop. */
-const SETTLING_SLICE_MS = 3;
+/** For a job that is of no use once it is cancelled, and that the next job has to wait for. */
+const SHORT_SLICE_MS = 3;
 /** Between batches of items. A quick job sends everything at once, so that the page draws it once. */
 const BATCH_MS = 120;
 
@@ -22,10 +22,10 @@ function breathe(): Promise<void> {
   });
 }
 
-async function perform(id: number, name: JobName, input: unknown): Promise<void> {
+async function perform({ id, name, input, spare }: JobRequest): Promise<void> {
   let items: unknown[] = [];
   let sent: number;
-  const sliceMs = name === 'settlement' ? SETTLING_SLICE_MS : SLICE_MS;
+  const sliceMs = name === 'settlement' || spare ? SHORT_SLICE_MS : SLICE_MS;
   const send = (ending?: Ending<unknown>): void => {
     postMessage({ id, items, ending } satisfies Reply);
     items = [];
@@ -51,7 +51,7 @@ async function perform(id: number, name: JobName, input: unknown): Promise<void>
 
 onmessage = ({ data }: MessageEvent<Request>) => {
   if ('cancel' in data) cancelledId = data.id;
-  else void perform(data.id, data.name, data.input);
+  else void perform(data);
 };
 
 // A failure to load is reported by the first job, which awaits the same promise.

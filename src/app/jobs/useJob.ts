@@ -2,6 +2,7 @@ import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { recall, remember } from '../../worker/memory.ts';
 import type { Ending, InputOf, ItemOf, JobName, ResultOf } from '../../worker/protocol.ts';
 import { useBusy } from '../kit/busy.ts';
+import { afterRest } from './after-rest.ts';
 import { pool } from './workers.ts';
 
 export interface Output<Name extends JobName> {
@@ -68,10 +69,10 @@ export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | 
         if (live && ending) setEnded({ input, attempt, trouble: ending.state === 'done' ? null : ending });
       });
     };
-    const timer = delay > 0 ? setTimeout(start, delay) : void start();
+    const cancelWait = delay > 0 ? afterRest(delay, start) : void start();
     const halt = (): void => {
       live = false;
-      clearTimeout(timer);
+      cancelWait?.();
       cancelJob?.();
     };
     stop.current = () => {

@@ -5,10 +5,10 @@ import { cellCount } from '../../core/newsvendor/scenario.ts';
 import { useJob, type Work } from './useJob.ts';
 
 /**
- * Settling waits for the hand to rest, so that a drag has the workers to itself. A tiny problem waits only a little longer
- * than the pause between two moves, and does not wait for its run to be drawn, since that run has ended by then.
+ * Settling waits for the hand to rest, so that a drag has the workers to itself. A tiny problem waits only for one frame
+ * without a move, and not for its run to be drawn, since that run has ended by then.
  */
-const REST_MS = { tiny: 20, other: 150 };
+const REST_MS = { tiny: 10, other: 150 };
 /** In points × products. */
 const TINY = 750;
 

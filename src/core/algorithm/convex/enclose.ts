@@ -51,14 +51,16 @@ export function* enclose<P>(
 
   /** Whether x is as good as the best, for all that the adversary can tell. If not, a new cut says so. */
   function probe(x: number[]): boolean {
-    if (pool.cutAt(x).value > best.upper + noise) return false;
+    // The LP's point can lie a hair outside the level set. That excess is known already, and would make no new cut.
+    const ceiling = Math.max(best.upper, pool.model.heightAt(x)) + noise;
+    if (pool.cutAt(x).value > ceiling) return false;
     const answer = set.worstCase(x);
     if (!answer) return false;
     const cut = tangent(objective, x, answer.distribution);
     pool.add(cut, answer.distribution);
     const upper = Math.max(cut.value, answer.upper ?? -Infinity);
     if (upper < best.upper - noise && !region.whole) best = { x, upper, distribution: answer.distribution };
-    return cut.value <= best.upper + noise;
+    return cut.value <= ceiling;
   }
 
   /** Returns whether the side has come at least halfway in. */
