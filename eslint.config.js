@@ -16,12 +16,18 @@ const NODE = ['node:.*', '.*/cli/.*'];
 const folders = (names) => names.map((name) => `.*/${name}/.*`);
 const above = (plan, name) => folders(plan.slice(0, plan.indexOf(name)));
 
+const ONE_DECLARATION_EACH = {
+  selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+  message: 'Give each variable its own declaration.',
+};
+
 /** Covers `import()` and type imports too. A later entry for the same file replaces an earlier one. */
 function forbid(folder, sources) {
   const pattern = `/^(${sources.join('|').replaceAll('/', '\\u002F')})$/`;
   const selector = `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)[source.value=${pattern}]`;
   const message = `${folder} may not import this: see the floor plan in docs/architecture.md.`;
-  return { files: [`${folder}/**`], rules: { 'no-restricted-syntax': ['error', { selector, message }] } };
+  const rules = { 'no-restricted-syntax': ['error', { selector, message }, ONE_DECLARATION_EACH] };
+  return { files: [`${folder}/**`], rules };
 }
 
 const NOT_IN_CORE = [...PAGE, ...NODE, ...folders(['worker', 'files'])];
@@ -37,6 +43,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { rules: { 'no-restricted-syntax': ['error', ONE_DECLARATION_EACH] } },
   { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['src/**'],

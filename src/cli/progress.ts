@@ -15,7 +15,8 @@ export const statusLine =
 /** One line that is rewritten with the gap and the time so far, if there is a terminal to show it. */
 export function progressLine(stream: Stream, now = () => performance.now()) {
   const started = now();
-  let [shown, best] = [started, Infinity];
+  let shown = started;
+  let best = Infinity;
   // On the largest tables the first iteration alone takes seconds.
   if (stream.isTTY) stream.write('Solving…');
   return {

@@ -5,7 +5,8 @@ export function hashOf(value: object): string {
   let hash = known.get(value);
   if (hash === undefined) {
     const text = JSON.stringify(value);
-    let [a, b] = [text.length, 1];
+    let a = text.length;
+    let b = 1;
     for (let i = 0; i < text.length; i++) {
       a = Math.imul(a ^ (a >>> 15) ^ text.charCodeAt(i), 0x2c1b3c6d);
       b = Math.imul(b ^ (b >>> 13), 0x297a2d39) + a;

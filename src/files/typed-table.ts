@@ -24,7 +24,8 @@ function cellsOf(line: string): string[] {
 }
 
 function numberOf(text: string, line: number, commas: boolean): number {
-  const [point, comma] = [toNumber(text, '.'), toNumber(text, ',')];
+  const point = toNumber(text, '.');
+  const comma = toNumber(text, ',');
   if (point !== comma && point >= 0 && comma >= 0 && (commas || text.includes(',')))
     throw new InputError(
       `Line ${line}: ${quote(text)} could be ${point} or ${comma}. Write it without a thousands mark, or with more or fewer decimals.`,

@@ -9,7 +9,8 @@ export type Perform = <Name extends JobName>(name: Name, input: InputOf<Name>) =
 export function lessonSolverOn(perform: Perform): Solver {
   const underWay = new Map<string, Promise<unknown>>();
   const ask: Perform = async (name, input) => {
-    const [known, key] = [recall(name, input), keyOf(name, input)];
+    const known = recall(name, input);
+    const key = keyOf(name, input);
     if (known) return known;
     const job = (underWay.get(key) as ReturnType<typeof perform<typeof name>>) ?? perform(name, input);
     underWay.set(key, job);

@@ -18,7 +18,7 @@ export interface JobRequest {
   name: JobName;
   input: unknown;
   /** It runs only while no other job does, and the next other job cancels it. */
-  spare: boolean;
+  background: boolean;
 }
 
 export type Request = JobRequest | { id: number; cancel: true };

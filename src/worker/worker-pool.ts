@@ -55,23 +55,23 @@ export class WorkerPool {
 
   /**
    * Returns the job's cancel function. `listen` gets exactly one ending; a job that beats its cancellation is `done`.
-   * A `spare` job runs only while no other does, and the next other job cancels it.
+   * A `background` job runs only while no other does, and the next other job cancels it.
    */
   submit<Name extends JobName>(
     name: Name,
     input: InputOf<Name>,
     listen: Listener<Name>,
-    spare = false,
+    background = false,
   ): () => void {
     const task: Task = {
-      request: { id: this.nextId++, name, input, spare },
+      request: { id: this.nextId++, name, input, background },
       listen: listen as Task['listen'],
       cancelled: false,
       withheld: [],
     };
     this.queue.push(task);
-    this.queue.sort((a, b) => Number(a.request.spare) - Number(b.request.spare));
-    if (!spare) for (const slot of this.slots) if (slot.task?.request.spare) this.cancel(slot.task);
+    this.queue.sort((a, b) => Number(a.request.background) - Number(b.request.background));
+    if (!background) for (const slot of this.slots) if (slot.task?.request.background) this.cancel(slot.task);
     this.dispatch();
     return () => this.cancel(task);
   }
@@ -98,8 +98,8 @@ export class WorkerPool {
       // A job waits for the one it replaces to stop, and for the settling of that one. A drag then keeps one worker hot, and a core free for drawing.
       const [{ request }] = this.queue;
       const holdsUp = (task: Task): boolean =>
-        request.spare ||
-        task.request.spare ||
+        request.background ||
+        task.request.background ||
         (task.cancelled && [request.name, 'settlement'].includes(task.request.name));
       if (this.slots.some(({ task }) => task && holdsUp(task))) return;
       const idle = this.slots.find(({ task }) => !task);

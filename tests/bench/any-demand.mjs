@@ -31,10 +31,8 @@ export async function benchAnyDemand() {
     ['wasserstein', [1, 2, 3, 4], { wassersteinOrder: 2 }],
   ])
     for (const n of counts) {
-      const [plain, any] = [
-        await timed(paper(n, { ...more, corePoints: model === 'h2' ? 50 : 0 }), model),
-        await timed(paper(n, { ...more, support: 'any' }), model),
-      ];
+      const plain = await timed(paper(n, { ...more, corePoints: model === 'h2' ? 50 : 0 }), model);
+      const any = await timed(paper(n, { ...more, support: 'any' }), model);
       rows.push({
         '200 rows': `${model}${more ? ` of order ${more.wassersteinOrder}` : ''}, n = ${n}`,
         'Past days, s': round(plain.seconds),
@@ -58,7 +56,8 @@ export async function benchAnyDemand() {
   const cases = [];
   for (const name of ['any-n2', 'any-n3']) {
     const { scenario } = JSON.parse(readFileSync(new URL(`../fixtures/cases/${name}.json`, import.meta.url)));
-    const [ours, peer] = [await timed(scenario, 'h1'), timePeer(scenario)];
+    const ours = await timed(scenario, 'h1');
+    const peer = timePeer(scenario);
     checkAgreement(name, ours, peer);
     cases.push({
       Case: name,

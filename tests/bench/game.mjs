@@ -40,7 +40,8 @@ async function worstPasteSeconds(game) {
     `RNX1VV${'A'.repeat(59).concat('X').repeat(17)}`,
   ];
   const times = pieces.map((piece) => {
-    const [text, started] = [''.padEnd(PASTE_LIMITS.characters, piece), performance.now()];
+    const text = ''.padEnd(PASTE_LIMITS.characters, piece);
+    const started = performance.now();
     try {
       readPasted(text, game);
     } catch (error) {
@@ -53,7 +54,7 @@ async function worstPasteSeconds(game) {
 
 export async function benchGame() {
   const { PLAIN_GAME } = await source('../../src/core/game/ready.ts');
-  const { chatLog, scriptedClass } = await source('../unit/scripted-class.ts');
+  const { chatLog, scriptedClass } = await source('../unit/support/scripted-class.ts');
   const log = chatLog(
     PLAIN_GAME,
     scriptedClass(PLAIN_GAME, { anchoring: 110, chasing: 110, optimal: 70, absurd: 10 }),

@@ -43,7 +43,8 @@ export function benchReader() {
   const cli = fileURLToPath(new URL('../../dist/node/cli.js', import.meta.url));
   const rows = [100_000, 1_000_000].map((count) => {
     writeFileSync(file, till(count));
-    const [ours, papa] = [measure(cli, 'data', file), measure('--input-type=module', '-e', PAPA, file)];
+    const ours = measure(cli, 'data', file);
+    const papa = measure('--input-type=module', '-e', PAPA, file);
     if (ours.first !== '365 rows of 20 products:') throw new Error(`The till was read as ${ours.first}`);
     return {
       'Till lines': count.toLocaleString('en'),

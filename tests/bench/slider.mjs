@@ -3,7 +3,7 @@ import { printTable, quantile, round } from './report.mjs';
 import { drag, launch, settled, siteOf } from './site.mjs';
 
 const VISITS = Number(process.env.VISITS ?? 5);
-/** The last is too large for the page to solve ahead of the hand. */
+/** The last is too large for the page to solve ahead of the slider. */
 const SCENARIOS = {
   'Opening scenario': '',
   '1,000 rows': '#/solve?samples=1000&v=1',
@@ -11,7 +11,7 @@ const SCENARIOS = {
 };
 
 /** Notes each input event, and the end of each frame that paints the answer to a new γ₁: solved, or settled. */
-function watchAnswers(stage) {
+function watchAnswers(field) {
   const answers = document.querySelector('[data-solved-gamma1]');
   window.inputs = [];
   window.paints = [];
@@ -21,7 +21,7 @@ function watchAnswers(stage) {
     true,
   );
   const eachFrame = () => {
-    const value = Number(answers.dataset[stage]);
+    const value = Number(answers.dataset[field]);
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () =>
       !Number.isNaN(value) &&

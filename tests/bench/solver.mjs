@@ -40,7 +40,8 @@ export function benchVariants() {
 export function benchSolver() {
   ensurePeer();
   const table = SIZES.map(({ n, rows, runs, peerRuns, target }) => {
-    const [size, scenario] = [`${n} × ${rows.toLocaleString('en')}`, scenarioOf(n, rows)];
+    const size = `${n} × ${rows.toLocaleString('en')}`;
+    const scenario = scenarioOf(n, rows);
     const ours = timeLibrary(scenario, { runs });
     const peer = peerRuns > 0 ? timePeer(scenario, peerRuns) : null;
     if (ours.status !== 'optimal') throw new Error(`${size} ended as ${ours.status}.`);

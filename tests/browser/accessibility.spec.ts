@@ -39,7 +39,7 @@ for (const view of VIEWS) {
   });
 }
 
-test('so do the import dialog, the fields of what is in hand, and presenting @slow', async ({ page }) => {
+test('so do the import dialog, the fields of what is selected, and presenting @slow', async ({ page }) => {
   await open(page, '#/solve?solve.order=[1,1]&v=1');
   await page.getByRole('slider', { name: /^Past day/ }).press('Enter');
   await expect(button(page, 'Remove')).toBeVisible();

@@ -53,7 +53,8 @@ test('a dense cloud follows the theme on the page, and stays light in a download
   const chart = await denseCloud(page);
   const image = chart.locator('image').first();
   const exported = async () => String(await chartFile(page, chart, 'SVG')).match(/data:image[^"]*/g);
-  const [shown, saved] = [await image.getAttribute('xlink:href'), await exported()];
+  const shown = await image.getAttribute('xlink:href');
+  const saved = await exported();
   await fileMenu(page, 'Dark theme');
   await expect(image).not.toHaveAttribute('xlink:href', shown);
   expect(await exported()).toEqual(saved);

@@ -10,7 +10,8 @@ test('steps through a run, and the ellipse follows a dragged order', async ({ pa
     /you would order .*Slater’s condition holds/,
   );
 
-  const [patchwork, adversary] = [figure(page, 'patchwork'), figure(page, 'The adversary')];
+  const patchwork = figure(page, 'patchwork');
+  const adversary = figure(page, 'The adversary');
   await button(page, 'To the start').click();
   await expect(patchwork).toContainText('0 pooled distributions');
   await button(page, 'Step forward').click();

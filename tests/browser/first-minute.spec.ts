@@ -122,12 +122,10 @@ test('a run downloads as a GIF, and downloads can carry their settings', async (
     expect(String(await chartFile(page, chart, format))).toContain('γ₁ 0.25');
 });
 
-test('on a phone nothing floats over the stage', async ({ page }) => {
+test('on a phone nothing floats over the content', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await open(page);
-  const [stage, toggle] = [
-    await page.locator('.stage').boundingBox(),
-    await button(page, 'Settings').boundingBox(),
-  ];
-  expect(stage.y + stage.height).toBeLessThanOrEqual(toggle.y + 0.5);
+  const content = await page.locator('.content').boundingBox();
+  const toggle = await button(page, 'Settings').boundingBox();
+  expect(content.y + content.height).toBeLessThanOrEqual(toggle.y + 0.5);
 });

@@ -19,7 +19,7 @@ async function drag(page, { x, y }, dx, dy) {
 const linked = (page, key) => JSON.parse(new URLSearchParams(page.url().split('?')[1]).get(key));
 
 for (const n of [1, 2, 12]) {
-  test(`with ${n} products the rim sets γ₁, stays under the hand, and one Back undoes it`, async ({
+  test(`with ${n} products the rim sets γ₁, stays under the pointer, and one Back undoes it`, async ({
     page,
   }) => {
     await open(page, `#/solve?n=${n}&method=accelerated&v=1`);
@@ -109,7 +109,8 @@ test.describe(() => {
       await swipe(await centreOf(grip(page, name)), 4, -30);
       await expect(page).toHaveURL(key);
     }
-    const [address, { x, y }] = [page.url(), await plot.boundingBox()];
+    const address = page.url();
+    const { x, y } = await plot.boundingBox();
     await swipe({ x: x + 100, y: y + 40 }, 0, 120);
     await expect.poll(async () => (await plot.boundingBox()).y).toBeGreaterThan(y + 50);
     expect(page.url()).toBe(address);

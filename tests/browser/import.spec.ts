@@ -1,5 +1,5 @@
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
-import { workbook } from '../unit/workbooks.ts';
+import { workbook } from '../unit/support/workbooks.ts';
 import {
   button,
   card,

@@ -6,7 +6,7 @@ import { PLAIN_GAME } from '../../src/core/game/ready.ts';
 import { encodeMoves } from '../../src/files/game/code.ts';
 import { decodeGame, idOf } from '../../src/files/game/link.ts';
 import { readPasted } from '../../src/files/game/pasted.ts';
-import { chatLog, scriptedClass } from '../unit/scripted-class.ts';
+import { chatLog, scriptedClass } from '../unit/support/scripted-class.ts';
 import {
   button,
   downloaded,

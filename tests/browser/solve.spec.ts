@@ -39,7 +39,8 @@ test('a price, γ, N and a new sample each change the numbers', async ({ page })
 
 test('one position drives the charts, the algorithm and the table', async ({ page }) => {
   await open(page);
-  const [bounds, adversary] = [figure(page, 'The bounds close in'), figure(page, 'The adversary')];
+  const bounds = figure(page, 'The bounds close in');
+  const adversary = figure(page, 'The adversary');
   const line = page.getByRole('region', { name: 'The algorithm' }).locator('[aria-current]');
   await button(page, 'To the start').click();
   await expect(line).toContainText('The planner moves');

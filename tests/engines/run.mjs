@@ -16,7 +16,8 @@ const count = { passed: 0, failed: 0 };
 /** Stops at the first failure, as the later steps build on it. */
 async function visit(engine, url) {
   const folder = mkdtempSync(join(tmpdir(), 'newsvendor-engine-'));
-  let [browser, doing] = [null, 'starts'];
+  let browser = null;
+  let doing = 'starts';
   try {
     browser = await engine.start(folder);
     for (const [name, step] of Object.entries(steps(browser, url))) {

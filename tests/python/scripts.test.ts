@@ -7,8 +7,8 @@ import { programOf } from '../../src/files/model/program.ts';
 import { writeScript } from '../../src/files/model/script.ts';
 import { solve } from '../../src/index.ts';
 import { aptInstall } from '../../src/tooling/apt.mjs';
-import { command, write } from '../unit/command.ts';
-import { CASES } from '../unit/support.ts';
+import { command, write } from '../unit/support/command.ts';
+import { CASES } from '../unit/support/checker.ts';
 
 const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 const python = (input) =>

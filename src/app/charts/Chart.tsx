@@ -28,7 +28,7 @@ interface Props extends PlotProps {
   options?: ReactNode;
   /** Stands in for the notice on the page, to say what can be done. */
   hint?: string;
-  /** Fields for what is in hand. */
+  /** Fields for what is selected. */
   fields?: ReactNode;
 }
 
@@ -40,7 +40,7 @@ export function Chart({
   options,
   hint,
   fields,
-  ...hand
+  ...interaction
 }: Props): ReactNode {
   const spec = useTwinned(own);
   const action = use(ChartActionContext);
@@ -98,7 +98,7 @@ export function Chart({
           </button>
         )}
       </div>
-      {asTable ? <ChartTables spec={spec} /> : <PlotArea spec={spec} {...hand} />}
+      {asTable ? <ChartTables spec={spec} /> : <PlotArea spec={spec} {...interaction} />}
       {fields}
       <Legend series={spec.series} />
       <p className="notice">{hint ? <b>{hint}</b> : <Glossed>{spec.notice}</Glossed>}</p>

@@ -22,7 +22,8 @@ export function Cloud({ series, layout }: { series: CloudSeries; layout: Layout 
   const ref = useRef<SVGImageElement>(null);
   const dark = useDisplay((display) => display.dark);
   const { radius, colour, opacity } = series;
-  const [xs, ys] = [useSame(series.xs), useSame(series.ys)];
+  const xs = useSame(series.xs);
+  const ys = useSame(series.ys);
   const dense = xs.length > MOST_VECTOR_POINTS;
   const [image, setImage] = useState<string>();
   // Painted in a task of its own, so that the rest of the answer is not kept waiting.

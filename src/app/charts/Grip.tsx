@@ -24,7 +24,8 @@ export function Grip({ handle, x, layout }: { handle: Handle; x: Axis; layout: L
   const { label, at, text, step, look, keys, onMove, onPick } = handle;
   const flat = step[1] === 0;
   function onKeyDown(event: KeyboardEvent): void {
-    const [arrow, own] = [ARROWS[event.key], keys?.[event.key]];
+    const arrow = ARROWS[event.key];
+    const own = keys?.[event.key];
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     if (own) own();
     else if (event.key === 'Enter') onPick?.(at);

@@ -20,8 +20,10 @@ export function Heat({ series: latest, layout }: { series: HeatSeries; layout: L
     [series, forDownload],
   );
   const { xs, ys } = series;
-  const [left, right] = [x(cellEdges(xs, 0)[0]), x(cellEdges(xs, xs.length - 1)[1])];
-  const [bottom, top] = [y(cellEdges(ys, 0)[0]), y(cellEdges(ys, ys.length - 1)[1])];
+  const left = x(cellEdges(xs, 0)[0]);
+  const right = x(cellEdges(xs, xs.length - 1)[1]);
+  const bottom = y(cellEdges(ys, 0)[0]);
+  const top = y(cellEdges(ys, ys.length - 1)[1]);
   return (
     <image
       xlinkHref={image}

@@ -51,7 +51,8 @@ function Line({ series, layout }: Props<LineSeries>): ReactNode {
 }
 
 function Band({ series, layout }: Props<BandSeries>): ReactNode {
-  const [floor, ceiling] = [layout.y.invert(layout.bottom), layout.y.invert(layout.top)];
+  const floor = layout.y.invert(layout.bottom);
+  const ceiling = layout.y.invert(layout.top);
   const clamp = (y: number | null): number =>
     Math.min(ceiling, Math.max(floor, y ?? (series.open === 'up' ? ceiling : floor)));
   const outlines = stretches(
@@ -110,7 +111,8 @@ function Bars({ series, layout }: Props<BarSeries>): ReactNode {
 
 function Arrows({ series: { arrows, colour }, layout: { x, y, zoom } }: Props<ArrowSeries>): ReactNode {
   const d = arrows.map(([from, to]) => {
-    const [across, down] = [x(to[0]) - x(from[0]), y(to[1]) - y(from[1])];
+    const across = x(to[0]) - x(from[0]);
+    const down = y(to[1]) - y(from[1]);
     const head = Math.min(5 * zoom, Math.hypot(across, down));
     const barb = (turn: number): string => {
       const angle = Math.atan2(down, across) + turn;

@@ -5,7 +5,7 @@ import { Plot } from './Plot.tsx';
 import { readout } from './readout.ts';
 import type { ChartSpec, Handle, Point } from './spec.ts';
 import { useGlide } from './useGlide.ts';
-import { pointerPixel, useHand } from './useHand.ts';
+import { pointerPixel, usePointerDrag } from './usePointerDrag.ts';
 import { useSize } from './useSize.ts';
 import { useSteadyAxes } from './useSteadyAxes.ts';
 
@@ -20,7 +20,7 @@ export interface PlotProps {
 export function PlotArea({ spec, handles = [], onAdd }: PlotProps): ReactNode {
   const [ref, size] = useSize();
   const [hover, setHover] = useState<string | null>(null);
-  const { dragging, listeners } = useHand(ref, handles);
+  const { dragging, listeners } = usePointerDrag(ref, handles);
   const [x, y] = useSteadyAxes(spec, dragging);
   const series = useGlide(spec);
   const frame = useMemo(() => size && { x, y, layout: layOut(x, y, size) }, [x, y, size]);

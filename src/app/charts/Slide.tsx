@@ -18,7 +18,8 @@ function placeLegend(spec: ChartSpec) {
   if (ruler) ruler.font = `${LEGEND.fontSize}px ${FONT}`;
   const widthOf = (text: string): number =>
     text ? (ruler?.measureText(text).width ?? text.length * CHARACTER * LEGEND.fontSize) + LEGEND.gap : 0;
-  let [x, line] = [MARGIN, 0];
+  let x = MARGIN;
+  let line = 0;
   return listed(spec.series).map((series) => {
     const { before, after } = legendText(series);
     const swatchAt = widthOf(before);

@@ -30,7 +30,8 @@ export const swatchWidth = (series: Series): number => (series.kind === 'heat' ?
 export function Swatch({ series }: { series: Series }): ReactNode {
   const id = useId();
   const { colour } = series;
-  const [middle, centre] = [SWATCH.height / 2, SWATCH.width / 2];
+  const middle = SWATCH.height / 2;
+  const centre = SWATCH.width / 2;
   const box = (fill: string, fillOpacity = 1, stroke?: string) => (
     <rect x={4} y={1} width={18} height={12} {...{ fill, fillOpacity, stroke }} strokeWidth={2} />
   );

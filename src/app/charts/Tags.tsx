@@ -86,12 +86,11 @@ export function Tags({ series, layout }: { series: Series[]; layout: Layout }): 
   const taken: Box[] = [];
   return tagged.toReversed().map(({ tag, label, colour }) => {
     const text = shorten(tag?.text ?? label, 34);
-    const [x, y] = [
-      clamp(layout.x(tag?.at[0] ?? 0), left, right),
-      clamp(layout.y(tag?.at[1] ?? 0), top, bottom),
-    ];
+    const x = clamp(layout.x(tag?.at[0] ?? 0), left, right);
+    const y = clamp(layout.y(tag?.at[1] ?? 0), top, bottom);
     if (Number.isNaN(x + y)) return null;
-    const [width, height] = [0.52 * size * text.length, 1.2 * size];
+    const width = 0.52 * size * text.length;
+    const height = 1.2 * size;
     const box = placeFor([x, y], [width, height], size, [left, top, right + size, bottom], taken, obstacles);
     taken.push(box);
     const ink = colour === 'var(--point)' || colour === 'var(--core)' ? 'var(--muted)' : colour;

@@ -42,7 +42,8 @@ export function logAxis(title: string, values: Values, tight = false): Axis {
     ...finite(values).filter((value) => value > 0),
     ...(finite(values).some((value) => value > 0) ? [] : [1]),
   ]);
-  const [first, last] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
+  const first = Math.floor(Math.log10(least));
+  const last = Math.ceil(Math.log10(most));
   const stride = Math.ceil((last - first) / 6);
   const domain = tight ? ([least, most] as const) : ([Number(`1e${first}`), Number(`1e${last}`)] as const);
   const ticks: number[] = [];

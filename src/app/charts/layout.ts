@@ -64,11 +64,9 @@ export function layOut(x: Axis, y: Axis, size: Size): Layout {
   const { width, height, fontSize } = size;
   const yLabels = tickLabels(y);
   const left = Math.round(fontSize * (2.4 + CHARACTER * Math.max(4, longest(yLabels))));
-  const [right, top, bottom] = [
-    width - Math.round(1.2 * fontSize),
-    Math.round(0.7 * fontSize),
-    height - Math.round(3.2 * fontSize),
-  ];
+  const right = width - Math.round(1.2 * fontSize);
+  const top = Math.round(0.7 * fontSize);
+  const bottom = height - Math.round(3.2 * fontSize);
   const scale = (axis: Axis, range: number[]): Scale =>
     (axis.log ? scaleLog : axis.root ? scaleSqrt : scaleLinear)(axis.domain, range);
   return {

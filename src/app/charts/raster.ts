@@ -26,7 +26,8 @@ export function cloudImage(
   return paint(width, height, (context) => {
     context.fillStyle = colour;
     for (let i = 0; i < xs.length; i++) {
-      const [column, row] = [Math.round(x(xs[i]) - side / 2), Math.round(y(ys[i]) - side / 2)];
+      const column = Math.round(x(xs[i]) - side / 2);
+      const row = Math.round(y(ys[i]) - side / 2);
       if (painted[row * width + column] !== 0) continue;
       painted[row * width + column] = 1;
       context.fillRect(column, row, side, side);

@@ -16,10 +16,8 @@ export function readout({ series }: ChartSpec, layout: Layout, [across, down]: P
   let nearest = REACH_PIXELS;
   for (const one of series) {
     if (one.kind === 'heat') {
-      const [column, row] = [
-        nearestIndex(one.xs, layout.x.invert(across)),
-        nearestIndex(one.ys, layout.y.invert(down)),
-      ];
+      const column = nearestIndex(one.xs, layout.x.invert(across));
+      const row = nearestIndex(one.ys, layout.y.invert(down));
       const value = one.values[row * one.xs.length + column];
       if (value !== null)
         text ??= `${formatNumber(value)} at (${formatShort(one.xs[column])}, ${formatShort(one.ys[row])})`;

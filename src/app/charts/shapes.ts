@@ -7,7 +7,8 @@ const FAR = 1e5;
 export const pixel = (value: number): number => Math.round(10 * Math.max(-FAR, Math.min(FAR, value))) / 10;
 
 const star = Array.from({ length: 10 }, (_, i) => {
-  const [radius, angle] = [i % 2 ? 0.62 : 1.5, (i * Math.PI) / 5];
+  const radius = i % 2 ? 0.62 : 1.5;
+  const angle = (i * Math.PI) / 5;
   return [radius * Math.sin(angle), -radius * Math.cos(angle)];
 });
 const arm = [

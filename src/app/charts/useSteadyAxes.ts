@@ -14,9 +14,9 @@ function serves(shown: Axis, wanted: Axis): boolean {
 }
 
 /**
- * The axes to draw, as the same objects for as long as they are the same. Those of a `steady` chart wait for the hand
- * to rest: moving marks are easier to follow against still axes, and redrawing axes is the dearest part of a frame.
- * While a mark is `held` they do not change at all, or it would run from under the hand.
+ * The axes to draw, as the same objects for as long as they are the same. Those of a `steady` chart wait for input
+ * to pause: moving marks are easier to follow against still axes, and redrawing axes is the dearest part of a frame.
+ * While a mark is `held` they do not change at all, or it would run from under the pointer.
  */
 export function useSteadyAxes(spec: ChartSpec, held: boolean): readonly [Axis, Axis] {
   const { x, y, steady } = spec;

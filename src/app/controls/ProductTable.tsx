@@ -55,7 +55,7 @@ function Cell({
   );
 }
 
-/** The defaults wait for the hand to rest, so that a drag has the workers to itself. */
+/** The defaults wait for input to pause, so that a drag has the workers to itself. */
 const REST_MS = 200;
 
 /** They follow from the demand, so a worker finds them. */

@@ -34,7 +34,8 @@ const TENTH = 0.1;
 
 /** The most probability that a tenth of the days can get within a KL divergence. */
 function klShare(radius: number): number {
-  let [inside, outside] = [TENTH, 1];
+  let inside = TENTH;
+  let outside = 1;
   for (let round = 0; round < 30; round++) {
     const p = (inside + outside) / 2;
     if (p * Math.log(p / TENTH) + (1 - p) * Math.log((1 - p) / (1 - TENTH)) <= radius) inside = p;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Fold } from '../kit/Fold.tsx';
-import { activeWorkspace, deskOf, OPENING, useStore } from '../state/store.ts';
+import { activeWorkspace, workspaceNameOf, OPENING, useStore } from '../state/store.ts';
 import { differences, settingsOf } from './differences.ts';
 
 /** The fields in each group. */
@@ -22,8 +22,8 @@ interface Props {
 export function SettingsFold({ name, also, children }: Props): ReactNode {
   const note = useStore((state) =>
     settingsOf(
-      differences(OPENING[deskOf(state.view)].scenario, activeWorkspace(state).scenario).filter(({ field }) =>
-        GROUPS[name].test(field),
+      differences(OPENING[workspaceNameOf(state.view)].scenario, activeWorkspace(state).scenario).filter(
+        ({ field }) => GROUPS[name].test(field),
       ),
     ),
   );

@@ -47,7 +47,8 @@ export function TypedTableDialog({ onClose }: { onClose(): void }): ReactNode {
   const read = useMemo(() => attempt(text, present), [text, present]);
 
   function preview({ scenario, table: { rows, weights, notes } }: Exclude<typeof read, string>): ReactNode {
-    const [total, count] = [sum(weights), scenario.products.length];
+    const total = sum(weights);
+    const count = scenario.products.length;
     const columns = [...scenario.products.map(({ name }) => name), 'Probability'];
     return (
       <>

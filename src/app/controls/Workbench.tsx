@@ -70,7 +70,7 @@ export function Workbench({
         <div className="controls" role="group" aria-label={controlsName} tabIndex={-1}>
           {controls}
         </div>
-        <div className={useLingering(stale) ? 'stage stale' : 'stage'} tabIndex={-1}>
+        <div className={useLingering(stale) ? 'content stale' : 'content'} tabIndex={-1}>
           <div className="heading">
             <h1>
               <Glossed>{question}</Glossed>

@@ -38,7 +38,8 @@ const ATTITUDES = { average: 'average', exponential: 'utility', cvar: 'worst day
 export function differences(before: FullScenario, after: FullScenario): Difference[] {
   const found: Difference[] = [];
   function compare(field: string, label: string, get: (scenario: FullScenario) => unknown): void {
-    const [from, to] = [get(before), get(after)];
+    const from = get(before);
+    const to = get(after);
     if (typeof from === 'object' || typeof to === 'object') {
       if (fingerprint(from) !== fingerprint(to)) found.push({ field, label, from: '', to: '' });
     } else if (from !== to) found.push({ field, label, from: text(from), to: text(to) });

@@ -13,7 +13,7 @@ export interface Track {
 }
 
 export interface LookAhead {
-  /** The slider that the hand is on, or likeliest to go to. */
+  /** The slider that the user is moving, or is likeliest to move next. */
   aim(track: Track): void;
   /** The run on show, if there is one. */
   follow(input: TraceInput | null): void;
@@ -43,7 +43,8 @@ export function lookAhead(pool: Pick<WorkerPool, 'submit'>): LookAhead {
 
   function nextInput(): { stop: number; input: TraceInput } | undefined {
     if (!track || !shown || !isSmall(shown)) return undefined;
-    const [{ stops, get, set }, from] = [track, shown];
+    const { stops, get, set } = track;
+    const from = shown;
     const inputAt = (stop: number): TraceInput => ({ ...from, scenario: set(from.scenario, stops[stop]) });
     const value = get(from.scenario) ?? Infinity;
     const thumb = stops.filter((stop) => stop < value).length;

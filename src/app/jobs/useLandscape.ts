@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Landscape, LandscapeInput } from '../../core/experiments/landscape.ts';
 import { useJob, type Work } from './useJob.ts';
 
-/** Landscapes wait for the hand to rest, so that a drag has the workers to itself. */
+/** Landscapes wait for input to pause, so that a drag has the workers to itself. */
 const REST_MS = 150;
 
 export interface Surveyed<Subject> {

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { SummaryInput } from '../../core/experiments/summary.ts';
 import { asOneWork, type BatchWork, useBatch } from './useBatch.ts';
 
-/** Settling waits for the hand to rest, so that the first answers can follow it. */
+/** Settling waits for input to pause, so that the first answers can follow a slider. */
 const REST_MS = 150;
 
 /** Solves a plan, and then, if that is `wanted`, replaces each answer by its settled one. */

@@ -5,7 +5,7 @@ import { cellCount } from '../../core/newsvendor/scenario.ts';
 import { useJob, type Work } from './useJob.ts';
 
 /**
- * Settling waits for the hand to rest, so that a drag has the workers to itself. A tiny problem waits only for one frame
+ * Settling waits for input to pause, so that a drag has the workers to itself. A tiny problem waits only for one frame
  * without a move, and not for its run to be drawn, since that run has ended by then.
  */
 const REST_MS = { tiny: 10, other: 150 };
@@ -39,7 +39,9 @@ export function useTrace({ scenario, models, method, onGrid }: TraceInput, utili
 
   const settled = settling.output;
   const settlements =
-    played && !played.stage.grid && settled?.input.scenario === played.scenario ? settled.items : undefined;
+    played && !played.instance.grid && settled?.input.scenario === played.scenario
+      ? settled.items
+      : undefined;
   const trace = useMemo(
     () => played && { ...withSettlements(played, settlements ?? []), utility },
     [played, settlements, utility],

@@ -27,7 +27,8 @@ interface Typing {
 /** 1.9e7 fits the field where 19000000 does not. */
 function textOf(value: number | undefined): string {
   if (value === undefined) return '';
-  const [plain, powered] = [String(value), value.toExponential().replace('+', '')];
+  const plain = String(value);
+  const powered = value.toExponential().replace('+', '');
   return plain.length > 7 && powered.length < plain.length ? powered : plain;
 }
 

@@ -12,7 +12,7 @@ interface Props extends ComponentProps<typeof NumberField> {
   likeliest?: boolean;
 }
 
-/** With more stops than this, the hand skips most of them. */
+/** With more stops than this, a drag skips most of them. */
 const MOST_STOPS = 300;
 
 const widen = ([least, most]: [number, number], value: number): [number, number] => [
@@ -30,7 +30,7 @@ export function Slider({
   ...field
 }: Props): ReactNode {
   const { label, value, integer, onChange } = field;
-  // Frozen while the slider is in hand: a range that followed the thumb would run away from it.
+  // Frozen while the slider is held: a range that followed the thumb would run away from it.
   const [held, setHeld] = useState<[number, number] | null>(null);
   const usable = value !== undefined && !field.fault;
   const [least, most] = held ?? (usable ? widen(range, value) : range);

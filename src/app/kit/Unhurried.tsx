@@ -6,7 +6,7 @@ const REST_MS = 200;
 /** A card that shows only its title at the edge of the window does not count as seen. */
 const SEEN = { rootMargin: '-70px 0px' };
 
-/** While out of view, its content is redrawn only once the hand has rested, which leaves a drag the main thread. */
+/** While out of view, its content is redrawn only once input has paused, which leaves a drag the main thread. */
 export function Unhurried({ children }: { children: ReactNode }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const [inView, setInView] = useState(false);

@@ -1,21 +1,21 @@
 import { useDisplay } from './display.ts';
 import { useKeys } from './useKeys.ts';
 
-/** The arrows step; so do a clicker's Page Up and Page Down, except at a desk, where they are wanted for scrolling. */
+/** The arrows step; so do a clicker's Page Up and Page Down, while presenting. At other times those two are wanted for scrolling. */
 export function useStepKeys(
   back: () => void,
   forward: () => void,
   space: () => void,
   ends?: [() => void, () => void],
 ): void {
-  const onStage = useDisplay(({ presenting, enlarged }) => presenting || enlarged !== null);
+  const projecting = useDisplay(({ presenting, enlarged }) => presenting || enlarged !== null);
   useKeys({
     ArrowLeft: back,
     ArrowRight: forward,
     ' ': space,
-    PageUp: onStage && back,
-    PageDown: onStage && forward,
-    Home: onStage && ends?.[0],
-    End: onStage && ends?.[1],
+    PageUp: projecting && back,
+    PageDown: projecting && forward,
+    Home: projecting && ends?.[0],
+    End: projecting && ends?.[1],
   });
 }

@@ -30,7 +30,7 @@ export function addToLesson(
     `set: { models: [${models.join(', ')}], method: ${trace ? method : 'accelerated'} }`,
     ...(typeof position === 'number' ? [`at: ${position}`] : []),
     ...(trace?.utility || (view === 'explore' && options.explore.utility) ? ['units: utility'] : []),
-    ...(trace?.stage.dependent ? ['grid: true'] : []),
+    ...(trace?.instance.dependent ? ['grid: true'] : []),
     ...(subjectOf(name) === 'sweep' ? [`sweep: ${JSON.stringify(options.explore.sweep)}`] : []),
   ].join('\n');
   if (rowCount(scenario) > LESSON_LIMITS.days || block.length > LESSON_LIMITS.characters / 2)

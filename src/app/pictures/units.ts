@@ -46,8 +46,8 @@ export function unitsFor({ kind, rho }: RiskAttitude, tame: boolean): Units {
   };
 }
 
-export const unitsOf = ({ scenario, stage, utility }: Trace): Units =>
-  utility ? unitsFor(attitudeOf(scenario), stage.tame) : PROFIT;
+export const unitsOf = ({ scenario, instance, utility }: Trace): Units =>
+  utility ? unitsFor(attitudeOf(scenario), instance.tame) : PROFIT;
 
 /** The paper's tₖ and vₖ bound a cost, so that tₖ only rises. Profits are their negatives, and are named so. */
 export function boundNames({ profit }: Units, bestOnly = false): { tried: string; hoped: string } {

@@ -30,7 +30,7 @@ function MainMenu(): ReactNode {
         <hr />
         <button onClick={() => setDark(!dark)}>{dark ? 'Light theme' : 'Dark theme'}</button>
         <button onClick={() => showDialog('glossary')}>Glossary</button>
-        <button className="desk" onClick={() => showDialog('keys')}>
+        <button className="wide-only" onClick={() => showDialog('keys')}>
           Keys
         </button>
         <button onClick={() => showDialog('about')}>About</button>
@@ -78,7 +78,7 @@ export function Header(): ReactNode {
         {presenting && (view === 'solve' || view === 'dependent') && (
           <button onClick={() => showDialog('projector')}>Choose what stays</button>
         )}
-        <button className={presenting ? undefined : 'desk'} onClick={() => setPresenting(!presenting)}>
+        <button className={presenting ? undefined : 'wide-only'} onClick={() => setPresenting(!presenting)}>
           {presenting ? 'Stop presenting' : 'Present'}
         </button>
       </div>

@@ -16,8 +16,8 @@ import {
 } from '../state/my-work.ts';
 import { openEntry, saveNow } from '../state/saving.ts';
 import { downloadScenario } from '../state/scenario-files.ts';
-import { shelf } from '../state/shelf.ts';
-import { deskOf } from '../state/store.ts';
+import { tableStore } from '../state/table-store.ts';
+import { workspaceNameOf } from '../state/store.ts';
 import { decodeStored } from '../state/stored-links.ts';
 import { summarise } from './work-summary.ts';
 
@@ -26,7 +26,7 @@ const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle
 async function download({ work, lesson, unreadable = '', name }: Entry): Promise<void> {
   if (lesson !== undefined) return saveFile(`${name ?? 'lesson'}.md`, new Blob([lesson]));
   if (!work) return saveFile('unreadable-work.txt', new Blob([unreadable]));
-  downloadScenario((await decodeStored(work, shelf))[deskOf(work.view)].scenario, name);
+  downloadScenario((await decodeStored(work, tableStore))[workspaceNameOf(work.view)].scenario, name);
 }
 
 function describeEntry({ work, lesson }: Entry): { products: string; details: string } {

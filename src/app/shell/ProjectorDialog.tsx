@@ -3,7 +3,7 @@ import { rowCount } from '../../core/newsvendor/scenario.ts';
 import { PARAMETERS, suitsView } from '../controls/parameters.ts';
 import { Check } from '../kit/Check.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
-import { picturesFor } from '../pictures/stage-pictures.ts';
+import { picturesFor } from '../pictures/run-pictures.ts';
 import { showDialog } from '../state/dialogs.ts';
 import { useOptions, useStore, useWorkspace } from '../state/store.ts';
 

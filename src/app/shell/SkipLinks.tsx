@@ -13,7 +13,7 @@ function skipTo(event: MouseEvent, part: string): void {
 export function SkipLinks(): ReactNode {
   return (
     <nav className="skip" aria-label="Skip links">
-      <a href="#" onClick={(event) => skipTo(event, '.stage')}>
+      <a href="#" onClick={(event) => skipTo(event, '.content')}>
         Skip to the results
       </a>
       <a href="#" onClick={(event) => skipTo(event, '.controls')}>

@@ -4,7 +4,7 @@ import { paperProducts } from '../../core/newsvendor/paper.ts';
 import type { Product } from '../../core/newsvendor/scenario.ts';
 import { LIMITS } from '../../core/options.ts';
 import { PARAMETERS } from '../controls/parameters.ts';
-import { deskOf, OPENING } from '../state/store.ts';
+import { workspaceNameOf, OPENING } from '../state/store.ts';
 import type { Stored } from '../state/stored-links.ts';
 
 /** What a kept scenario is, from the text of its link alone: its table may be large, or out of reach just now. */
@@ -17,7 +17,7 @@ export function summarise({ view, links }: Stored): { products: string; details:
       return undefined;
     }
   }
-  const opening = OPENING[deskOf(view)].scenario.products;
+  const opening = OPENING[workspaceNameOf(view)].scenario.products;
   const products = given.has('products')
     ? (read<Product[]>('products') ?? [])
     : paperProducts(Math.min(LIMITS.products, read<number>('n') ?? opening.length));

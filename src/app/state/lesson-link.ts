@@ -9,7 +9,7 @@ import type { Options } from './options.ts';
 
 type Carried = NonNullable<Options['lessons']['file']>;
 
-/** Deflated, in base 64 with letters that need no escape. One too long for a link goes in a list, and so on the shelf. */
+/** Deflated, in base 64 with letters that need no escape. One too long for a link goes in a list, and so into the table store. */
 export function encodeLesson(text: string): Carried {
   const packed = btoa(strFromU8(deflateSync(strToU8(text)), true))
     .replaceAll('+', '-')

@@ -9,7 +9,7 @@ import { parseScenario } from '../../core/newsvendor/schema.ts';
 import { LIMITS, METHODS, MODELS } from '../../core/options.ts';
 import { fingerprint } from '../../core/fingerprint.ts';
 import { DEFAULT_OPTIONS, OPTION_SCHEMAS, type View } from './options.ts';
-import { deskOf, GRID_METHODS, OPENING, type State, type Workspace, workspaceOf } from './store.ts';
+import { workspaceNameOf, GRID_METHODS, OPENING, type State, type Workspace, workspaceOf } from './store.ts';
 
 /** The link format, which docs/sharing.md describes. A link holds only what differs from the opening page. */
 export const LINK_VERSION = 1;
@@ -19,7 +19,7 @@ export const LONGEST_LINK = 32_000;
 const LONGEST_VALUE = 6000;
 
 /** Where values too large for a link are kept instead. */
-export interface Shelf {
+export interface TableStore {
   put(value: object): string;
   get(key: string): Promise<unknown>;
 }
@@ -31,12 +31,12 @@ export interface Place {
   options: State['options'][View];
 }
 
-/** A value on this browser's shelf, which the link cannot carry to another. */
-const SHELVED = '@';
-/** The keys of the shelf that a text of links refers to. */
-export const shelvedIn = (links: string): string[] =>
+/** A value in this browser's table store, which the link cannot carry to another. */
+const IN_TABLE_STORE = '@';
+/** The keys of the table store that a text of links refers to. */
+export const tableKeysIn = (links: string): string[] =>
   Array.from(links.matchAll(/=@(\w+)/g), ([, key]) => key);
-export const isPortable = (address: string): boolean => !address.includes(`=${SHELVED}`);
+export const isPortable = (address: string): boolean => !address.includes(`=${IN_TABLE_STORE}`);
 
 const DEMAND_KEYS = ['kind', 'samples', ...LAW_PARAMETERS, 'correlation', 'seed', 'weights', 'edits'];
 
@@ -61,7 +61,7 @@ function flatten({
 }
 
 const openingOf = (view: View): Record<string, unknown> =>
-  flatten({ view, workspace: OPENING[deskOf(view)], options: DEFAULT_OPTIONS[view] });
+  flatten({ view, workspace: OPENING[workspaceNameOf(view)], options: DEFAULT_OPTIONS[view] });
 
 /** JSON, except that a plain word needs no quotes. Commas and colons stay readable. */
 function encodeValue(value: unknown): string {
@@ -72,13 +72,13 @@ function encodeValue(value: unknown): string {
     .replace(/[()'!*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
 }
 
-export function encodeLink(place: Place, shelf: Shelf, embed = false): string {
+export function encodeLink(place: Place, tableStore: TableStore, embed = false): string {
   const opening = openingOf(place.view);
   const pairs = Object.entries(flatten(place)).flatMap(([name, value]) => {
     if (value === undefined) return [];
     const text = Array.isArray(value) && value.length > LONGEST_VALUE / 2 ? null : encodeValue(value);
     if (typeof value === 'object' && (text === null || text.length > LONGEST_VALUE))
-      return [`${name}=${SHELVED}${shelf.put(value as object)}`];
+      return [`${name}=${IN_TABLE_STORE}${tableStore.put(value as object)}`];
     return name in opening && text === encodeValue(opening[name]) ? [] : [`${name}=${text}`];
   });
   // The version comes last, so that a link that was cut short is known by its absence.
@@ -89,9 +89,9 @@ function damaged(reason: string): never {
   throw new InputError(`This link is damaged: ${reason}.`);
 }
 
-async function decodeValue(name: string, text: string, shelf: Shelf): Promise<unknown> {
-  if (text.startsWith(SHELVED)) {
-    const value = await shelf.get(text.slice(1));
+async function decodeValue(name: string, text: string, tableStore: TableStore): Promise<unknown> {
+  if (text.startsWith(IN_TABLE_STORE)) {
+    const value = await tableStore.get(text.slice(1));
     if (value !== undefined) return value;
     throw new InputError(
       'This link’s data was too large to travel with it, and is not in this browser, or cannot be read just now. Ask for the scenario file instead.',
@@ -150,7 +150,7 @@ function workspaceFrom(
 }
 
 /** Reads the part of an address after its “?”. Throws an `InputError` that says what is wrong with it. */
-export async function decodeLink(view: View, query: string, shelf: Shelf): Promise<Place> {
+export async function decodeLink(view: View, query: string, tableStore: TableStore): Promise<Place> {
   if (query.length > LONGEST_LINK)
     throw new InputError(
       `This link is too long; the limit is ${formatCount(LONGEST_LINK)} characters. Ask for a scenario file instead.`,
@@ -165,7 +165,7 @@ export async function decodeLink(view: View, query: string, shelf: Shelf): Promi
 
   const values = new Map(Object.entries(openingOf(view)));
   for (const [name, text] of given)
-    if (name !== 'v' && name !== 'embed') values.set(name, await decodeValue(name, text, shelf));
+    if (name !== 'v' && name !== 'embed') values.set(name, await decodeValue(name, text, tableStore));
   const prefix = `${view}.`;
   const own = [...values].filter(([name]) => name.startsWith(prefix));
   const options = OPTION_SCHEMAS[view].safeParse(
@@ -188,19 +188,19 @@ export const carriesScenario = (view: View): boolean => view !== 'lessons' && vi
 
 export const placeOf = (state: State, view = state.view): Place => ({
   view,
-  workspace: (carriesScenario(view) ? state : OPENING)[deskOf(view)],
+  workspace: (carriesScenario(view) ? state : OPENING)[workspaceNameOf(view)],
   options: state.options[view],
 });
 
 /** The state with a place put into it. */
 export function withPlace(state: State, { view, workspace: given, options }: Place): State {
-  const { scenario, entry } = state[deskOf(view)];
+  const { scenario, entry } = state[workspaceNameOf(view)];
   const workspace =
     entry && fingerprint(scenario) === fingerprint(given.scenario) ? { ...given, entry } : given;
   return {
     ...state,
     view,
-    ...(carriesScenario(view) && { [deskOf(view)]: workspace }),
+    ...(carriesScenario(view) && { [workspaceNameOf(view)]: workspace }),
     options: { ...state.options, [view]: options },
   };
 }

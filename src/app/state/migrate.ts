@@ -1,10 +1,10 @@
 import { hashOf } from '../../core/fingerprint.ts';
-import { carriesScenario, shelvedIn } from './link.ts';
+import { carriesScenario, tableKeysIn } from './link.ts';
 import { type Entry, writeEntry } from './my-work.ts';
 import { VIEWS } from './options.ts';
-import { shelf } from './shelf.ts';
+import { tableStore } from './table-store.ts';
 import { readStored, writeStored } from './local-storage.ts';
-import { deskOf } from './store.ts';
+import { workspaceNameOf } from './store.ts';
 import type { Stored } from './stored-links.ts';
 
 /** What version 1 stored. Its keys are only read, so an old copy of the page keeps working beside this one. */
@@ -17,13 +17,13 @@ const OLD_NAMES = {
 /** One such key for each text that has been taken over, so that an entry that the user deletes stays deleted. */
 const TAKEN_PREFIX = 'robust-newsvendor.taken.';
 
-/** An entry for each desk that was not as it opens. The links are copied as they are, so nothing has to be readable now. */
+/** An entry for each workspace that was not as it opens. The links are copied as they are, so nothing has to be readable now. */
 function entriesIn(text: string): Omit<Entry, 'time'>[] {
   try {
     const { version, view, links } = JSON.parse(text) as Stored;
     if (version !== 1) return [{ unreadable: text }];
-    return (['main', 'dependent'] as const).flatMap((desk) => {
-      const views = VIEWS.filter((name) => carriesScenario(name) && deskOf(name) === desk);
+    return (['main', 'dependent'] as const).flatMap((workspaceName) => {
+      const views = VIEWS.filter((name) => carriesScenario(name) && workspaceNameOf(name) === workspaceName);
       const own = links.filter((link) => views.some((name) => link.startsWith(`#/${name}?`)));
       const changed = own.some((link) => !/\?(at=\d+&)?v=1$/.test(link));
       return changed ? [{ work: { version, view: views.includes(view) ? view : views[0], links: own } }] : [];
@@ -43,7 +43,7 @@ export async function migrate(): Promise<void> {
       writeEntry(`${id}-${i}`, { ...entry, name, time: Date.now() }),
     );
     if (stored.every(Boolean)) writeStored(TAKEN_PREFIX + id, '');
-    // Reading a table copies it to our own shelf.
-    await Promise.all(shelvedIn(text).map((key) => shelf.get(key)));
+    // Reading a table copies it to our own table store.
+    await Promise.all(tableKeysIn(text).map((key) => tableStore.get(key)));
   }
 }

@@ -1,35 +1,42 @@
 import { tell } from '../kit/messages.ts';
 import { showDialog } from './dialogs.ts';
-import { carriesScenario, shelvedIn } from './link.ts';
+import { carriesScenario, tableKeysIn } from './link.ts';
 import { migrate, OLD_KEY } from './migrate.ts';
 import { ENTRY_PREFIX, evictOldest, readEntry, writeEntry } from './my-work.ts';
-import { retryShelf, shelf, tidyShelf } from './shelf.ts';
+import { retryTableStore, tableStore, tidyTableStore } from './table-store.ts';
 import { readStored, storedKeys, writeStored } from './local-storage.ts';
-import { type Desk, deskOf, OPENING, type State, useStore, type Workspace } from './store.ts';
+import {
+  type WorkspaceName,
+  workspaceNameOf,
+  OPENING,
+  type State,
+  useStore,
+  type Workspace,
+} from './store.ts';
 import { decodeStored, encodeStored, type Stored } from './stored-links.ts';
 import { rearmWarning, warnUnsaved } from './unsaved.ts';
 
 /** What the next visit opens on. Tabs share it, which is safe, as each scenario in it is in My work too. */
 const LAST_KEY = 'robust-newsvendor.last';
 const SAVE_MS = 300;
-const DESKS = ['main', 'dependent'] as const;
+const WORKSPACE_NAMES = ['main', 'dependent'] as const;
 
 /** The latest state of each entry that has changed, and of the page. An entry stays here when something replaces it. */
-const changed = new Map<string, { state: State; desk: Desk }>();
+const changed = new Map<string, { state: State; workspaceName: WorkspaceName }>();
 let last: State | null = null;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function saveEntry(id: string, state: State, desk: Desk): boolean {
+function saveEntry(id: string, state: State, workspaceName: WorkspaceName): boolean {
   const view =
-    carriesScenario(state.view) && deskOf(state.view) === desk
+    carriesScenario(state.view) && workspaceNameOf(state.view) === workspaceName
       ? state.view
-      : desk === 'main'
+      : workspaceName === 'main'
         ? 'solve'
-        : desk;
-  const entry = { time: Date.now(), work: encodeStored(state, shelf, [view]) };
+        : workspaceName;
+  const entry = { time: Date.now(), work: encodeStored(state, tableStore, [view]) };
   const present = readEntry(id);
   // A name fixes an entry as it is, so later edits go to another.
-  if (present?.name) return saveEntry(`${id}+`, state, desk);
+  if (present?.name) return saveEntry(`${id}+`, state, workspaceName);
   const stored = writeEntry(id, entry);
   if (!present) evictOldest();
   return stored;
@@ -39,26 +46,29 @@ export function saveNow(): void {
   clearTimeout(timer);
   timer = undefined;
   if (!last) return;
-  for (const [id, { state, desk }] of changed) saveEntry(id, state, desk);
+  for (const [id, { state, workspaceName }] of changed) saveEntry(id, state, workspaceName);
   changed.clear();
-  const stored = writeStored(LAST_KEY, JSON.stringify(encodeStored(last, shelf)));
+  const stored = writeStored(LAST_KEY, JSON.stringify(encodeStored(last, tableStore)));
   last = null;
   if (!stored) warnUnsaved();
-  if (retryShelf() && stored) rearmWarning();
+  if (retryTableStore() && stored) rearmWarning();
 }
 
-export const sameDesk = (a: Workspace, b: Workspace): boolean =>
+export const sameWorkspace = (a: Workspace, b: Workspace): boolean =>
   a.scenario === b.scenario && a.method === b.method && a.models === b.models;
 
 /** Notes a change by the user. It is stored within a moment, and at once if it replaces their work. */
 export function save(state: State, before: State): void {
-  const touched = DESKS.filter(
-    (desk) => !sameDesk(state[desk], before[desk]) || state[desk].entry !== before[desk].entry,
+  const touched = WORKSPACE_NAMES.filter(
+    (workspaceName) =>
+      !sameWorkspace(state[workspaceName], before[workspaceName]) ||
+      state[workspaceName].entry !== before[workspaceName].entry,
   );
   if (touched.length === 0 && state.options === before.options) return;
   last = state;
-  for (const desk of touched) if (state[desk].entry) changed.set(state[desk].entry, { state, desk });
-  if (touched.some((desk) => state[desk].entry !== before[desk].entry)) saveNow();
+  for (const workspaceName of touched)
+    if (state[workspaceName].entry) changed.set(state[workspaceName].entry, { state, workspaceName });
+  if (touched.some((workspaceName) => state[workspaceName].entry !== before[workspaceName].entry)) saveNow();
   else timer ??= setTimeout(saveNow, SAVE_MS);
 }
 
@@ -68,11 +78,11 @@ export async function storedState(): Promise<State> {
   const text = readStored(LAST_KEY) ?? readStored(OLD_KEY);
   const needed = (): string[] =>
     storedKeys().flatMap((key) =>
-      key === LAST_KEY || key.startsWith(ENTRY_PREFIX) ? shelvedIn(localStorage.getItem(key) ?? '') : [],
+      key === LAST_KEY || key.startsWith(ENTRY_PREFIX) ? tableKeysIn(localStorage.getItem(key) ?? '') : [],
     );
   try {
-    const state = text === null ? OPENING : await decodeStored(JSON.parse(text) as Stored, shelf);
-    if (text !== null) tidyShelf(needed).catch(() => undefined); // only housekeeping
+    const state = text === null ? OPENING : await decodeStored(JSON.parse(text) as Stored, tableStore);
+    if (text !== null) tidyTableStore(needed).catch(() => undefined); // only housekeeping
     return { ...state, view: 'solve' };
   } catch {
     tell({
@@ -88,7 +98,7 @@ export const SHOW_MY_WORK = { label: 'Show it', run: () => showDialog('work') };
 
 /** Opens a scenario of My work. Editing it then starts a new entry, so the kept one stays as it is. */
 export async function openEntry(work: Stored): Promise<void> {
-  const state = await decodeStored(work, shelf, useStore.getState());
-  const desk = deskOf(state.view);
-  useStore.setState({ view: state.view, options: state.options, [desk]: state[desk] });
+  const state = await decodeStored(work, tableStore, useStore.getState());
+  const workspaceName = workspaceNameOf(state.view);
+  useStore.setState({ view: state.view, options: state.options, [workspaceName]: state[workspaceName] });
 }

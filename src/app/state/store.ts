@@ -25,13 +25,13 @@ export interface Workspace {
 }
 
 /** The Dependent view has a scenario of its own, as a stock effect suits no other view; the rest share one. */
-export type Desk = 'main' | 'dependent';
+export type WorkspaceName = 'main' | 'dependent';
 
 export const GRID_METHODS = ['exact', 'accelerated'] as const;
 
-export const deskOf = (view: View): Desk => (view === 'dependent' ? view : 'main');
+export const workspaceNameOf = (view: View): WorkspaceName => (view === 'dependent' ? view : 'main');
 
-export interface State extends Record<Desk, Workspace> {
+export interface State extends Record<WorkspaceName, Workspace> {
   view: View;
   options: Options;
 }
@@ -54,7 +54,7 @@ export const OPENING: State = {
 
 export const useStore = create<State>(() => OPENING);
 
-export const activeWorkspace = (state: State): Workspace => state[deskOf(state.view)];
+export const activeWorkspace = (state: State): Workspace => state[workspaceNameOf(state.view)];
 
 export function useWorkspace<Part>(select: (workspace: Workspace) => Part): Part {
   return useStore((state) => select(activeWorkspace(state)));
@@ -63,7 +63,7 @@ export function useWorkspace<Part>(select: (workspace: Workspace) => Part): Part
 export const workspace = (): Workspace => activeWorkspace(useStore.getState());
 
 export function update(change: Partial<Workspace>): void {
-  useStore.setState((state) => ({ [deskOf(state.view)]: { ...activeWorkspace(state), ...change } }));
+  useStore.setState((state) => ({ [workspaceNameOf(state.view)]: { ...activeWorkspace(state), ...change } }));
 }
 
 /** Unique across tabs, so that no tab ever writes to another's entry. */
@@ -112,7 +112,7 @@ function withoutOwnOrder(options: Options, view: View): Options {
 /** Moving the playback lets go of the user's own order. */
 export function seek(position: number | null): void {
   useStore.setState((state) => ({
-    [deskOf(state.view)]: { ...activeWorkspace(state), position },
+    [workspaceNameOf(state.view)]: { ...activeWorkspace(state), position },
     options: withoutOwnOrder(state.options, state.view),
   }));
 }
@@ -134,11 +134,14 @@ export function openScenario(
   view: View = 'solve',
 ): void {
   const target = scenario.stockEffect === 0 ? view : 'dependent';
-  const desk = deskOf(target);
+  const workspaceName = workspaceNameOf(target);
   useStore.setState((state) => ({
     view: target,
-    options: withoutOwnOrder(state.options, desk === 'main' ? 'solve' : desk),
-    [desk]: { ...workspaceOf(scenario, state[desk].method, state[desk].models), ...more },
+    options: withoutOwnOrder(state.options, workspaceName === 'main' ? 'solve' : workspaceName),
+    [workspaceName]: {
+      ...workspaceOf(scenario, state[workspaceName].method, state[workspaceName].models),
+      ...more,
+    },
   }));
 }
 
@@ -153,7 +156,7 @@ export function openSetup({ scenario, method, models, onGrid }: TraceInput): voi
 
 export function resetView(kept: object = {}): void {
   useStore.setState(({ view, options }) => ({
-    [deskOf(view)]: OPENING[deskOf(view)],
+    [workspaceNameOf(view)]: OPENING[workspaceNameOf(view)],
     options: { ...options, [view]: { ...OPENING.options[view], ...kept } },
   }));
 }

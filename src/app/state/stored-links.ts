@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import { decodeLink, encodeLink, placeOf, type Shelf, withPlace } from './link.ts';
+import { decodeLink, encodeLink, placeOf, type TableStore, withPlace } from './link.ts';
 import { type View, VIEWS } from './options.ts';
 import { OPENING, type State } from './store.ts';
 
@@ -10,23 +10,27 @@ export interface Stored {
   links: string[];
 }
 
-export const encodeStored = (state: State, shelf: Shelf, views: readonly View[] = VIEWS): Stored => ({
+export const encodeStored = (
+  state: State,
+  tableStore: TableStore,
+  views: readonly View[] = VIEWS,
+): Stored => ({
   version: 1,
   view: views.includes(state.view) ? state.view : views[0],
-  links: views.map((view) => encodeLink(placeOf(state, view), shelf)),
+  links: views.map((view) => encodeLink(placeOf(state, view), tableStore)),
 });
 
 /** The state with the stored places put into it. */
 export async function decodeStored(
   { version, view, links }: Stored,
-  shelf: Shelf,
+  tableStore: TableStore,
   base = OPENING,
 ): Promise<State> {
   if (version !== 1) throw new InputError('It is in a format that this release does not know.');
   let state = base;
   for (const name of VIEWS) {
     const link = links.find((one) => one.startsWith(`#/${name}?`));
-    if (link) state = withPlace(state, await decodeLink(name, link.slice(link.indexOf('?') + 1), shelf));
+    if (link) state = withPlace(state, await decodeLink(name, link.slice(link.indexOf('?') + 1), tableStore));
   }
   return { ...state, view: VIEWS.find((name) => name === view) ?? 'solve' };
 }

@@ -1,7 +1,7 @@
 import { useDisplay } from '../kit/display.ts';
 import { watchGestures } from './gestures.ts';
 import { addressOf } from './routing.ts';
-import { sameDesk } from './saving.ts';
+import { sameWorkspace } from './saving.ts';
 import type { State } from './store.ts';
 
 /** Between rewrites of the address while a key is held or a run plays. */
@@ -57,8 +57,8 @@ export function startUndo(): Undo {
     record(state, before) {
       const edited =
         state.options !== before.options ||
-        !sameDesk(state.main, before.main) ||
-        !sameDesk(state.dependent, before.dependent);
+        !sameWorkspace(state.main, before.main) ||
+        !sameWorkspace(state.dependent, before.dependent);
       // Playback alone is never a step of history.
       const newStep = (edited && gestures.begins()) || state.view !== before.view;
       if (newStep) flush();

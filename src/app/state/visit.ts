@@ -10,7 +10,8 @@ import { startUndo, type Undo } from './undo.ts';
 /** Whether the user's own work has just given way to something else. */
 const displaced = (state: State, before: State): boolean =>
   (['main', 'dependent'] as const).some(
-    (desk) => before[desk].entry && before[desk].entry !== state[desk].entry,
+    (workspaceName) =>
+      before[workspaceName].entry && before[workspaceName].entry !== state[workspaceName].entry,
   );
 
 const tellKept = (): void =>

@@ -18,7 +18,8 @@ export function pullInside(region: Region, x: number[]): number[] {
   const clipped = x.map((entry, i) => Math.min(upper[i], Math.max(lower[i], entry)));
   if (!budget) return clipped;
   const corner = cheapestCorner(region);
-  const [least, spent] = [dot(budget.cost, corner), dot(budget.cost, clipped)];
+  const least = dot(budget.cost, corner);
+  const spent = dot(budget.cost, clipped);
   if (spent <= Math.max(least, budget.limit)) return clipped;
   const share = Math.max(0, budget.limit - least) / (spent - least);
   return clipped.map((entry, i) => corner[i] + share * (entry - corner[i]));

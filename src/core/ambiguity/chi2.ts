@@ -38,7 +38,8 @@ export function chi2(context: SetContext): PointSet {
         return answer((value) => 1 + tilt * (value - mean), mean + Math.sqrt(radius) * sd);
 
       function excess(eta: number): [mean: number, square: number] {
-        let [first, second] = [0, 0];
+        let first = 0;
+        let second = 0;
         for (let e = 0; e < f.length; e++) {
           if (f[e] <= eta) continue;
           first += weights[e] * (f[e] - eta);
@@ -46,7 +47,8 @@ export function chi2(context: SetContext): PointSet {
         }
         return [first, second];
       }
-      let [inside, outside] = [least, top];
+      let inside = least;
+      let outside = top;
       for (let round = 0; round < BISECTIONS; round++) {
         const middle = (inside + outside) / 2;
         const [first, second] = excess(middle);

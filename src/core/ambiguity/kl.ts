@@ -29,7 +29,8 @@ export function kl(context: SetContext): PointSet {
 
       /** log of the mean of exp(β(f − top)), and the divergence of the tilted distribution. */
       function tilt(beta: number): { logMean: number; divergence: number } {
-        let [excess, moment] = [0, 0];
+        let excess = 0;
+        let moment = 0;
         for (let e = 0; e < f.length; e++) {
           const exponent = beta * (f[e] - top);
           const growth = Math.expm1(exponent);
@@ -55,7 +56,8 @@ export function kl(context: SetContext): PointSet {
         };
       }
 
-      let [inside, outside] = [-LOG_TILT, LOG_TILT];
+      let inside = -LOG_TILT;
+      let outside = LOG_TILT;
       for (let round = 0; round < BISECTIONS; round++) {
         const middle = (inside + outside) / 2;
         if (tilt(Math.exp(middle)).divergence <= klRadius) inside = middle;

@@ -4,7 +4,7 @@ import type { Distribution } from '../distribution.ts';
 import type { Model } from '../options.ts';
 import type { RunEnd } from '../problem/run.ts';
 import type { SettledAnswer, Settlement } from './settlement.ts';
-import type { Stage, TraceEvent, TraceInput, TraceStep } from './trace.ts';
+import type { ProblemInstance, TraceEvent, TraceInput, TraceStep } from './trace.ts';
 
 export interface Run {
   model: Model;
@@ -16,7 +16,7 @@ export interface Run {
 }
 
 export interface Trace extends TraceInput {
-  stage: Stage;
+  instance: ProblemInstance;
   runs: Run[];
   /** Whether its pictures show the paper's E U, or the loss, instead of profit. */
   utility?: boolean;
@@ -25,15 +25,15 @@ export interface Trace extends TraceInput {
 /** The trace so far; null before its first event. */
 export function assembleTrace(input: TraceInput, events: readonly TraceEvent[]): Trace | null {
   const [first] = events;
-  if (!first || !('stage' in first)) return null;
+  if (!first || !('instance' in first)) return null;
   const runs = input.models.map((model): Run => ({ model, steps: [] }));
   for (const event of events) {
-    if ('stage' in event) continue;
+    if ('instance' in event) continue;
     const target = runs[input.models.indexOf(event.model)];
     if ('step' in event) target.steps.push(event.step);
     else target.end = event.end;
   }
-  return { ...input, stage: first.stage, runs };
+  return { ...input, instance: first.instance, runs };
 }
 
 /** The same trace with the settled answers of its optimal runs. */

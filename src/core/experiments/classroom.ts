@@ -54,7 +54,8 @@ export function* classroom(input: ClassroomInput): Generator<undefined, Classroo
     answers.push(textbookFor(product, demand));
     yield;
     if (input.products.length > 1) continue;
-    const [least, most] = [Math.max(0, demand.quantile(TAIL)), demand.quantile(1 - TAIL)];
+    const least = Math.max(0, demand.quantile(TAIL));
+    const most = demand.quantile(1 - TAIL);
     const rules = [answers[0].known, answers[0].atMean, answers[0].scarf].flatMap(({ order }) => order ?? []);
     const far = 1.1 * Math.max(most, ...rules) || 1;
     const kinks =

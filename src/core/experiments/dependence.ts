@@ -32,7 +32,8 @@ const EFFORT_BEYOND_GRID = 600_000;
 function* slaterMargin(problem: Problem, model: Model, order: number[]): Generator<undefined, number> {
   const { context } = problem;
   if (context.gamma1 === 0 || context.gamma2 === 0) return 0;
-  let [inhabited, empty] = [0, 1];
+  let inhabited = 0;
+  let empty = 1;
   for (let round = 0; round < BISECTIONS; round++) {
     const share = (inhabited + empty) / 2;
     const shrunk = { gamma1: (1 - share) * context.gamma1, gamma2: (1 - share) * context.gamma2 };

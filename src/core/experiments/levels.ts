@@ -1,6 +1,6 @@
 import { type Distribution, rowOf } from '../distribution.ts';
 import { extent } from '../numerics/dense.ts';
-import type { Stage } from './trace.ts';
+import type { ProblemInstance } from './trace.ts';
 
 /** Days nearer than this share of the largest demand are one level. */
 const NEAR = 1 / 14;
@@ -16,7 +16,7 @@ export interface Level {
 }
 
 /** Where a distribution lies along the first product's demand. */
-export function levelsOf({ support, mean }: Stage, distribution: Distribution): Level[] {
+export function levelsOf({ support, mean }: ProblemInstance, distribution: Distribution): Level[] {
   const { weights } = distribution;
   const apart = NEAR * extent(support.filter((_, i) => i % mean.length === 0))[1];
   const levels: Level[] = [];

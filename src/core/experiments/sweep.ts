@@ -39,7 +39,8 @@ export function planSweep<Swept extends Knob>(
   parameter: Swept,
   ends: readonly [number, number],
 ): SweepPlan<Swept> {
-  const [from, to] = [Math.min(...ends), Math.max(...ends)];
+  const from = Math.min(...ends);
+  const to = Math.max(...ends);
   const spaced =
     parameter.log && from > 0
       ? linspace(Math.log(from), Math.log(to), SWEEP_POINTS).map((power) => tidy(Math.exp(power), 4))
@@ -78,7 +79,8 @@ export interface Span<Swept extends Knob> {
 }
 
 function sideOf<Swept extends Knob>({ parameter, ends }: Span<Swept>): Side<Swept> {
-  const [from, to] = [Math.min(...ends), Math.max(...ends)];
+  const from = Math.min(...ends);
+  const to = Math.max(...ends);
   const log = Boolean(parameter.log) && from > 0;
   const count =
     from === to ? 1 : Math.min(MAP_INTERVALS, parameter.integer ? Math.ceil(to - from) : Infinity) + 1;

@@ -22,7 +22,7 @@ export interface TraceInput {
 }
 
 /** What the pictures need of a problem, as plain data. */
-export interface Stage {
+export interface ProblemInstance {
   support: Float64Array;
   size: number;
   dataRows: number;
@@ -45,9 +45,10 @@ export interface TraceStep extends RunStep {
   unseen?: Estimate;
 }
 
-export type TraceEvent = { stage: Stage } | { model: Model; step: TraceStep } | { model: Model; end: RunEnd };
+export type TraceEvent =
+  { instance: ProblemInstance } | { model: Model; step: TraceStep } | { model: Model; end: RunEnd };
 
-function stageOf(problem: NewsvendorProblem, models: readonly Model[]): Stage {
+function instanceOf(problem: NewsvendorProblem, models: readonly Model[]): ProblemInstance {
   const { support, size, context, frame, grid, scale } = problem;
   const wide = { ...problem, ...models.map((model) => problem.widened?.(model)).find(Boolean) };
   const limit = admissionLimit(context.gamma1, context.gamma2);
@@ -88,7 +89,7 @@ export function* trace(
   mostBytes = 200e6,
 ): Generator<TraceEvent, void> {
   const problem = buildProblem(scenario, onGrid);
-  yield { stage: stageOf(problem, models) };
+  yield { instance: instanceOf(problem, models) };
   let bytes = 0;
   const whyStop = (): string | false =>
     bytes > mostBytes &&

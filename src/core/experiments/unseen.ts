@@ -40,8 +40,11 @@ function estimateFrom(
 ): Estimate {
   const value = attitude.value(losses, weights);
   const parts = attitude.influence(losses, weights, value);
-  const [mean, centre] = [dot(weights, losses), dot(weights, parts)];
-  let [ofLosses, ofParts, shared] = [0, 0, 0];
+  const mean = dot(weights, losses);
+  const centre = dot(weights, parts);
+  let ofLosses = 0;
+  let ofParts = 0;
+  let shared = 0;
   for (let j = 0; j < losses.length; j++) {
     ofLosses += (losses[j] - mean) ** 2;
     ofParts += (parts[j] - centre) ** 2;

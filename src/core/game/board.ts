@@ -26,7 +26,8 @@ export interface Board {
 /** Whole numbers that add up to `total`, in the proportions of `weights`. */
 function shareOut(weights: number[], total: number): number[] {
   const all = sum(weights);
-  let [reached, given] = [0, 0];
+  let reached = 0;
+  let given = 0;
   return weights.map((weight) => {
     const share = Math.round(((reached += weight) * total) / all) - given;
     given += share;

@@ -39,7 +39,9 @@ export interface Debrief {
 const CLEAR_MISS = 0.02;
 
 export function debriefOf(game: Game, moves: Moves[], advised: Advised, worst: Certified): Debrief {
-  const [days, truths, board] = [daysOf(game).slice(game.past), truthsOf(game), boardOf(game)];
+  const days = daysOf(game).slice(game.past);
+  const truths = truthsOf(game);
+  const board = boardOf(game);
   const last = truths[game.rounds - 1];
   const cut = game.shift && game.shift.round - 1;
   const average = (values: number[]): number => mean(values) ?? NaN;

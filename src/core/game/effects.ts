@@ -28,7 +28,8 @@ interface Leaning {
 
 export function effectOf(players: Leaning[]): Effect {
   const sizes = players.filter(({ above, clear }) => above > clear).map(({ size }) => size);
-  const [showing, against] = [sizes.length, players.filter(({ below, clear }) => below > clear).length];
+  const showing = sizes.length;
+  const against = players.filter(({ below, clear }) => below > clear).length;
   const shown =
     showing >= Math.max(players.length / 5, 2 * against) &&
     showing - against > 2 * Math.sqrt(showing + against);

@@ -9,14 +9,16 @@ const SIZE = 40;
 
 /** A class to rehearse with. Its players have the textbook's biases because they are given them. */
 export function madeUpClass(game: Game): Moves[] {
-  const [days, board] = [daysOf(game), boardOf(game)];
+  const days = daysOf(game);
+  const board = boardOf(game);
   const known = Array.from({ length: game.rounds + 1 }, (_, round) => {
     const sorted = knownBefore(game, round).toSorted((a, b) => a - b);
     return { ...momentsOfDays(sorted), aim: sorted[Math.floor(fractileOf(game) * sorted.length)] };
   });
   return Array.from({ length: SIZE }, (_, player) => {
     const { uniform, normal } = randomStream(game.seed, 'madeUpClass', player);
-    const [pull, chase] = [0.3 + 0.7 * uniform(), 0.6 * uniform()];
+    const pull = 0.3 + 0.7 * uniform();
+    const chase = 0.6 * uniform();
     const orders = known.map(({ mean: centre, sd, aim }, round) => {
       const surprise = round > 0 ? days[game.past + round - 1] - centre : 0;
       return toUnits(aim + pull * (centre - aim) + chase * surprise + 0.12 * sd * normal());

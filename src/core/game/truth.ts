@@ -13,7 +13,8 @@ export interface Truth {
 function cumulativeOf(game: Game, growth: number): number[] {
   const { cdf, atoms } = marginalOfLaw(game.law);
   const chances: number[] = [];
-  let [reached, next] = [0, 0];
+  let reached = 0;
+  let next = 0;
   for (let units = 0; units < GAME_LIMITS.units && reached < 1 - 1e-12; units++) {
     // A shifted atom can land on a half, so it is rounded as the draws are.
     if (atoms)
@@ -32,7 +33,8 @@ function truthAt(game: Game, growth: number): Truth {
   /** One more unit is left over whenever demand is at most the order. */
   const gainAfter = (order: number): number => price - cost - (price - salvage) * (chances[order] ?? 1);
   const profits = [0];
-  let [mean, square] = [0, 0];
+  let mean = 0;
+  let square = 0;
   chances.forEach((chance, units) => {
     profits.push(profits[units] + gainAfter(units));
     mean += 1 - chance;

@@ -37,7 +37,8 @@ export function checkSpace({ lower, upper }: Space, mean: number[], rows: Span[]
       },
     ]);
   rows.forEach(([least, greatest], i) => {
-    const [low, high] = [Math.min(least, mean[i]), Math.max(greatest, mean[i])];
+    const low = Math.min(least, mean[i]);
+    const high = Math.max(greatest, mean[i]);
     const fault = (key: string, message: string): never =>
       refuse([
         {

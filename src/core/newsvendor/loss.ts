@@ -35,7 +35,8 @@ export function newsvendorLoss(products: Product[], support: Float64Array, whole
   function straightened(x: number[], points?: Int32Array): Float64Array {
     const losses = lossesAt(x, points);
     x.forEach((amount, i) => {
-      const [below, part] = [Math.floor(amount), amount % 1];
+      const below = Math.floor(amount);
+      const part = amount % 1;
       if (part === 0) return;
       for (let e = 0; e < losses.length; e++) {
         const kink = support[(points ? points[e] : e) * n + i] - below;

@@ -50,7 +50,8 @@ export function orderFor(demand: Marginal, measure: Target, share: number): numb
   if (share <= 0 || demand.mean === 0) return 0;
   if (measure === 'inStock' || share >= 1) return Math.max(0, demand.quantile(share));
   const reaches = (order: number): boolean => serviceUnder(demand, order).fillRate >= share;
-  let [short, enough] = [0, demand.mean];
+  let short = 0;
+  let enough = demand.mean;
   while (!reaches(enough) && enough < 1e12 * demand.mean) [short, enough] = [enough, 2 * enough];
   if (!reaches(enough)) return Infinity;
   for (let round = 0; round < 50; round++) {

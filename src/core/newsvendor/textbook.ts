@@ -62,7 +62,8 @@ const VISIBLE = 5e-5;
 function* aboutLaw(product: Product, demand: Marginal, { order, profit }: Rule): Generator<string> {
   if (demand.sd === Infinity) yield 'This law’s variance is infinite, so Scarf’s rule has no answer.';
   if (!demand.drawn) return;
-  const [at, whole] = [order ?? demand.mean, profit ?? meanProfit(product, demand, demand.mean)];
+  const at = order ?? demand.mean;
+  const whole = profit ?? meanProfit(product, demand, demand.mean);
   const cut = meanProfit(product, demand.drawn, at);
   if (Math.abs(cut - whole) > VISIBLE * Math.abs(whole))
     yield `As in books, the normal law is taken whole here, with negative demand on ${formatPercent(demand.cdf(0))} of days. The solver cuts it at 0, and then ordering ${formatShort(at)} earns ${formatShort(cut, 5)}, not ${formatShort(whole, 5)}.`;

@@ -23,7 +23,8 @@ const missAt = (t: number): number => MISS * Math.max(1, t / 1000);
 function lineFor({ M, b, lower, upper }: BoxQuadratic, sides: Int8Array): Line {
   const n = b.length;
   const free: number[] = [];
-  const [d0, d1]: number[][] = [[], []];
+  const d0: number[] = [];
+  const d1: number[] = [];
   for (let i = 0; i < n; i++) {
     if (sides[i] === 0) free.push(i);
     d0.push(sides[i] === 0 ? 0 : sides[i] < 0 ? lower[i] : upper[i]);

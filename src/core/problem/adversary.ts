@@ -76,7 +76,8 @@ function onSpace({ loss, attitude, scale, tolerance }: Problem, space: Space, bu
 export function adversaryOf(problem: Problem, model: Model, sizes?: Partial<SetSizes>): Adversary {
   const { attitude } = problem;
   const context = { ...problem.context, ...sizes };
-  const [space, open] = [problem.widened?.(model)?.space, OPEN_SETS[model]];
+  const space = problem.widened?.(model)?.space;
+  const open = OPEN_SETS[model];
   let set: PointSet | undefined;
   const table =
     space && open

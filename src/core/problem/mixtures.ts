@@ -63,7 +63,8 @@ export function mixer(loss: Loss, attitude: RiskAttitude): ConvexObjective<Distr
       rows.length > 0 && loss.over ? loss.over(Float64Array.from(rows)) : loss
     ) as Required<Loss>;
     const masses = new Float64Array(rows.length / prices.length || size);
-    let [least, next] = [0, 0];
+    let least = 0;
+    let next = 0;
     tangents.forEach(({ distribution: { points }, offset, emphasis }, e) => {
       const { share } = shares[e];
       least += share * offset;

@@ -72,7 +72,8 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
   if (!leastOn) throw new Error('This loss cannot be bounded on a box.');
   const reach = reachIn(problem);
   const answer = judge(problem, model);
-  const [kind, square] = [model === 'h1' ? 'h1' : 'h2', region.lower.length ** 2] as const;
+  const kind = model === 'h1' ? 'h1' : 'h2';
+  const square = region.lower.length ** 2;
   let solves = 0;
 
   const bestCase = (box: Region, enough: number): number => {

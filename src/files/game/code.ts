@@ -54,7 +54,8 @@ export function encodeMoves(
 export function codeAt(text: string): { code: string; gameId: string; rest: string } | null {
   const from = START.length + WIDTH.length;
   const to = from + parseInt(text.slice(START.length, from), 32);
-  const [code, body] = [text.slice(0, to + CHECK_LENGTH), text.slice(from, to)];
+  const code = text.slice(0, to + CHECK_LENGTH);
+  const body = text.slice(from, to);
   if (
     !text.startsWith(START) ||
     !/^[\dA-V]+$/.test(code.slice(MARK.length)) ||

@@ -47,9 +47,11 @@ export function readPasted(text: string, game: Game): Pasted {
   const whole = joined.join('');
   let length = 0;
   const ends = joined.map((line) => (length += line.length));
-  const [id, board] = [idOf(game), boardOf(game)];
+  const id = idOf(game);
+  const board = boardOf(game);
   const pasted: Pasted = { players: [], codes: [], leftOut: [] };
-  const [used, touched] = [new Set<string>(), new Set<number>()];
+  const used = new Set<string>();
+  const touched = new Set<number>();
 
   function count(): void {
     if (pasted.players.length + pasted.leftOut.length > PASTE_LIMITS.codes)

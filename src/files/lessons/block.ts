@@ -27,7 +27,8 @@ export class Block {
     if (document.contents === null) return;
     if (!isMap(document.contents)) mistake(line, 'this block needs lines of the form “name: value”.');
     for (const { key, value } of document.contents.items) {
-      const [name, at] = [isScalar(key) ? String(key.value) : '', lineAt(key?.range?.[0])];
+      const name = isScalar(key) ? String(key.value) : '';
+      const at = lineAt(key?.range?.[0]);
       if (!known.includes(name)) mistake(at, unknownName('setting', name, known));
       const inner = isMap(value)
         ? value.items.map((item) => [String(item.key), lineAt(item.key?.range?.[0])] as const)

@@ -9,7 +9,7 @@ import type { ProbeInput } from '../../core/experiments/landscape.ts';
 import { keptPromise } from '../../core/experiments/promises.ts';
 import { NO_SHIFT, type Resample, trainingSize } from '../../core/experiments/split.ts';
 import type { Settlement, SettlementInput } from '../../core/experiments/settlement.ts';
-import type { Stage, TraceInput } from '../../core/experiments/trace.ts';
+import type { ProblemInstance, TraceInput } from '../../core/experiments/trace.ts';
 import { roundToKnown } from '../../core/known-digits.ts';
 import { marginalOf, weightsOf } from '../../core/newsvendor/demand.ts';
 import { rowCount } from '../../core/newsvendor/scenario.ts';
@@ -43,17 +43,17 @@ const lazily = (entries: Record<string, () => unknown>): Names => new Map(Object
 
 /** A model's run, which must have converged: a lesson's numbers are all certified. */
 async function runFor(setup: Setup, model: Model, solver: Solver) {
-  const { runs, stage } = await solver.trace({ ...setup, models: [model] });
+  const { runs, instance } = await solver.trace({ ...setup, models: [model] });
   const [{ end, steps }] = runs;
   if (end?.status !== 'optimal' || !end.best)
     throw new InputError(`${model} has no answer here. ${end?.notes[0].text}`);
-  return { ...end, best: end.best, steps, stage };
+  return { ...end, best: end.best, steps, instance };
 }
 
 /** The same with its order settled, where that is possible. */
 export async function answerFor(setup: Setup, model: Model, solver: Solver) {
   const run = await runFor(setup, model, solver);
-  const [settlement] = run.stage.dependent
+  const [settlement] = run.instance.dependent
     ? []
     : await solver.settlement({ scenario: setup.scenario, models: [model] });
   return { ...run, best: settlement?.answer ?? run.best, doubt: settlement?.answer?.doubt };
@@ -107,23 +107,23 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
       (await solver.trace({ ...setup, models: [model] })).runs[0].end?.status === 'empty-ambiguity-set',
     days: of(({ best }) => best.distribution.points.length),
     invented: of(({ best }) => best.distribution.points.filter((point) => point === INVENTED).length),
-    service: of(({ best: { x, distribution }, stage }) => ({
+    service: of(({ best: { x, distribution }, instance }) => ({
       law: x.map((amount, i) => {
         const law = marginalOf(scenario, i);
         return serviceUnder(law.drawn ?? law, amount);
       }),
-      sample: serviceOn(sparse(massesOf(stage.dataRows, weightsOf(scenario))), stage.support, x),
-      worstCase: serviceOn(distribution, stage.support, x),
+      sample: serviceOn(sparse(massesOf(instance.dataRows, weightsOf(scenario))), instance.support, x),
+      worstCase: serviceOn(distribution, instance.support, x),
     })),
-    levels: of(({ best, stage }) => levelsOf(stage, best.distribution).length),
+    levels: of(({ best, instance }) => levelsOf(instance, best.distribution).length),
     bound: ofRun(({ steps }) => steps.map(({ lower }) => (lower > -Infinity ? valueOf(lower) : null))),
     tried: ofRun(({ steps }) => steps.map(({ x }) => x)),
     hoped: ofRun(({ steps }) => steps.map(({ lower }) => (lower > -Infinity ? -lower : null))),
     found: ofRun(({ steps }) => steps.map(({ upper }) => (upper === null ? null : -upper))),
     setbacks: ofRun(
-      ({ steps, stage }) =>
+      ({ steps, instance }) =>
         steps.filter(
-          ({ upper }, i) => i > 0 && (upper ?? 0) > (steps[i - 1].upper ?? Infinity) + 0.01 * stage.scale,
+          ({ upper }, i) => i > 0 && (upper ?? 0) > (steps[i - 1].upper ?? Infinity) + 0.01 * instance.scale,
         ).length,
     ),
     retreats: ofRun(
@@ -158,9 +158,9 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
     covered: ofRun(({ steps: [{ learnt }] }) =>
       learnt && 'patches' in learnt ? learnt.patches[0]?.cells.length : null,
     ),
-    naive: of(async ({ best, stage }) => {
+    naive: of(async ({ best, instance }) => {
       const naive =
-        stage.dependent &&
+        instance.dependent &&
         (await solver.dependence({ scenario, model, order: best.x, loss: best.upper })).naive;
       return (
         naive && {
@@ -175,8 +175,8 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
 }
 
 function sampleNames(setup: Setup, solver: Solver): Names {
-  const of = (read: (stage: Stage) => unknown) => async () =>
-    read((await solver.trace({ ...setup, models: [setup.models[0]] })).stage);
+  const of = (read: (instance: ProblemInstance) => unknown) => async () =>
+    read((await solver.trace({ ...setup, models: [setup.models[0]] })).instance);
   const facts: Record<keyof typeof SAMPLE_FACTS, () => unknown> = {
     days: () => rowCount(setup.scenario),
     mean: of(({ mean }) => mean),

@@ -21,7 +21,8 @@ function isMoney(before: string, inside: string, after: string): boolean {
 const PIECE = /\\[^]|(?<=\d)\*(?=\d)|(`+)[^]*?\1|(\${2,})[^]*?\2|\$(?=((?:\\[^]|(?!\n\s*\n)[^$\\])*)\$)/g;
 
 function withPricesEscaped(text: string): string {
-  let [done, from] = ['', 0];
+  let done = '';
+  let from = 0;
   const pieces = new RegExp(PIECE);
   for (let match; (match = pieces.exec(text));) {
     const { index, 3: inside } = match;

@@ -153,7 +153,9 @@ export function parseStep(
       return names.length <= LESSON_LIMITS.pictures ? names : undefined;
     });
   const position = (name: string) => block.read(name, 'a whole number from 0, or end', positionOf);
-  const [show = [], then, at = 'end'] = [pictures('show'), block.fields('then'), position('at')];
+  const show = pictures('show') ?? [];
+  const then = block.fields('then');
+  const at = position('at') ?? 'end';
   const revealAt = position('revealAt') ?? at;
   return {
     line: title.line,

@@ -55,14 +55,14 @@ async function marking(
       isRight: async (given) => task !== undefined && choices[given] === choices[task.correct],
     };
   const { model, product, within } = task;
-  const { best, stage } = await atLine(product.line, () => answerFor(before, model, solver));
+  const { best, instance } = await atLine(product.line, () => answerFor(before, model, solver));
   return {
     answer: best.x[product.value],
     // The other products stay at their best.
     async isRight(given) {
       const order = best.x.with(product.value, given);
       const { minOrder = 0, maxOrder = LIMITS.magnitude } = before.scenario.products[product.value];
-      const { budget, whole } = stage.region;
+      const { budget, whole } = instance.region;
       // An amount is typed with few digits, so it may overspend by as little.
       const affordable = withinBudget({ budget }, order.with(product.value, whole ? given : 0.999 * given));
       if (!(given >= minOrder && given <= maxOrder) || !affordable || (whole && !Number.isInteger(given)))
@@ -70,7 +70,8 @@ async function marking(
       const { judged } = await solver.probe({ scenario: before.scenario, model, order });
       return Boolean(
         judged &&
-        judged.upper - best.upper <= allowance(within, best.upper) + before.scenario.tolerance * stage.scale,
+        judged.upper - best.upper <=
+          allowance(within, best.upper) + before.scenario.tolerance * instance.scale,
       );
     },
   };

@@ -47,12 +47,11 @@ export function programOf(problem: NewsvendorProblem, model: Model): Program {
     (model === 'wasserstein' && scenario.wassersteinRadius === 0);
   const set = flat ? 'saa' : model === 'h1' && (rank === 0 || scenario.gamma2 === 0) ? 'h2' : model;
   const days = daysOf(problem, set);
-  const [count, seen] = [days.length, days.filter((j) => masses[j] > 0).length];
+  const count = days.length;
+  const seen = days.filter((j) => masses[j] > 0).length;
   // The worst day is the worst under every attitude.
-  const [utility, tail] = [
-    set !== 'h2' && attitude.rho !== null,
-    set !== 'h2' && attitude.tail !== undefined,
-  ];
+  const utility = set !== 'h2' && attitude.rho !== null;
+  const tail = set !== 'h2' && attitude.tail !== undefined;
   const [duals, dualRows] = {
     saa: [0, 0],
     h2: [1, count],
@@ -62,10 +61,8 @@ export function programOf(problem: NewsvendorProblem, model: Model): Program {
     kl: [1, 0],
     chi2: [1 + count, count],
   }[set];
-  const [variables, rows] = [
-    n + count * n + duals + (tail ? 1 + count : 0),
-    2 * count * n + dualRows + (tail ? count : 0) + (problem.region.budget ? 1 : 0),
-  ];
+  const variables = n + count * n + duals + (tail ? 1 + count : 0);
+  const rows = 2 * count * n + dualRows + (tail ? count : 0) + (problem.region.budget ? 1 : 0);
   const open = scenario.support === 'any' && ['h1', 'h2', 'wasserstein'].includes(set);
   const whole = scenario.wholeUnits ? 'mixed-integer ' : '';
   const shape =

@@ -22,7 +22,7 @@ import { rimHandle } from './rim.ts';
 import { limitOf, type Scene, sceneOf } from './scene.ts';
 import { useDay } from './useDay.ts';
 
-const HandFields = onDemand(async () => (await import('./HandFields.tsx')).HandFields);
+const SelectionFields = onDemand(async () => (await import('./SelectionFields.tsx')).SelectionFields);
 
 /** Orders to compare with: a pinned run's, and SAA's, which days move differently. */
 function otherOrders({ trace, run, position, ghost, scene }: HeldProps, products: number[]): Series[] {
@@ -59,9 +59,9 @@ function otherOrders({ trace, run, position, ghost, scene }: HeldProps, products
 /** With a `scene` it belongs to a view, and its order, rims and days can be handled. */
 export function AdversaryChart(props: HeldProps & { spread?: boolean }): ReactNode {
   const { scene: held, drag, notice, position, trace, run, spread: asked = false } = props;
-  const { stage, scenario } = trace;
+  const { instance, scenario } = trace;
   const scene = useMemo(() => held ?? sceneOf(trace, run, position), [held, trace, run, position]);
-  const n = stage.mean.length;
+  const n = instance.mean.length;
   const [chosen, setChosen] = useState<Pair>([0, 1]);
   const [whole, setWhole] = useState(false);
   const [spread, setSpread] = useState(asked);
@@ -79,7 +79,7 @@ export function AdversaryChart(props: HeldProps & { spread?: boolean }): ReactNo
   ];
   const [farX, farY] = [a, b].map((i) => Math.max(0, ...handled.map((values) => values[i] ?? 0)));
   const backdrop = useMemo(
-    () => (n > 1 ? backdropOf(trace, [a, b], whole || trace.stage.dependent, [farX, farY]) : null),
+    () => (n > 1 ? backdropOf(trace, [a, b], whole || trace.instance.dependent, [farX, farY]) : null),
     [trace, n, a, b, whole, farX, farY],
   );
   const draw = useCallback(
@@ -103,7 +103,7 @@ export function AdversaryChart(props: HeldProps & { spread?: boolean }): ReactNo
     );
   if (held && limited) handles.push(rimHandle(scene, 'gamma1', [a, b], spec.y));
   if (held && spread && run.model === 'h1') handles.push(rimHandle(scene, 'gamma2', [a, b], spec.y));
-  if (held) handles.push(dayHandle(day, stage, products, base));
+  if (held) handles.push(dayHandle(day, instance, products, base));
   const hint = `Drag a yellow ring: order${limited ? `, ${n > 1 ? 'ellipse' : 'band'}` : ''} or any day.`;
   const inviting = held && !detailed && position === null && scene.exchange?.distribution;
 
@@ -118,8 +118,8 @@ export function AdversaryChart(props: HeldProps & { spread?: boolean }): ReactNo
       }}
       hint={inviting && !notice ? hint : undefined}
       handles={handles}
-      onAdd={held && ((at) => addDay(day, stage, products, at))}
-      fields={(day.chosen || drag?.own) && <HandFields {...{ trace, products, drag, day }} />}
+      onAdd={held && ((at) => addDay(day, instance, products, at))}
+      fields={(day.chosen || drag?.own) && <SelectionFields {...{ trace, products, drag, day }} />}
       options={
         <>
           {run.model === 'h1' && (
@@ -127,12 +127,12 @@ export function AdversaryChart(props: HeldProps & { spread?: boolean }): ReactNo
               Show γ₂’s limit
             </Check>
           )}
-          {n > 1 && !stage.dependent && (
+          {n > 1 && !instance.dependent && (
             <Check checked={whole} onChange={setWhole}>
               Show every day
             </Check>
           )}
-          {held && <button onClick={() => addDay(day, stage, [], [])}>Add a past day</button>}
+          {held && <button onClick={() => addDay(day, instance, [], [])}>Add a past day</button>}
         </>
       }
     >

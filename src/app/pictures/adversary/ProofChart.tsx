@@ -25,7 +25,7 @@ export function ProofChart({ trace, run, position }: RunProps): ReactNode {
   const units = unitsOf(trace);
   const [product] = trace.scenario.products;
   const earned = (demand: number): Point => [demand, units.of(productLoss(product, order[0], demand))];
-  const touching = visibleMass(trace.stage, distribution, 1e-4, 10);
+  const touching = visibleMass(trace.instance, distribution, 1e-4, 10);
   const [low, high] = extent(outcomes.map(([, value]) => value));
   const y = tightAxis(`${measure} on that day`, [low, high], 0.3);
   const inView = quadratic.filter(([, value]) => value > y.domain[0] && value < y.domain[1]);

@@ -16,9 +16,9 @@ const TITLE = 'What each adversary may choose';
 
 /** With three days a distribution is a point of a triangle, and each set is a shape in it. */
 export function TriangleChart({ trace, position }: TraceProps): ReactNode {
-  const { scenario, stage, runs } = trace;
-  const n = stage.mean.length;
-  const drawn = stage.dataRows === 3 && !stage.dependent;
+  const { scenario, instance, runs } = trace;
+  const n = instance.mean.length;
+  const drawn = instance.dataRows === 3 && !instance.dependent;
   // A model that can invent days leaves the triangle.
   const models = useMemo(
     () => trace.models.filter((model) => scenario.support !== 'any' || !LIMITS.anyDemandProducts[model]),
@@ -37,9 +37,9 @@ export function TriangleChart({ trace, position }: TraceProps): ReactNode {
   if (!output?.result) return <Placeholder title={TITLE} work={work} />;
 
   // The axes are the days of least and of most demand for the first product.
-  const [low, middle, high] = [0, 1, 2].sort((a, b) => stage.support[a * n] - stage.support[b * n]);
+  const [low, middle, high] = [0, 1, 2].sort((a, b) => instance.support[a * n] - instance.support[b * n]);
   const place = (p: ArrayLike<number>): Point => [p[low], p[high]];
-  const day = (j: number): string => formatShort(stage.support[j * n], 3);
+  const day = (j: number): string => formatShort(instance.support[j * n], 3);
   const outlines = output.input.models.map((model, m) => ({
     model,
     points: (output.result?.[m] ?? []).map(place),
@@ -81,7 +81,7 @@ export function TriangleChart({ trace, position }: TraceProps): ReactNode {
     ...trace.models
       .filter((model) => !models.includes(model))
       .map((model) => ` ${styleOf(model).label} may invent days, so it is not drawn.`),
-    stage.size > 3 ? ' Core points are left out.' : '',
+    instance.size > 3 ? ' Core points are left out.' : '',
   ];
   return (
     <Chart

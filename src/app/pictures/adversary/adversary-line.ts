@@ -33,9 +33,9 @@ function barsOf(
   base: number,
   height: number,
 ): Series[] {
-  const { stage } = trace;
+  const { instance } = trace;
   const { label, colour } = styleOf(model);
-  const mass = distribution ? visibleMass(stage, distribution, 1e-5, 400) : [];
+  const mass = distribution ? visibleMass(instance, distribution, 1e-5, 400) : [];
   const picks = model === 'h1' || model === 'h2';
   const stacked = new Map<number, number>();
   for (const {
@@ -47,7 +47,9 @@ function barsOf(
   const stretch = picks ? height : (0.6 * height) / Math.max(1e-9, ...stacked.values());
   // Bars that stand too close for a label each share one.
   const percent = (p: number): string => (p < 0.005 ? '<1%' : formatPercent(Math.round(100 * p) / 100));
-  const labels = (distribution && (picks || points.length <= FEW) ? levelsOf(stage, distribution) : []).map(
+  const labels = (
+    distribution && (picks || points.length <= FEW) ? levelsOf(instance, distribution) : []
+  ).map(
     ({ demand, shares }) =>
       [
         demand,
@@ -73,8 +75,8 @@ function barsOf(
     const shares = new Map<number, number>();
     pastShares(trace).forEach(
       (p, j) =>
-        stacked.has(stage.support[j]) &&
-        shares.set(stage.support[j], (shares.get(stage.support[j]) ?? 0) + p),
+        stacked.has(instance.support[j]) &&
+        shares.set(instance.support[j], (shares.get(instance.support[j]) ?? 0) + p),
     );
     const before = [...shares].map(([x, p]): Point => [x, base + stretch * p]);
     series.push({
@@ -87,7 +89,7 @@ function barsOf(
       points: before,
     });
   }
-  const moves = distribution ? movesOf(stage, distribution).sort(([a], [b]) => a[0] - b[0]) : [];
+  const moves = distribution ? movesOf(instance, distribution).sort(([a], [b]) => a[0] - b[0]) : [];
   const level = (i: number): number => base + height * (0.65 + (0.4 * (i + 0.5)) / moves.length);
   if (moves.length > 0)
     series.push({
@@ -105,7 +107,7 @@ function barsOf(
 
 /** The demands to draw: the past days', and with any demand those from its least to the far days of the answers. */
 export function spanOf({ trace, exchange }: Scene): [number, number] {
-  const [least, most] = extent(trace.stage.support);
+  const [least, most] = extent(trace.instance.support);
   if (trace.scenario.support !== 'any') return [least, most];
   return [
     trace.scenario.products[0].minDemand ?? 0,
@@ -120,7 +122,7 @@ export function curvesOf(scene: Scene): {
   quadratic?: Point[];
 } {
   const { trace, centre, exchange } = scene;
-  const { stage, scenario } = trace;
+  const { instance, scenario } = trace;
   const units = unitsOf(trace);
   const [least, most] = spanOf(scene);
   const { order: [order] = [0], envelope } = exchange ?? {};
@@ -132,7 +134,7 @@ export function curvesOf(scene: Scene): {
     quadratic:
       scale &&
       demands.map((demand) => {
-        const z = (demand - centre[0]) / Math.sqrt(stage.covariance[0][0]);
+        const z = (demand - centre[0]) / Math.sqrt(instance.covariance[0][0]);
         return [demand, units.of(scale.toLoss(envelope.r + envelope.q[0] * z + envelope.Q[0] * z * z))];
       }),
   };
@@ -141,13 +143,13 @@ export function curvesOf(scene: Scene): {
 /** One product: what the order earns at each demand, the dual quadratic that bounds it, and the worst case as bars. */
 export function adversaryLine(scene: Scene, spread = false): ChartSpec {
   const { trace, centre, exchange, model } = scene;
-  const { stage, scenario } = trace;
+  const { instance, scenario } = trace;
   const { label, colour } = styleOf(model);
   const [product] = scenario.products;
-  const sd = Math.sqrt(stage.covariance[0][0]);
+  const sd = Math.sqrt(instance.covariance[0][0]);
   const x = tightAxis(`Demand for ${product.name}`, [
     0,
-    1.03 * Math.max(spanOf(scene)[1], scenario.support === 'any' ? 0 : stage.region.upper[0]),
+    1.03 * Math.max(spanOf(scene)[1], scenario.support === 'any' ? 0 : instance.region.upper[0]),
   ]);
 
   const order = exchange?.order[0] ?? 0;
@@ -171,7 +173,7 @@ export function adversaryLine(scene: Scene, spread = false): ChartSpec {
     };
   };
 
-  const days = demandOf(stage, 0)[model === 'h2' ? 'all' : 'rows'];
+  const days = demandOf(instance, 0)[model === 'h2' ? 'all' : 'rows'];
   const limit = limitOf(scene);
   const series: Series[] = [
     ...(spread && model === 'h1' ? [band('γ₂: limit on the spread', scenario.gamma2, 0.05, 0.18)] : []),
@@ -215,7 +217,7 @@ export function adversaryLine(scene: Scene, spread = false): ChartSpec {
     });
   if (!distribution) return { title, notice: scene.pending, x, y, series };
   if (quadratic && distribution.rows) {
-    const points = visibleMass(stage, distribution, 1e-3, 10).map(({ demand: [day] }): Point => [
+    const points = visibleMass(instance, distribution, 1e-3, 10).map(({ demand: [day] }): Point => [
       day,
       unitsOf(trace).of(productLoss(product, order, day)),
     ]);
@@ -229,7 +231,7 @@ export function adversaryLine(scene: Scene, spread = false): ChartSpec {
       points,
     });
   }
-  const mean: Point = [meanUnder(stage, distribution, 0), base];
+  const mean: Point = [meanUnder(instance, distribution, 0), base];
   if (distribution.points.length > 1)
     series.push({
       kind: 'dots',
@@ -240,7 +242,8 @@ export function adversaryLine(scene: Scene, spread = false): ChartSpec {
       points: [mean],
       tag: { at: mean, text: 'Their mean' },
     });
-  const [used, levels] = [distribution.points.length, levelsOf(stage, distribution).length];
+  const used = distribution.points.length;
+  const levels = levelsOf(instance, distribution).length;
   const count = `${plural(used, distribution.rows ? 'invented day' : 'day')}${levels < used && levels <= 3 ? `, at about ${plural(levels, 'level')} of demand` : ''}`;
   const notice =
     aboutMoves(scene) ??

@@ -37,27 +37,27 @@ export interface Backdrop {
 
 /** Demand has a long tail, which would squeeze the action into a corner. This much of it holds all that matters. */
 function reachOf(trace: Trace, product: number, demands: Float64Array): number {
-  const { mean, covariance } = trace.stage;
+  const { mean, covariance } = trace.instance;
   const usual = mean[product] + Math.sqrt(covariance[product][product] * Math.max(trace.scenario.gamma2, 4));
   return Math.max(Math.min(extent(demands)[1], usual), answersReach(trace, product));
 }
 
 /** The demand points, which stay the same through a playback. `whole` shows even the farthest, and `kept` is always in view. */
 export function backdropOf(trace: Trace, pair: Pair, whole: boolean, kept: Point = [0, 0]): Backdrop {
-  const { dataRows, size } = trace.stage;
+  const { dataRows, size } = trace.instance;
   const cloud = (label: string, colour: string, radius: number, part: 'rows' | 'core'): CloudSeries => ({
     kind: 'cloud',
     label,
     colour,
     radius,
     opacity: 0.65,
-    xs: demandOf(trace.stage, pair[0])[part],
-    ys: demandOf(trace.stage, pair[1])[part],
+    xs: demandOf(trace.instance, pair[0])[part],
+    ys: demandOf(trace.instance, pair[1])[part],
   });
   const [x, y] = pair.map((product, i) => {
-    const demands = demandOf(trace.stage, product).all;
+    const demands = demandOf(trace.instance, product).all;
     const reach = whole
-      ? Math.max(extent(demands)[1], trace.stage.region.upper[product])
+      ? Math.max(extent(demands)[1], trace.instance.region.upper[product])
       : reachOf(trace, product, demands);
     return linearAxis(`Demand for ${trace.scenario.products[product].name}`, [
       0,
@@ -73,7 +73,7 @@ export function backdropOf(trace: Trace, pair: Pair, whole: boolean, kept: Point
 
 function describe(scene: Scene, pair: Pair): string {
   const { trace, model, exchange, pending } = scene;
-  const { stage, scenario } = trace;
+  const { instance, scenario } = trace;
   const { label } = styleOf(model);
   if (!exchange?.distribution) return pending;
   const { order, distribution } = exchange;
@@ -84,7 +84,7 @@ function describe(scene: Scene, pair: Pair): string {
   if (model === 'h2')
     return 'H2’s adversary may only use days inside the ellipse, so it picks the worst of those, and ignores all the rest.';
   const [a] = pair;
-  return `${label}’s adversary puts all probability on ${plural(distribution.points.length, distribution.rows ? 'invented day' : 'day')}; a larger circle is likelier. Mean demand for ${scenario.products[a].name} goes from ${formatNumber(stage.mean[a], 3)} to ${formatNumber(meanUnder(stage, distribution, a), 3)}.`;
+  return `${label}’s adversary puts all probability on ${plural(distribution.points.length, distribution.rows ? 'invented day' : 'day')}; a larger circle is likelier. Mean demand for ${scenario.products[a].name} goes from ${formatNumber(instance.mean[a], 3)} to ${formatNumber(meanUnder(instance, distribution, a), 3)}.`;
 }
 
 /** `spread` adds the layer of γ₂. */
@@ -114,7 +114,7 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop, s
   if (limit) series.push(outline(limit.label, limit.gamma));
   if (exchange) {
     const { distribution, order, own } = exchange;
-    const mass = distribution ? visibleMass(trace.stage, distribution, 1e-5, 600) : [];
+    const mass = distribution ? visibleMass(trace.instance, distribution, 1e-5, 600) : [];
     const bubbles = (name: string, text: string, some: Mass[], look?: Partial<DotSeries>): Series[] => {
       if (some.length === 0) return [];
       const points = some.map(({ demand }) => at(demand));
@@ -123,7 +123,9 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop, s
         mass.length === 1
           ? LONE
           : CERTAINTY *
-            (reweights(model) ? Math.sqrt(clamp(0.25 / mass[0].p, 1, trace.stage.dataRows / MANY + 1)) : 1);
+            (reweights(model)
+              ? Math.sqrt(clamp(0.25 / mass[0].p, 1, trace.instance.dataRows / MANY + 1))
+              : 1);
       return [
         {
           kind: 'dots',
@@ -155,7 +157,7 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop, s
         label: 'Days moved',
         colour,
         opacity: 0.75,
-        arrows: movesOf(trace.stage, distribution).map(([from, to]) => [at(from), at(to)]),
+        arrows: movesOf(trace.instance, distribution).map(([from, to]) => [at(from), at(to)]),
       });
     if (reweights(model)) {
       const shares = pastShares(trace);
@@ -211,7 +213,7 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop, s
           'Their mean',
           'diamond',
           9,
-          [meanUnder(trace.stage, distribution, a), meanUnder(trace.stage, distribution, b)],
+          [meanUnder(trace.instance, distribution, a), meanUnder(trace.instance, distribution, b)],
           colour,
         ),
       );

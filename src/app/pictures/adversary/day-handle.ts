@@ -1,21 +1,31 @@
-import type { Stage } from '../../../core/experiments/trace.ts';
+import type { ProblemInstance } from '../../../core/experiments/trace.ts';
 import { formatShort } from '../../../core/format.ts';
 import type { Handle } from '../../charts/spec.ts';
 import { demandOf } from './scene.ts';
 import { type Day, movedTo } from './useDay.ts';
 
 /** Adds a day at the given demands for the products shown, and at the mean for the rest. */
-export function addDay(day: Day, { mean }: Stage, products: readonly number[], at: readonly number[]): void {
+export function addDay(
+  day: Day,
+  { mean }: ProblemInstance,
+  products: readonly number[],
+  at: readonly number[],
+): void {
   day.put(day.count, movedTo(day, movedTo(day, mean, [...mean.keys()], mean), products, at));
 }
 
 /** One handle for all the past days. With one product they stand at the height `base`. */
-export function dayHandle(day: Day, stage: Stage, products: readonly number[], base: number): Handle {
+export function dayHandle(
+  day: Day,
+  instance: ProblemInstance,
+  products: readonly number[],
+  base: number,
+): Handle {
   const [a, b] = products;
   const flat = products.length === 1;
   const shown = products.map((i) => day.values[i]);
-  const xs = demandOf(stage, a).rows;
-  const add = (): void => addDay(day, stage, products, shown);
+  const xs = demandOf(instance, a).rows;
+  const add = (): void => addDay(day, instance, products, shown);
   return {
     label:
       'Past day: drag it, or use the arrow keys. Page Up and Down choose another, Delete removes it, + adds one',
@@ -25,7 +35,7 @@ export function dayHandle(day: Day, stage: Stage, products: readonly number[], b
     step: [day.steps[a], flat ? 0 : day.steps[b]],
     holds: {
       xs,
-      ys: flat ? new Float64Array(xs.length).fill(base) : demandOf(stage, b).rows,
+      ys: flat ? new Float64Array(xs.length).fill(base) : demandOf(instance, b).rows,
       scattered: true,
     },
     keys: {

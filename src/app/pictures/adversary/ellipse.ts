@@ -7,7 +7,7 @@ export type Pair = readonly [number, number];
 
 /** The Cholesky factor of two products' covariance. */
 function factorOf({ trace }: Scene, [a, b]: Pair): { first: number; shared: number; own: number } {
-  const { covariance } = trace.stage;
+  const { covariance } = trace.instance;
   const first = Math.sqrt(covariance[a][a]);
   const shared = first > 0 ? covariance[a][b] / first : 0;
   const rest = covariance[b][b] - shared ** 2;
@@ -19,7 +19,8 @@ export function ellipse(scene: Scene, pair: Pair, gamma: number): Point[] {
   const { first, shared, own } = factorOf(scene, pair);
   const [x, y] = pair.map((product) => scene.centre[product]);
   return linspace(0, 2 * Math.PI, 65).map((angle) => {
-    const [u, v] = [Math.sqrt(gamma) * Math.cos(angle), Math.sqrt(gamma) * Math.sin(angle)];
+    const u = Math.sqrt(gamma) * Math.cos(angle);
+    const v = Math.sqrt(gamma) * Math.sin(angle);
     return [x + first * u, y + shared * u + own * v];
   });
 }

@@ -14,10 +14,10 @@ export function rimHandle(
   pair: Pair,
   { domain: [base, top] }: Axis,
 ): Handle {
-  const { scenario, stage } = scene.trace;
+  const { scenario, instance } = scene.trace;
   const gamma = name === 'gamma1' ? (limitOf(scene)?.gamma ?? 0) : scenario.gamma2;
-  const flat = stage.mean.length === 1;
-  const reach = Math.sqrt(gamma * stage.covariance[0][0]);
+  const flat = instance.mean.length === 1;
+  const reach = Math.sqrt(gamma * instance.covariance[0][0]);
   const points = flat
     ? [reach, -reach].flatMap((side) =>
         linspace(0.1, 1, 31).map((share): Point => [scene.centre[0] + side, base + share * (top - base)]),

@@ -1,7 +1,7 @@
 import type { CertifiedWorstCase } from '../../../core/ambiguity/set.ts';
 import { type Distribution, INVENTED, massesOf, rowOf } from '../../../core/distribution.ts';
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
-import type { Stage } from '../../../core/experiments/trace.ts';
+import type { ProblemInstance } from '../../../core/experiments/trace.ts';
 import { formatPercent } from '../../../core/format.ts';
 import { weightsOf } from '../../../core/newsvendor/demand.ts';
 import { sum } from '../../../core/numerics/dense.ts';
@@ -38,8 +38,8 @@ export interface Scene {
 }
 
 /** μ(x) */
-export const centreFor = ({ stage, scenario }: Trace, order: number[]): number[] =>
-  stage.mean.map((mu, i) => mu + scenario.stockEffect * (order[i] - mu));
+export const centreFor = ({ instance, scenario }: Trace, order: number[]): number[] =>
+  instance.mean.map((mu, i) => mu + scenario.stockEffect * (order[i] - mu));
 
 export const EXCLUDED =
   'No distribution fits the ellipse at this order: its set is empty, so it is excluded.';
@@ -57,13 +57,13 @@ export function sceneOf(trace: Trace, run: Run, position: number | null): Scene 
   return {
     trace,
     model: run.model,
-    centre: centreFor(trace, exchange?.order ?? trace.stage.mean),
+    centre: centreFor(trace, exchange?.order ?? trace.instance.mean),
     exchange,
     invented:
       finished || run.model === 'wasserstein'
         ? []
         : answered.flatMap(({ distribution }) =>
-            distribution?.rows ? visibleMass(trace.stage, distribution, 0.005, 20) : [],
+            distribution?.rows ? visibleMass(trace.instance, distribution, 0.005, 20) : [],
           ),
     pending: !exchange
       ? 'There is no worst case to show.'
@@ -74,7 +74,11 @@ export function sceneOf(trace: Trace, run: Run, position: number | null): Scene 
 }
 
 /** The mean demand of a worst case, for one product. */
-export const meanUnder = ({ support, mean }: Stage, distribution: Distribution, product: number): number =>
+export const meanUnder = (
+  { support, mean }: ProblemInstance,
+  distribution: Distribution,
+  product: number,
+): number =>
   distribution.weights.reduce(
     (total, weight, e) => total + weight * rowOf(distribution, e, support, mean.length)[product],
     0,
@@ -98,7 +102,7 @@ export interface Mass {
 
 /** The likeliest days of a distribution. Thousands of specks would hide the picture. */
 export function visibleMass(
-  { support, mean }: Stage,
+  { support, mean }: ProblemInstance,
   distribution: Distribution,
   least: number,
   most: number,
@@ -117,7 +121,7 @@ const MOST_ARROWS = 250;
 
 /** The transport behind a distribution, thinned evenly if there is much. */
 export function movesOf(
-  { support, mean: { length: n } }: Stage,
+  { support, mean: { length: n } }: ProblemInstance,
   { moves = [], rows }: Distribution,
 ): [from: Float64Array, to: Float64Array][] {
   const row = (table: Float64Array, j: number): Float64Array => table.subarray(j * n, (j + 1) * n);
@@ -131,23 +135,23 @@ export function movesOf(
 export const reweights = (model: Model): boolean => model === 'kl' || model === 'chi2' || model === 'tv';
 
 /** Each past day's probability before any adversary. */
-export function pastShares({ scenario, stage }: Trace): Float64Array {
-  const masses = massesOf(stage.dataRows, weightsOf(scenario));
+export function pastShares({ scenario, instance }: Trace): Float64Array {
+  const masses = massesOf(instance.dataRows, weightsOf(scenario));
   const total = sum(masses);
   return masses.map((mass) => mass / total);
 }
 
 /** How far demand for a product must be shown, to hold every model's answer and the likelier days of its worst case. */
-export function answersReach({ stage, runs }: Trace, product: number): number {
+export function answersReach({ instance, runs }: Trace, product: number): number {
   const bests = runs.flatMap(({ end }) => end?.best ?? []);
   return Math.max(
     0,
     ...bests.flatMap(({ x, distribution }) => [
       x[product],
       ...visibleMass(
-        stage,
+        instance,
         distribution,
-        distribution.moves ? Math.max(0.02, 1.5 / stage.dataRows) : 0.02,
+        distribution.moves ? Math.max(0.02, 1.5 / instance.dataRows) : 0.02,
         50,
       ).map(({ demand }) => demand[product]),
     ]),
@@ -172,15 +176,17 @@ export const roundTo = (value: number, step: number): number =>
   Number((Math.round(value / step) * step).toPrecision(12));
 
 type Column = Record<'all' | 'rows' | 'core', Float64Array>;
-const columns = new WeakMap<Stage, Column[]>();
+const columns = new WeakMap<ProblemInstance, Column[]>();
 
-/** One product's demand at every point. Kept per stage, so that a cloud is not painted again at every step. */
-export function demandOf(stage: Stage, product: number): Column {
-  const known = columns.get(stage) ?? [];
-  columns.set(stage, known);
+/** One product's demand at every point. Kept per instance, so that a cloud is not painted again at every step. */
+export function demandOf(instance: ProblemInstance, product: number): Column {
+  const known = columns.get(instance) ?? [];
+  columns.set(instance, known);
   if (!known[product]) {
-    const all = new Float64Array(stage.size).map((_, j) => stage.support[j * stage.mean.length + product]);
-    known[product] = { all, rows: all.subarray(0, stage.dataRows), core: all.subarray(stage.dataRows) };
+    const all = new Float64Array(instance.size).map(
+      (_, j) => instance.support[j * instance.mean.length + product],
+    );
+    known[product] = { all, rows: all.subarray(0, instance.dataRows), core: all.subarray(instance.dataRows) };
   }
   return known[product];
 }

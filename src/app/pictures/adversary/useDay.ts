@@ -4,7 +4,7 @@ import { type FullScenario, rowCount } from '../../../core/newsvendor/scenario.t
 import { editDay, useWorkspace, workspace } from '../../state/store.ts';
 import { demandOf, roundTo, stepOver } from './scene.ts';
 
-/** The past day that is in hand, or on offer while none is `chosen`. */
+/** The past day that is selected, or on offer while none is `chosen`. */
 export interface Day {
   row: number;
   count: number;
@@ -22,24 +22,24 @@ export interface Day {
 /** The day on offer stands about this many standard deviations above the mean, clear of the crowd. */
 const OFFERED_AT = 1.5;
 
-function survey({ stage }: Pick<Trace, 'stage'>): { offered: number; steps: number[] } {
-  const columns = stage.mean.map((_, i) => demandOf(stage, i).rows);
-  const sds = stage.mean.map((_, i) => Math.sqrt(stage.covariance[i][i]) || 1);
+function survey({ instance }: Pick<Trace, 'instance'>): { offered: number; steps: number[] } {
+  const columns = instance.mean.map((_, i) => demandOf(instance, i).rows);
+  const sds = instance.mean.map((_, i) => Math.sqrt(instance.covariance[i][i]) || 1);
   const off = (j: number): number =>
     columns
       .slice(0, 2)
-      .reduce((total, days, i) => total + ((days[j] - stage.mean[i]) / sds[i] - OFFERED_AT) ** 2, 0);
+      .reduce((total, days, i) => total + ((days[j] - instance.mean[i]) / sds[i] - OFFERED_AT) ** 2, 0);
   let offered = 0;
-  for (let j = 1; j < stage.dataRows; j++) if (off(j) < off(offered)) offered = j;
+  for (let j = 1; j < instance.dataRows; j++) if (off(j) < off(offered)) offered = j;
   const steps = columns.map((days, i) =>
-    Math.max(days.every(Number.isInteger) ? 1 : 0, stepOver(stage.mean[i] + 5 * sds[i])),
+    Math.max(days.every(Number.isInteger) ? 1 : 0, stepOver(instance.mean[i] + 5 * sds[i])),
   );
   return { offered, steps };
 }
 
-export function useDay({ stage, scenario }: Trace): Day {
-  const { offered, steps } = useMemo(() => survey({ stage }), [stage]);
-  // The solver runs behind the hand, so the last move is remembered until the pictures have it.
+export function useDay({ instance, scenario }: Trace): Day {
+  const { offered, steps } = useMemo(() => survey({ instance }), [instance]);
+  // The solver runs behind the pointer, so the last move is remembered until the pictures have it.
   const [held, setHeld] = useState<{
     row: number;
     values?: number[];
@@ -50,7 +50,7 @@ export function useDay({ stage, scenario }: Trace): Day {
   const count = rowCount(fresh ? { demand } : scenario);
   const row = Math.min(held?.row ?? offered, count - 1);
   const valuesOf = (j: number): number[] =>
-    (j === held?.row && fresh) || [...stage.support.subarray(j * steps.length, (j + 1) * steps.length)];
+    (j === held?.row && fresh) || [...instance.support.subarray(j * steps.length, (j + 1) * steps.length)];
   return {
     row,
     count,

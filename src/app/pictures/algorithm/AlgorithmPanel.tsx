@@ -22,18 +22,18 @@ function Line({ active, name, children }: { active: boolean; name: string; child
 
 /** The algorithm, with the line being played lit and its present numbers filled in. */
 export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
-  const { scenario, stage, method } = trace;
+  const { scenario, instance, method } = trace;
   const { moved, answered, waiting, finished, best } = momentOf(run, position);
   const units = unitsOf(trace);
   const side = units.profit ? 'Profit' : '';
   const step = moved.at(-1);
   if (!step) return null;
 
-  const dependent = stage.dependent;
+  const dependent = instance.dependent;
   const { kind, rho, measure } = attitudeOf(scenario);
   const values = {
     ...slotsOf(trace),
-    orders: stage.grid ? 'grid' : 'all orders',
+    orders: instance.grid ? 'grid' : 'all orders',
     k: String(step.k),
     x: step.x.length > 1 ? `(${formatOrder(step.x, 3)})` : formatOrder(step.x),
     t: step.lower > -Infinity ? formatNumber(units.of(step.lower), 5) : 'no bound yet',
@@ -64,7 +64,8 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
         <Line active={finished} name="Pool the answer; stop if the bounds meet.">
           <br />
           After {plural(answered.length, 'answer')} the gap is worth {formatNumber(gap, 2)} in money, against
-          a tolerance of {formatNumber(scenario.tolerance * stage.scale, 2)}: {finished ? ending : 'go on'}.
+          a tolerance of {formatNumber(scenario.tolerance * instance.scale, 2)}: {finished ? ending : 'go on'}
+          .
         </Line>
       </ol>
       <p className="key">
@@ -81,7 +82,7 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
             )}
           </>
         )}
-        {stage.region.whole && '; X holds whole orders only'}. The set 𝒫 is{' '}
+        {instance.region.whole && '; X holds whole orders only'}. The set 𝒫 is{' '}
         <Formula name={setFormula(trace, run.model)} values={values} />
         {(run.model === 'h1' || run.model === 'h2') && (
           <>

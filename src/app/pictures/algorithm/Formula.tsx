@@ -32,7 +32,7 @@ export function texOf(name: FormulaName, values: Record<string, string>): string
 }
 
 /** A run's settings, for the slots. */
-export function slotsOf({ scenario, stage }: Trace): Record<string, string> {
+export function slotsOf({ scenario, instance }: Trace): Record<string, string> {
   const {
     gamma1,
     gamma2,
@@ -50,7 +50,7 @@ export function slotsOf({ scenario, stage }: Trace): Record<string, string> {
     least: Math.min(gamma1, gamma2),
     rootGamma1: Math.sqrt(gamma1),
     transport: wassersteinRadius ** order,
-    rows: stage.dataRows,
+    rows: instance.dataRows,
   };
   return Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, formatShort(value)]));
 }

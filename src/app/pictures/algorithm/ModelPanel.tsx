@@ -131,7 +131,7 @@ export function ModelPanel(props: RunProps): ReactNode {
   return (
     <section className="card algorithm program" aria-label="The model">
       <h2>The model as one program ({styleOf(props.run.model).label})</h2>
-      {props.trace.stage.dependent ? (
+      {props.trace.instance.dependent ? (
         <p>With a stock effect the set follows the order, so the problem is no one convex program.</p>
       ) : (
         <Steps {...props} />

@@ -79,7 +79,7 @@ const noticeOf = (moments: Moment[]): string =>
     : 'There are no bounds to show.';
 
 export function boundsChart(trace: Trace, position: number | null, ghost?: Trace, whole = false): ChartSpec {
-  const units = { ...unitsOf(trace), bestOnly: trace.stage.dependent && !trace.stage.grid };
+  const units = { ...unitsOf(trace), bestOnly: trace.instance.dependent && !trace.instance.grid };
   const { tried, hoped } = boundNames(units, units.bestOnly);
   const moments = momentsOf(trace, position);
   const pinned = pinnedRuns(ghost);
@@ -89,7 +89,8 @@ export function boundsChart(trace: Trace, position: number | null, ghost?: Trace
 
   const series = moments.flatMap(({ run, moved, answered }): Series[] => {
     const { label, colour, marker, dash } = styleOf(run.model);
-    const [t, v] = [lowers(moved, units), uppers(answered, units)];
+    const t = lowers(moved, units);
+    const v = uppers(answered, units);
     for (const [k, value] of [...t, ...v]) {
       const clipped = Math.min(y.domain[1], Math.max(y.domain[0], value ?? y.domain[0]));
       if (value !== null && value !== clipped) offScale.push([k, clipped]);
@@ -173,7 +174,7 @@ const SMALLEST_GAP = 0.01;
 
 export function gapChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
   const { tolerance } = trace.scenario;
-  const gaps = (steps: Run['steps'], { scale } = trace.stage): LinePoint[] => {
+  const gaps = (steps: Run['steps'], { scale } = trace.instance): LinePoint[] => {
     let best = Infinity;
     return steps.map(({ k, lower, upper }) => {
       best = Math.min(best, upper ?? Infinity);
@@ -194,7 +195,7 @@ export function gapChart(trace: Trace, position: number | null, ghost?: Trace): 
       ...runs.flatMap(({ steps }) => gaps(steps).map(([, gap]) => gap)),
     ]),
     series: [
-      ...pinned.map((run) => ghostLine(run, gaps(run.steps, ghost?.stage))),
+      ...pinned.map((run) => ghostLine(run, gaps(run.steps, ghost?.instance))),
       ...moments.map(({ run, answered }): Series => {
         const style = styleOf(run.model);
         return { kind: 'line', ...style, label: `${style.label} gap`, points: gaps(answered) };

@@ -37,7 +37,7 @@ export function AnswerCard({ trace, run, position, whenEmpty }: Props): ReactNod
   const { label, meaning, colour } = styleOf(run.model);
   const { end } = run;
   const { answer: best, moved, answered, finished } = momentOf(run, position);
-  const { scenario, stage } = trace;
+  const { scenario, instance } = trace;
   const names = scenario.products.map(({ name }) => name);
   const units = unitsOf(trace);
   const detailed = use(DetailContext);
@@ -85,7 +85,7 @@ export function AnswerCard({ trace, run, position, whenEmpty }: Props): ReactNod
             <OnFreshDraws trace={trace} promised={best.upper} loss={best.unseen} />
           )}
         </p>
-        {finished && !isLaw(scenario) && !stage.dependent && (
+        {finished && !isLaw(scenario) && !instance.dependent && (
           <OnHeldOutDays trace={trace} model={run.model} />
         )}
         {finished && basis.length > 0 && (
@@ -95,8 +95,8 @@ export function AnswerCard({ trace, run, position, whenEmpty }: Props): ReactNod
         )}
         {detailed && (
           <dl>
-            <Fact name={stage.grid ? 'Gap on the grid' : 'Gap'}>
-              {gap < 1e-9 * stage.scale ? '≈ 0' : formatNumber(gap, 2)}
+            <Fact name={instance.grid ? 'Gap on the grid' : 'Gap'}>
+              {gap < 1e-9 * instance.scale ? '≈ 0' : formatNumber(gap, 2)}
             </Fact>
             <Fact name="Iterations">{formatCount(answered.length)}</Fact>
             {finished && end && <Fact name="Time">{formatSeconds(end.seconds)}</Fact>}

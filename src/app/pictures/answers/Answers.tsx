@@ -42,7 +42,7 @@ export function Answers({ trace, position, emptyH2, children }: Props): ReactNod
   const { measure } = attitudeOf(trace.scenario);
   const detailed = use(DetailContext);
   const notes = new Set(trace.runs.flatMap((run) => sharedNotes(run, detailed)));
-  const { rhoTrap } = trace.stage;
+  const { rhoTrap } = trace.instance;
   const { profit, rho } = unitsOf(trace);
   const meaning = profit
     ? `Profits are the ${measure} of a day; higher is better.`

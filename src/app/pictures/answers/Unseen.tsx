@@ -11,7 +11,7 @@ import { useJob } from '../../jobs/useJob.ts';
 import { Glossed } from '../../kit/Glossed.tsx';
 import { unitsOf } from '../units.ts';
 
-/** A table's own test waits for the hand to rest. */
+/** A table's own test waits for input to pause. */
 const REST_MS = 300;
 
 const VERDICTS = {
@@ -46,13 +46,16 @@ export function OnFreshDraws({
 }
 
 /** A table's last quarter, against the model fitted without it. Null for a law, and while it is worked out. */
-export function useHeldOut({ scenario, stage }: Trace, model: Model): { score: Score; days: number } | null {
+export function useHeldOut(
+  { scenario, instance }: Trace,
+  model: Model,
+): { score: Score; days: number } | null {
   const input = useMemo(
     () =>
-      isLaw(scenario) || stage.dependent
+      isLaw(scenario) || instance.dependent
         ? null
         : { scenario, models: [model], shift: NO_SHIFT, brief: true, settle: true },
-    [scenario, model, stage.dependent],
+    [scenario, model, instance.dependent],
   );
   const { output, stale } = useJob('holdout', input, REST_MS);
   const result = stale ? undefined : output?.result;

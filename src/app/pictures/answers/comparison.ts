@@ -31,7 +31,8 @@ export function valuesChart(trace: Trace, position: number | null, ghost?: Trace
     .sort((a, b) => a.loss - b.loss);
   const pinned = ghostAnswers(ghost, trace);
   const tested = bars.some(({ unseen }) => unseen !== undefined);
-  const [top, bottom] = [known[0], known[known.length - 1]];
+  const top = known[0];
+  const bottom = known[known.length - 1];
   const when = bars.every(({ finished }) => finished) ? '' : 'So far, ';
   const broken = bars.filter(
     ({ loss, unseen, error }) =>
@@ -42,7 +43,7 @@ export function valuesChart(trace: Trace, position: number | null, ghost?: Trace
   if (known.length === 1) notice = `${when}${top.label} promises ${formatNumber(units.of(top.loss))}.`;
   if (known.length > 1) {
     notice =
-      bottom.loss - top.loss <= trace.scenario.tolerance * trace.stage.scale
+      bottom.loss - top.loss <= trace.scenario.tolerance * trace.instance.scale
         ? `${when || 'Here, '}the promises agree to within the tolerance.`
         : `${when}${top.label} promises the best value, but each promise rests on a different assumption.`;
   }
@@ -126,7 +127,7 @@ export function valuesChart(trace: Trace, position: number | null, ghost?: Trace
 const MIXED_UNITS = 50;
 
 export function ordersChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
-  const { mean } = trace.stage;
+  const { mean } = trace.instance;
   const relative = Math.min(...mean) > 0 && Math.max(...mean) > MIXED_UNITS * Math.min(...mean);
   const pointsOf = (order: number[]) =>
     order.map((entry, i) => [i + 1, relative ? entry / mean[i] : entry] as const);

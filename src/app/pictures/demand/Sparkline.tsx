@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { formatShort } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
 
-const [WIDTH, HEIGHT] = [200, 24];
+const WIDTH = 200;
+const HEIGHT = 24;
 
 /** One product's demand over time, from 0 up. Where rows outnumber pixels, each pixel shows their range. */
 export function Sparkline({ name, values }: { name: string; values: number[] }): ReactNode {

@@ -24,8 +24,8 @@ const meanRule = (at: number): Series => ({
   dash: '3 2',
 });
 
-export function historyChart({ trace: { stage } }: RunProps): ChartSpec {
-  const demands = stage.support.subarray(0, stage.dataRows);
+export function historyChart({ trace: { instance } }: RunProps): ChartSpec {
+  const demands = instance.support.subarray(0, instance.dataRows);
   const [least, most] = extent(demands);
   const width = (most || 1) / BINS;
   const counts = new Array<number>(BINS).fill(0);
@@ -43,16 +43,16 @@ export function historyChart({ trace: { stage } }: RunProps): ChartSpec {
         width: 0.9 * width,
         points: counts.map((count, bin) => [(bin + 0.5) * width, count]),
       },
-      meanRule(stage.mean[0]),
+      meanRule(instance.mean[0]),
     ],
   };
 }
 
-export function hindsightChart({ trace: { stage, scenario }, run }: RunProps): ChartSpec {
-  const objective = objectiveOf(newsvendorLoss(scenario.products, stage.support), average);
-  const days = uniform(stage.dataRows);
+export function hindsightChart({ trace: { instance, scenario }, run }: RunProps): ChartSpec {
+  const objective = objectiveOf(newsvendorLoss(scenario.products, instance.support), average);
+  const days = uniform(instance.dataRows);
   const pointAt = (order: number) => [order, -objective.value([order], days)] as const;
-  const curve = linspace(0, 2 * stage.mean[0], 81).map(pointAt);
+  const curve = linspace(0, 2 * instance.mean[0], 81).map(pointAt);
   const final = finalOf(run);
   const best = pointAt(final?.x[0] ?? NaN);
   return {
@@ -68,7 +68,7 @@ export function hindsightChart({ trace: { stage, scenario }, run }: RunProps): C
     ),
     series: [
       { kind: 'line', label: 'Any order', colour: styleOf(run.model).colour, points: curve },
-      meanRule(stage.mean[0]),
+      meanRule(instance.mean[0]),
       {
         kind: 'dots',
         label: 'Best order',

@@ -21,7 +21,8 @@ const LEVEL = 0.01;
 const list = new Intl.ListFormat('en-GB');
 
 function diagonal(label: string, x: Axis, y: Axis): Series {
-  const [from, to] = [Math.max(x.domain[0], y.domain[0]), Math.min(x.domain[1], y.domain[1])];
+  const from = Math.max(x.domain[0], y.domain[0]);
+  const to = Math.min(x.domain[1], y.domain[1]);
   const at = from + 0.12 * (to - from);
   return {
     ...{ kind: 'line', label, colour: COLOURS.demand, dash: '3 2', width: 1.6, guide: true },
@@ -212,10 +213,8 @@ export function promisesChart(debrief: Debrief): ChartSpec {
 export function adversariesChart({ players, board, worst }: Debrief): ChartSpec {
   // Chances are bounded, so here no absurd player can move a mean, and means add up to 100%.
   const chances = board.demands.map((_, kind) => mean(players, (player) => player.chances[kind]) ?? 0);
-  const [theirs, its] = [
-    middle(players.map((player) => kindsUsed(player.chances))),
-    kindsUsed(worst.chances),
-  ];
+  const theirs = middle(players.map((player) => kindsUsed(player.chances)));
+  const its = kindsUsed(worst.chances);
   const harm = middle(players.map((player) => player.harm));
   const fall = `lowers the profit from ${money(profitUnder(board, board.start))} to ${money(worst.profit)}`;
   return {

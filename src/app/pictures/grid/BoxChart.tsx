@@ -11,20 +11,20 @@ import { boxLine, boxMap, type Survey, surveyOf } from './box-charts.ts';
 /** The boxes of the search over all orders: on a map of two products if `plane`, else along one. */
 export function BoxChart({ trace, run, position, drag, plane }: HeldProps & { plane?: boolean }): ReactNode {
   const [product, productChoice] = useProductChoice(trace.scenario.products);
-  const { region } = trace.stage;
+  const { region } = trace.instance;
   const anchor =
     plane || region.lower.length === 1 ? region.lower : (momentOf(run, null).best?.x ?? region.lower);
   // The true cost does not change as the run goes on, so it is asked for once, and not with every new step.
   const key = useMemo(
-    () => ({ stage: trace.stage, anchor, product, plane }),
-    [trace.stage, anchor, product, plane],
+    () => ({ instance: trace.instance, anchor, product, plane }),
+    [trace.instance, anchor, product, plane],
   );
   const [held, setHeld] = useState<{ key: unknown; survey: Survey }>();
   if (held?.key !== key) setHeld({ key, survey: surveyOf(trace, run, plane ? [0, 1] : [product], anchor) });
   const { shown, ...work } = useLandscape(held?.survey ?? null);
   if (!shown || work.trouble) return <Placeholder title="The search over all orders" work={work} />;
 
-  const current = shown.subject.trace.stage === trace.stage;
+  const current = shown.subject.trace.instance === trace.instance;
   const survey = current ? { ...shown.subject, trace, run } : shown.subject;
   const draw = survey.products.length > 1 ? boxMap : boxLine;
   return (

@@ -69,11 +69,11 @@ function BoundMap({ grid, drag, trace, run, position }: HeldProps & { grid: Grid
 }
 
 export const PatchworkChart = (props: HeldProps): ReactNode =>
-  props.trace.stage.grid ? <GridLineChart {...props} /> : <BoxChart {...props} />;
+  props.trace.instance.grid ? <GridLineChart {...props} /> : <BoxChart {...props} />;
 
 /** A map suits two products; any other number gets a slice. */
 export function BoundMapChart(props: HeldProps): ReactNode {
-  const { grid, region } = props.trace.stage;
+  const { grid, region } = props.trace.instance;
   if (region.lower.length !== 2) return <PatchworkChart {...props} />;
   return grid ? <BoundMap {...props} grid={grid} /> : <BoxChart {...props} plane />;
 }

@@ -20,7 +20,8 @@ function outline([xs, ys]: number[][], places: Int32Array): LinePoint[] {
     const leftOpen = column === 0 || !inside[place - 1];
     const rightOpen = column === width - 1 || !inside[place + 1];
     if (!leftOpen && !rightOpen && inside[place - width] && inside[place + width]) continue;
-    const [[left, right], [bottom, top]] = [cellEdges(xs, column), cellEdges(ys, Math.floor(place / width))];
+    const [left, right] = cellEdges(xs, column);
+    const [bottom, top] = cellEdges(ys, Math.floor(place / width));
     if (leftOpen) strokes.push([left, bottom], [left, top], [0, null]);
     if (rightOpen) strokes.push([right, bottom], [right, top], [0, null]);
     if (!inside[place - width]) strokes.push([left, bottom], [right, bottom], [0, null]);

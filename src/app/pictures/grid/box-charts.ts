@@ -26,7 +26,7 @@ const POINTS = { line: 121, plane: 33 };
 const TITLE = 'The search over all orders';
 
 export function surveyOf(trace: Trace, run: Run, products: number[], anchor: number[]): Survey {
-  const { lower, upper } = trace.stage.region;
+  const { lower, upper } = trace.instance.region;
   const count = products.length > 1 ? POINTS.plane : POINTS.line;
   const axes = products.map((i) => linspace(lower[i], upper[i], upper[i] > lower[i] ? count : 1));
   const orders = axes.reduce(
@@ -39,7 +39,7 @@ export function surveyOf(trace: Trace, run: Run, products: number[], anchor: num
 
 const affordable = ({ trace, request }: Survey, { truth }: Landscape): (number | null)[] =>
   truth.map((loss, i) =>
-    withinBudget(trace.stage.region, request.orders[i]) && !Number.isNaN(loss) ? loss : null,
+    withinBudget(trace.instance.region, request.orders[i]) && !Number.isNaN(loss) ? loss : null,
   );
 
 const excludedAreas = (boxes: (readonly [number, number, number, number])[]): Series[] =>
@@ -74,7 +74,8 @@ export function boxLine(
   ]);
   // The wall of over-ordering is cut off, and so are the first, wild bounds.
   const heights = finite(truth.map(([, y]) => y)).sort((a, b) => a - b);
-  const [least = 0, wall = 1] = [heights[0], heights[Math.floor(0.8 * (heights.length - 1))]];
+  const least = heights[0] ?? 0;
+  const wall = heights[Math.floor(0.8 * (heights.length - 1))] ?? 1;
   const y = linearAxis(units.title, [least - (wall - least), wall]);
   const steps = (label: string, colour: string, boxes: BoundedBox[]): Series[] => {
     const points = crossed(boxes).flatMap(({ lower, upper, bound }): LinePoint[] => {
@@ -148,7 +149,7 @@ export function boxMap(
   const values = affordable(survey, landscape).map((loss) => (loss === null ? null : units.of(loss)));
   const sorted = finite(values).sort((a, b) => (units.profit ? b - a : a - b));
   const corners = ({ lower, upper }: BoundedBox) => [lower[0], upper[0], lower[1], upper[1]] as const;
-  const { lower: from, upper: to } = trace.stage.region;
+  const { lower: from, upper: to } = trace.instance.region;
   const legible = ({ lower, upper }: BoundedBox): boolean =>
     lower.some((least, i) => upper[i] - least >= SMALLEST_DRAWN * (to[i] - from[i]));
   const outlines = (label: string, colour: string, width: number, boxes: BoundedBox[]): Series[] => {

@@ -19,7 +19,7 @@ export function liveBoxes({ trace, run, position }: RunProps): LiveBoxes {
     for (const box of learnt.boxes) live.set(box.id, box);
     for (const id of learnt.split) live.delete(id);
   }
-  const enough = (best?.upper ?? Infinity) - trace.scenario.tolerance * trace.stage.scale;
+  const enough = (best?.upper ?? Infinity) - trace.scenario.tolerance * trace.instance.scale;
   const sorted: LiveBoxes = { open: [], ruledOut: [], excluded: [] };
   for (const box of live.values())
     sorted[box.bound === Infinity ? 'excluded' : box.bound >= enough ? 'ruledOut' : 'open'].push(box);

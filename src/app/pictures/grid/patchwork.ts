@@ -20,7 +20,7 @@ export interface GridLine {
 }
 
 export function gridLineOf(trace: Trace, run: Run, product: number): GridLine | null {
-  const { grid } = trace.stage;
+  const { grid } = trace.instance;
   if (!grid || !run.end) return null;
   const anchor = run.end.best?.x ?? grid.decisions[0];
   const cells = grid.decisions.flatMap((x, cell) =>

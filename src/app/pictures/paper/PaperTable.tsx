@@ -29,7 +29,8 @@ const FORMATS: [Measure, (value: number) => string][] = [
 ];
 
 export function PaperTable({ plan, data, model, published }: FigureProps & { model: PaperModel }): ReactNode {
-  const [number, { label }] = [TABLE_NUMBERS[model], styleOf(model)];
+  const number = TABLE_NUMBERS[model];
+  const { label } = styleOf(model);
   const units = unitsFor(attitudeOf(plan.scenario), data.rho !== null).title;
   const settings = useCaption();
   const cells = byCount(data, model);

@@ -11,7 +11,7 @@ export const NO_ANSWER = 'This model has no answer to draw the cost around.';
 
 export function PlannerChart({ trace, run, position }: RunProps): ReactNode {
   const [product, productChoice] = useProductChoice(trace.scenario.products);
-  const single = trace.stage.mean.length === 1;
+  const single = trace.instance.mean.length === 1;
   const through = single ? undefined : position;
   const slice = useMemo(() => sliceOf(trace, run, product, through), [trace, run, product, through]);
   const { shown, ...work } = useLandscape(slice, typeof through === 'number');

@@ -22,7 +22,7 @@ const SHARES = [0.015, 0.06, 0.15, 0.3, 0.5, 0.75];
 
 export function terrainOf(trace: Trace, run: Run): Terrain | null {
   if (!run.end?.best) return null;
-  const { lower, upper } = trace.stage.region;
+  const { lower, upper } = trace.instance.region;
   const orders = linspace(lower[1], upper[1], SIDE).flatMap((second) =>
     linspace(lower[0], upper[0], SIDE).map((first) => [first, second]),
   );
@@ -30,7 +30,7 @@ export function terrainOf(trace: Trace, run: Run): Terrain | null {
 }
 
 export function contourSeries({ trace }: Terrain, { truth }: Landscape): Series[] {
-  const { lower, upper, budget } = trace.stage.region;
+  const { lower, upper, budget } = trace.instance.region;
   const units = unitsOf(trace);
   const values = truth.map((loss) => units.cost(loss ?? NaN));
   const sorted = finite(values).sort((a, b) => a - b);
@@ -89,7 +89,7 @@ export function contourSeries({ trace }: Terrain, { truth }: Landscape): Series[
 export function pathChart({ trace, run }: Terrain, levels: Series[], position: number | null): ChartSpec {
   const { label, colour, marker } = styleOf(run.model);
   const { moved, present, finished } = momentOf(run, position);
-  const { lower, upper } = trace.stage.region;
+  const { lower, upper } = trace.instance.region;
   const axis = (i: number) => tightAxis(`Order of ${trace.scenario.products[i].name}`, [lower[i], upper[i]]);
   const path = moved.map(({ x }) => [x[0], x[1]] as const);
   const onEdge = moved.filter(({ x }) => x.some((entry, i) => entry <= lower[i] || entry >= upper[i])).length;

@@ -31,7 +31,7 @@ export function sliceOf(trace: Trace, run: Run, product: number, position?: numb
   const { answered } = moment;
   const anchor = run.end?.best && plannersStep(moment)?.x;
   if (!anchor) return null;
-  const { lower, upper } = trace.stage.region;
+  const { lower, upper } = trace.instance.region;
   // With one product the moves are the corners of the planner's picture, which even steps would miss.
   const moves = anchor.length === 1 ? run.steps.slice(0, SLICE_POINTS).map(({ x }) => x[0]) : [];
   const amounts = [
@@ -58,7 +58,7 @@ export function sliceOf(trace: Trace, run: Run, product: number, position?: numb
 export function cutsAlong({ trace, run, request }: Slice, landscape: Landscape): number[][] {
   const units = unitsOf(trace);
   if (trace.method !== 'linearized') return landscape.pooled.map((curve) => curve.map(units.cost));
-  const rho = trace.stage.tame ? attitudeOf(trace.scenario).rho : null;
+  const rho = trace.instance.tame ? attitudeOf(trace.scenario).rho : null;
   // A cut is straight in E U, and so slightly bent in money.
   function height(cut: Cut, x: number[]): number {
     if (rho === null) return heightOf(cut, x);
@@ -93,11 +93,13 @@ export function plannerChart(
 
   // The far wall is much higher than the valley is deep; cut it off, so that the valley shows.
   const heights = finite(truth).sort((a, b) => a - b);
-  const [floor, wall] = [heights[0], heights[Math.floor(0.78 * (heights.length - 1))]];
+  const floor = heights[0];
+  const wall = heights[Math.floor(0.78 * (heights.length - 1))];
   const noun = trace.method === 'linearized' ? 'cut' : 'pooled distribution';
   const own = waiting || !present ? undefined : cuts[present.k - 1];
   // What the planner hopes for explains its move, so that is in view unless it would flatten the valley.
-  const [depth, [hope]] = [wall - floor, extent(finite(envelope))];
+  const depth = wall - floor;
+  const [hope] = extent(finite(envelope));
   const y = linearAxis(units.title, [clamp(hope, floor - 1.5 * depth, floor - 0.35 * depth), wall]);
   /** Names a curve at some share of the way along its visible part. */
   function named(values: readonly (number | null)[], share: number): Pick<Series, 'tag'> {
@@ -154,7 +156,7 @@ export function plannerChart(
       dash: '1 2',
       tag: { at: [present.x[product], y.domain[1]] },
     });
-  const { budget } = trace.stage.region;
+  const { budget } = trace.instance.region;
   if (budget && budget.cost[product] > 0) {
     const left = budget.limit - anchor.reduce((sum, entry, i) => sum + entry * budget.cost[i], 0);
     const box = [
@@ -174,7 +176,8 @@ export function plannerChart(
       });
   }
 
-  const affordable = (_: unknown, i: number): boolean => withinBudget(trace.stage.region, request.orders[i]);
+  const affordable = (_: unknown, i: number): boolean =>
+    withinBudget(trace.instance.region, request.orders[i]);
   const [known, actual] = [envelope, truth].map((curve) =>
     formatNumber((units.profit ? -1 : 1) * extent(finite(curve.filter(affordable)))[0]),
   );

@@ -51,7 +51,7 @@ export function Playback({ position, trace, onSeek, children }: Props): ReactNod
   const [hasPlayed, setHasPlayed] = useState(false);
   if (position !== null && !hasPlayed) setHasPlayed(true);
   // The line keeps its room while it is empty, so that the charts do not jump when a run ends.
-  const hasEpilogue = (hasPlayed || (detailed && !presenting)) && !trace.stage.dependent;
+  const hasEpilogue = (hasPlayed || (detailed && !presenting)) && !trace.instance.dependent;
   const phase = at === last ? endingOf(trace) : at % 2 === 0 ? 'planner moves' : 'adversary answers';
   const text = `k = ${Math.floor(at / 2) + 1}: ${phase}`;
   const step = (label: string, icon: 'start' | 'back' | 'forward', to: number): ReactNode => (

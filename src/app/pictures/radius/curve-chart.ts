@@ -72,7 +72,8 @@ export function curveChart(plan: CurvePlan, results: readonly (Holdout | undefin
   );
   const y = tightAxis('Profit', [low - 0.42 * (high - low), high + 0.1 * (high - low)]);
   const x = radiusAxis(field, radii);
-  const [base, stretch] = [y.domain[0], BARS * (y.domain[1] - y.domain[0])];
+  const base = y.domain[0];
+  const stretch = BARS * (y.domain[1] - y.domain[0]);
   const kept = along((point) => point.kept).filter((point): point is Point => point[1] !== null);
   const spot = (name: string, at: Point, look: Partial<Series>): Series =>
     ({ kind: 'dots', label: name, colour, marker, points: [at], tag: { at }, ...look }) as Series;

@@ -67,7 +67,8 @@ export function FillRateChart({
   const marked = [known.order, target, exchange?.order[i]].filter(
     (order): order is number => typeof order === 'number' && order < Infinity,
   );
-  const [from, to] = [Math.min(0.5 * law.mean, ...marked), Math.max(law.quantile(0.995), ...marked)];
+  const from = Math.min(0.5 * law.mean, ...marked);
+  const to = Math.max(law.quantile(0.995), ...marked);
   const points = [...linspace(from, to, 80), ...marked].sort((a, b) => a - b).map(place);
   const aim = `${measure === 'fillRate' ? 'A fill rate of' : 'Being in stock on'} ${formatPercent(percent / 100)}${measure === 'inStock' ? ' of days' : ''}`;
   const cost =
@@ -100,7 +101,7 @@ export function FillRateChart({
         ],
       }}
       fields={
-        <div className="in-hand">
+        <div className="selection">
           <div className="row">
             <b>Target</b>
             <Select label="Measure to aim at" value={measure} options={TARGETS} onChange={setMeasure} />

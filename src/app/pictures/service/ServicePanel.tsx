@@ -28,20 +28,20 @@ export function ServicePanel({
   scene = sceneOf(trace, run, position),
   drag,
 }: HeldProps): ReactNode {
-  const { scenario, stage } = trace;
+  const { scenario, instance } = trace;
   const [i, productChoice] = useProductChoice(scenario.products);
   const { label } = styleOf(run.model);
   const { exchange } = scene;
   const order = exchange?.order;
-  const law = isLaw(scenario) && !stage.dependent ? marginalOf(scenario, i) : undefined;
+  const law = isLaw(scenario) && !instance.dependent ? marginalOf(scenario, i) : undefined;
   const rows = order && [
     ...(law ? [['The true law', ...cells(serviceUnder(law.drawn ?? law, order[i]))]] : []),
-    ['The past days', ...cells(serviceOn(sparse(pastShares(trace)), stage.support, order)[i])],
+    ['The past days', ...cells(serviceOn(sparse(pastShares(trace)), instance.support, order)[i])],
     ...(exchange?.distribution && run.model !== 'saa'
       ? [
           [
             `${label}’s worst case for profit`,
-            ...cells(serviceOn(exchange.distribution, stage.support, order)[i]),
+            ...cells(serviceOn(exchange.distribution, instance.support, order)[i]),
           ],
         ]
       : []),

@@ -48,7 +48,8 @@ export function MapChart({
   children,
 }: SweepProps<MapPlan<Parameter>>): ReactNode {
   const [product, productChoice] = useProductChoice(plan.scenario.products);
-  const [xs, ys] = [plan.across.places, plan.up.places];
+  const xs = plan.across.places;
+  const ys = plan.up.places;
   return (
     <PickChart
       spec={mapChart(plan, results, { measure, product, profit })}

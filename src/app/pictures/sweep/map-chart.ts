@@ -24,7 +24,8 @@ export function mapChart(plan: MapPlan<Parameter>, results: Results, shown: Show
         ?.map((start) => models.map((_, m) => results[start + m]))
         .find((found) => found.every(Boolean)) ?? [];
     const [first, second = 0] = finest.map((result) => (result && reading.of(result)) ?? NaN);
-    const [column, row] = [i % across.places.length, Math.floor(i / across.places.length)];
+    const column = i % across.places.length;
+    const row = Math.floor(i / across.places.length);
     return {
       at: [across.places[column], up.places[row]] as const,
       settings: [across.values[column], up.values[row]],

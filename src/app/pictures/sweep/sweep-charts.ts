@@ -61,7 +61,8 @@ export function sweepChart(plan: SweepPlan<Parameter>, results: Results, shown: 
   const courses = lines.flatMap(({ style, own, points }) => {
     const known = points.filter(([, value]) => value !== null);
     if (known.length < 2) return [];
-    const [first, last] = [known[0], known[known.length - 1]];
+    const first = known[0];
+    const last = known[known.length - 1];
     const [from, to] = [first, last].map((point) =>
       inWords(reading, point[1] ?? NaN, [own[points.indexOf(point)]]),
     );

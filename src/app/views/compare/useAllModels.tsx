@@ -10,7 +10,7 @@ import { Picture } from '../../pictures/Picture.tsx';
 import { useWorkspace } from '../../state/store.ts';
 import { useComparison } from './useComparison.ts';
 
-/** This work waits for the hand to rest, so that the curve can follow it. */
+/** This work waits for input to pause, so that the curve can follow a slider. */
 const DELAY_MS = 250;
 const SLOW_MS = 1000;
 

@@ -8,11 +8,11 @@ import { useTrace } from '../../jobs/useTrace.ts';
 import { DetailContext } from '../../kit/display.ts';
 import { Picture } from '../../pictures/Picture.tsx';
 import { Playback } from '../../pictures/playback/Playback.tsx';
-import { StagePictures } from '../../pictures/StagePictures.tsx';
+import { RunPictures } from '../../pictures/RunPictures.tsx';
 import { seek, useStore, useWorkspace } from '../../state/store.ts';
 import { DependentControls } from './DependentControls.tsx';
 
-function DependentStage({ trace }: { trace: Trace }): ReactNode {
+function DependentResults({ trace }: { trace: Trace }): ReactNode {
   const position = useWorkspace((state) => state.position);
   const [run] = trace.runs;
   return (
@@ -23,7 +23,7 @@ function DependentStage({ trace }: { trace: Trace }): ReactNode {
       <Playback position={position} trace={trace} onSeek={seek}>
         {use(DetailContext) && <UnitsSwitch view="dependent" />}
       </Playback>
-      <StagePictures view="dependent" {...{ trace, run, position }} />
+      <RunPictures view="dependent" {...{ trace, run, position }} />
     </>
   );
 }
@@ -41,7 +41,7 @@ export default function DependentView(): ReactNode {
       status={<WorkStatus work={job} />}
       stale={job.stale}
     >
-      {trace && <DependentStage trace={trace} />}
+      {trace && <DependentResults trace={trace} />}
     </Workbench>
   );
 }

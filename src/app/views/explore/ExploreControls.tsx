@@ -23,7 +23,8 @@ export const ExploreControls = memo(function ExploreControls(): ReactNode {
   const { offered, spans } = explored(scenario, models, options);
 
   function axis(name: keyof typeof AXES): ReactNode {
-    const [{ label, key }, { parameter, ends }] = [AXES[name], spans[name]];
+    const { label, key } = AXES[name];
+    const { parameter, ends } = spans[name];
     const end = (word: string, i: number): ReactNode => (
       <NumberField
         label={`${label} ${word}`}

@@ -23,7 +23,7 @@ import { explored } from './sweepable.ts';
 
 const MODEL_OPTIONS = MODELS.map((model) => [model, MODEL_NAMES[model]] as const);
 const MEASURE_OPTIONS = MEASURE_NAMES.map((name) => [name, MEASURES[name].name] as const);
-/** The map waits for the hand to rest, so that the sweep can follow it. */
+/** The map waits for input to pause, so that the sweep can follow a slider. */
 const MAP_DELAY_MS = 200;
 
 export default function ExploreView(): ReactNode {

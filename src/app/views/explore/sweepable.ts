@@ -131,7 +131,8 @@ export function explored(scenario: FullScenario, models: readonly Model[], optio
   const { map, less, limits } = options;
   const mapped: Model[] = map === 'difference' ? ['h1', 'h2'] : less && less !== map ? [map, less] : [map];
   const gammas: Record<string, [number, number]> = { gamma1: [0, limits[0]], gamma2: [0, limits[1]] };
-  const [forSweep, forAcross] = [sweepable(scenario, models), sweepable(scenario, mapped)];
+  const forSweep = sweepable(scenario, models);
+  const forAcross = sweepable(scenario, mapped);
   const across = spanOf(scenario, forAcross, options.across, options.acrossEnds, gammas);
   const forUp = forAcross.filter((parameter) => !clash(parameter, across.parameter));
   return {

@@ -168,7 +168,7 @@ export function Editor({ text }: { text: string }): ReactNode {
         </ul>
         <NameList />
       </section>
-      <div className={parsed.error ? 'stage stale' : 'stage'} tabIndex={-1}>
+      <div className={parsed.error ? 'content stale' : 'content'} tabIndex={-1}>
         {lesson && <Preview lesson={lesson} caretLine={caretLine} />}
       </div>
       {packing && <PackDialog text={text} onClose={() => setPacking(false)} />}

@@ -48,7 +48,8 @@ if (courseSystem) {
 
 /** An id can be replaced but not taken away, so that no answer is ever nobody's again. */
 export function setStudent(id: string): void {
-  const [{ student: before, formerId }, student] = [useStudent.getState(), id.trim()];
+  const { student: before, formerId } = useStudent.getState();
+  const student = id.trim();
   if (!student) return;
   useStudent.setState({ student, formerId: studentKey(student) === studentKey(before) ? formerId : before });
   writeStored(STUDENT_KEY, student);

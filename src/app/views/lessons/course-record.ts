@@ -35,11 +35,9 @@ export async function openRecord(
   const titles = lessons.map(({ title }, i) =>
     codeOf(CODE.key, title, lessons.slice(0, i).filter((other) => other.title === title).length),
   );
-  const [suspended, recorded, status] = [
-    get('suspend_data'),
-    parseFloat(get('core.score.raw')),
-    get('core.lesson_status'),
-  ];
+  const suspended = get('suspend_data');
+  const recorded = parseFloat(get('core.score.raw'));
+  const status = get('core.lesson_status');
   const imposed = parseFloat(get('student_data.mastery_score'));
   const mastery = Number.isNaN(imposed) ? lessons.find(({ pass }) => pass !== undefined)?.pass : imposed;
 
@@ -90,7 +88,8 @@ export async function openRecord(
   let latest = 0;
   /** Hidden answers count once they are handed in: a score that followed them would give them away. */
   async function report(): Promise<void> {
-    const [mine, all] = [++latest, attempts()];
+    const mine = ++latest;
+    const all = attempts();
     const score = Math.max(
       floor,
       await scoreOf(all.map((attempt, i) => attempt.filter(({ final }) => final || !lessons[i].hidden))),

@@ -9,8 +9,8 @@ import { edit } from '../../state/store.ts';
 const { corePoints } = paperScenario();
 
 /** Why H2 is empty, with the paper's remedy and ours. */
-export function EmptyH2({ trace: { scenario, stage } }: { trace: Trace }): ReactNode {
-  const { admission } = stage;
+export function EmptyH2({ trace: { scenario, instance } }: { trace: Trace }): ReactNode {
+  const { admission } = instance;
   const widen = (gamma: number): void =>
     edit((draft) => ({
       ...draft,

@@ -26,7 +26,8 @@ function useFigures(trace: Trace, model: Model): string[] {
 }
 
 function Row({ ghost, trace, model }: { ghost: Trace; trace: Trace; model: Model }): ReactNode {
-  const [before, after] = [useFigures(ghost, model), useFigures(trace, model)];
+  const before = useFigures(ghost, model);
+  const after = useFigures(trace, model);
   return (
     <tr>
       <th scope="row">{styleOf(model).label}</th>

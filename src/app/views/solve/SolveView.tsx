@@ -8,7 +8,7 @@ import { useTrace } from '../../jobs/useTrace.ts';
 import { GlossaryContext } from '../../kit/Glossed.tsx';
 import { update, useStore, useWorkspace } from '../../state/store.ts';
 import { SolveControls } from './SolveControls.tsx';
-import { SolveStage } from './SolveStage.tsx';
+import { SolveResults } from './SolveResults.tsx';
 
 export default function SolveView(): ReactNode {
   const input = useWorkspace(useShallow(({ scenario, models, method }) => ({ scenario, models, method })));
@@ -43,7 +43,7 @@ export default function SolveView(): ReactNode {
         stale={job.stale}
       >
         {job.trace && (
-          <SolveStage trace={job.trace} onTourEnd={touring ? () => setTouring(false) : undefined} />
+          <SolveResults trace={job.trace} onTourEnd={touring ? () => setTouring(false) : undefined} />
         )}
       </Workbench>
     </GlossaryContext>

@@ -12,10 +12,11 @@ export interface Stop {
 }
 
 /** The tour, in the numbers of the run that is shown. */
-export function tourStops({ scenario, stage, runs }: Trace): Stop[] {
+export function tourStops({ scenario, instance, runs }: Trace): Stop[] {
   const [{ name, cost, price, salvage }] = scenario.products;
   const short = (value: number): string => formatShort(value, 3);
-  const [mean, sd] = [stage.mean[0], Math.sqrt(stage.covariance[0][0])];
+  const mean = instance.mean[0];
+  const sd = Math.sqrt(instance.covariance[0][0]);
   const reach = sd * Math.sqrt(Math.min(scenario.gamma1, scenario.gamma2));
   const [h1, h2] = (['h1', 'h2'] as const).map((model) => {
     const run = runs.find((one) => one.model === model);
@@ -34,7 +35,7 @@ export function tourStops({ scenario, stage, runs }: Trace): Stop[] {
     {
       target: adversary,
       model: 'h1',
-      text: `All that the vendor knows is ${plural(stage.dataRows, 'past day')}, the grey dots. The future may differ, so an adversary is allowed to make bad days likelier, within a model’s limits. The vendor wants the order whose worst case is best; that worst case is the model’s promise.`,
+      text: `All that the vendor knows is ${plural(instance.dataRows, 'past day')}, the grey dots. The future may differ, so an adversary is allowed to make bad days likelier, within a model’s limits. The vendor wants the order whose worst case is best; that worst case is the model’s promise.`,
     },
     {
       target: '.gammas',
@@ -52,7 +53,7 @@ export function tourStops({ scenario, stage, runs }: Trace): Stop[] {
           {
             target: adversary,
             model: 'h2' as const,
-            text: `Model H2 assumes much more: that every single day lies inside the small ellipse. Only ${stage.admitted.filter((j) => j < stage.dataRows).length} of the ${plural(stage.dataRows, 'past day')} did. So its adversary is weak, and cannot use any really bad day.`,
+            text: `Model H2 assumes much more: that every single day lies inside the small ellipse. Only ${instance.admitted.filter((j) => j < instance.dataRows).length} of the ${plural(instance.dataRows, 'past day')} did. So its adversary is weak, and cannot use any really bad day.`,
           },
         ]
       : []),

@@ -113,7 +113,8 @@ export class CutModel {
       rows.push(this.budgetRow);
       limits.push((zoom * Math.max(0, -heightOf(spending, centre))) / budgetScale);
     }
-    const [least, most] = [toLp(region.lower), toLp(region.upper)];
+    const least = toLp(region.lower);
+    const most = toLp(region.upper);
     const solution = this.solveLp({
       cost: [...centre.map(() => 0), 1],
       rows,

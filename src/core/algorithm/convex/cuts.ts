@@ -39,7 +39,8 @@ export function narrow(
   cuts: Separable[],
   ceiling: number,
 ): { box: Region | null; least: number } {
-  const [lower, upper] = [given.lower.slice(), given.upper.slice()];
+  const lower = given.lower.slice();
+  const upper = given.upper.slice();
   let highest = -Infinity;
   for (const { x, least, rise } of cuts) {
     let bound = least;

@@ -19,7 +19,8 @@ export function linearizedPlanner<P>(setting: ConvexSetting<P>, rho: number | nu
   const { region } = setting;
   const model = new CutModel(setting);
   let origin: number | undefined;
-  let [lower, gap] = [-Infinity, Infinity];
+  let lower = -Infinity;
+  let gap = Infinity;
   const growthAt = (value: number): number => (rho === null ? 0 : Math.expm1((value - (origin ?? 0)) / rho));
   const levelOf = (value: number): number => (rho === null ? value : rho * growthAt(value));
   const valueOf = (level: number): number =>

@@ -24,7 +24,8 @@ export function pooledPlanner<P>(
 ): ConvexPlanner<P> {
   const { region } = setting;
   const { share, far } = ROUGH[region.lower.length >= MANY_DIMENSIONS ? 'many' : 'few'];
-  let [lower, tolerance] = [-Infinity, 0];
+  let lower = -Infinity;
+  let tolerance = 0;
   const search = region.whole
     ? new WholeSearch(setting, {
         costAt: (x, enough) => pool.worstAt(x, enough).value,

@@ -71,7 +71,10 @@ export function boxPlanner<P>(setting: BoxSetting<P>): Planner<P, BoxLearnt> {
   let found: Tried = { x: start, cost: Infinity };
   let search: Generator<Tried, void> | undefined;
   let changes: Omit<BoxLearnt, 'innerSolves'> = { boxes: [], split: [] };
-  let [ids, k, gap, counted] = [0, 0, 0, 0];
+  let ids = 0;
+  let k = 0;
+  let gap = 0;
+  let counted = 0;
   let proposed: number[] | undefined;
   let previous: number[] | undefined;
 

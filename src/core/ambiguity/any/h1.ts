@@ -121,7 +121,8 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
         const b = slope.map((entry, i) => rise * entry - linear[i]);
         const step = maximiser({ M, b: b.map((entry) => zoom * entry), ...box }, sides[k]);
         const curve = step.map((_, i) => dot(H.subarray(i * n, (i + 1) * n), step));
-        const [loss, height] = [dot(slope, step), r + dot(linear, step) + dot(curve, step) / 2];
+        const loss = dot(slope, step);
+        const height = r + dot(linear, step) + dot(curve, step) / 2;
         // What is left to gain is bounded by the gradient and the least curvature, so `step` need not be exact.
         const beyond = sum(
           step.map((entry, i) => {

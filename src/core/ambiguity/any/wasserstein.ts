@@ -42,7 +42,8 @@ function bestStop(path: Stretch[], size: number, order: number, rise: number, la
             : Infinity;
     if (turn > to) continue;
     const t = to < Infinity ? Math.max(from, turn) : from;
-    const [loss, squared] = [size * (gain + t * rate), square + t * t * rate];
+    const loss = size * (gain + t * rate);
+    const squared = square + t * t * rate;
     const cost = order === 2 ? squared : Math.sqrt(squared);
     return { stretch, t, loss, cost, price: lambda * cost, bound: rise * loss - lambda * cost };
   }
@@ -77,7 +78,8 @@ export function anyWasserstein(space: Space, { frame, context, support }: Sample
 
   function distributionOf(within: Plan, over: Plan, share: number): Distribution {
     const entries = rows.flatMap((row, e) => {
-      const [near, far] = [within.stops[e], over.stops[e]];
+      const near = within.stops[e];
+      const far = over.stops[e];
       const parts =
         near?.stretch === far?.stretch && near?.t === far?.t
           ? [{ stop: near, part: 1 }]
@@ -119,9 +121,11 @@ export function anyWasserstein(space: Space, { frame, context, support }: Sample
       const plan: Plan = { stops: [], value: 0, cost: 0 };
       let dual = lambda * budget;
       paths.forEach((some, e) => {
-        let [value, bound] = [own[e], own[e]];
+        let value = own[e];
+        let bound = own[e];
         some.forEach((path, k) => {
-          const [base, { size }] = [bases[e][k], pieces[k]];
+          const base = bases[e][k];
+          const { size } = pieces[k];
           const most = size * (path.at(-1)?.gain ?? 0);
           if (!(most > 0) || disutility(base + most) <= value) return;
           const top = highest(
@@ -149,7 +153,8 @@ export function anyWasserstein(space: Space, { frame, context, support }: Sample
       over === within ? 0 : (budget - within.cost) / (over.cost - within.cost);
     for (let round = 0; round < MOST_ROUNDS && over !== within; round++) {
       const average = within.value + shareOver() * (over.value - within.value);
-      const [low, high] = [inMoney(average), inMoney(upper)];
+      const low = inMoney(average);
+      const high = inMoney(upper);
       if (high - low <= accuracy || (round > 0 && suffices?.(low, high))) break;
       const lambda =
         round === 0 && earlier > 0

@@ -23,7 +23,8 @@ export const poisson: Law<'mean'> = {
     if (mean === 0) return certain(0);
     // Outwards from the mode, by the ratio of neighbours, so that no factorial is needed.
     const mode = Math.floor(mean);
-    const [values, masses]: number[][] = [[], []];
+    const values: number[] = [];
+    const masses: number[] = [];
     for (let k = mode, mass = 1; mass > NEGLIGIBLE; mass *= mean / ++k) masses[values.push(k) - 1] = mass;
     for (let k = mode - 1, mass = mode / mean; mass > NEGLIGIBLE; mass *= k-- / mean)
       masses[values.push(k) - 1] = mass;

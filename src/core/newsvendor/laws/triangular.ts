@@ -32,7 +32,8 @@ export const triangular: Law<keyof Corners> = {
     const { low, mode, high } = corners;
     if (low === high) return certain(low);
     const { mean, sd } = moments(corners);
-    const [rising, falling] = [(high - low) * (mode - low), (high - low) * (high - mode)];
+    const rising = (high - low) * (mode - low);
+    const falling = (high - low) * (high - mode);
     const below = (x: number, power: number): number => (x > low ? (x - low) ** power / rising : 0);
     const above = (x: number, power: number): number => (x < high ? (high - x) ** power / falling : 0);
     return {

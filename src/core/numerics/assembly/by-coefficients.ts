@@ -1,6 +1,6 @@
 // The Newton system reduced to Δy, with the Schur matrix A H Aᵀ, where H v = {x, v, s⁻¹}. Its size does not grow with the points.
 import { ball, count, length, lorentz, matrix, n, subtractTriple } from './cones';
-import { factor, fourthMoments, pairIndex, SPARE, substitute } from './kernels';
+import { factor, fourthMoments, pairIndex, PADDING, substitute } from './kernels';
 import { apply, applyTransposed, m, monomials, rows, width } from './program';
 import { addScaled, allocate, clear, copy, scale, UNSET, Vector } from './vector';
 
@@ -13,7 +13,7 @@ let scratch = UNSET;
 let work = UNSET;
 
 export function setUpByCoefficients(): void {
-  side = rows + SPARE;
+  side = rows + PADDING;
   moments = allocate(side * side);
   schur = allocate(side * side);
   perPoint = allocate(width);

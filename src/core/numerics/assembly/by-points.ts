@@ -2,7 +2,7 @@
 // A move Δp of the masses fixes that of the ball and the matrix, Δx = ZΔp. What is left is ZᵀKZ, where K v = {s, v, x⁻¹},
 // bordered by the row that keeps the total mass. So x and s have swapped the parts that they have in by-coefficients.ts.
 import { ball, count, length, lorentz, matrix, n, subtractTriple } from './cones';
-import { block, factor, multiply, SPARE, substitute } from './kernels';
+import { block, factor, multiply, PADDING, substitute } from './kernels';
 import { apply, applyTransposed, fillCones, monomials, readCoefficients, rows } from './program';
 import { addScaled, allocate, clear, copy, dot, mix, UNSET, Vector } from './vector';
 
@@ -26,7 +26,7 @@ let shortWork = UNSET;
 /** `points` is the table of `setUpProgram`. */
 export function setUpByPoints(points: Vector): void {
   pitch = n + (n & 1);
-  side = count + SPARE;
+  side = count + PADDING;
   z = allocate(side * pitch);
   roots = allocate(count);
   gram = allocate(side * side);
@@ -34,7 +34,7 @@ export function setUpByPoints(points: Vector): void {
   border = allocate(count);
   alongS = allocate(side);
   alongW = allocate(side);
-  images = allocate(2 * pitch + SPARE);
+  images = allocate(2 * pitch + PADDING);
   scratch = allocate(2 * side);
   longWork = allocate(length);
   shortWork = allocate(rows);

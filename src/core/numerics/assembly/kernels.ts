@@ -1,9 +1,9 @@
 // The matrix products and the Cholesky factorisation, with 128-bit SIMD.
 // A `usize` is the byte address of doubles, a stride is in bytes, and a count of points is even.
-// Rows are read four at a time, so every matrix and result has spare rows after its last.
+// Rows are read four at a time, so every matrix and result is padded with rows after its last.
 
-/** How many rows a matrix must have spare. */
-export const SPARE = 4;
+/** How many rows of padding a matrix must have. */
+export const PADDING = 4;
 
 function at(base: usize, index: i32): usize {
   return base + ((<usize>index) << 3);
@@ -50,7 +50,7 @@ export function multiply(a: usize, stride: usize, rows: i32, count: i32, x: usiz
   }
 }
 
-/** out = Σ y[r] · row r. The spare rows must be zero. */
+/** out = Σ y[r] · row r. The padding must be zero. */
 export function combine(a: usize, stride: usize, rows: i32, y: usize, out: usize): void {
   memory.fill(out, 0, stride);
   for (let r = 0; r < rows; r += 4) {

@@ -2,7 +2,7 @@
 // x = (scaled p, (radius, −mean), I − second moment) and s = (slacks, (t, q), Q).
 // y holds the coefficients of the m monomials of (1, z) in r + q·z + zᵀQz, then t ≥ ‖q‖.
 import { ball, count, length, matrix, n } from './cones';
-import { combine, multiply, pairIndex, SPARE } from './kernels';
+import { combine, multiply, pairIndex, PADDING } from './kernels';
 import { allocate, clear, copy, UNSET, Vector } from './vector';
 
 export let b = UNSET;
@@ -23,8 +23,8 @@ export function setUpProgram(points: Vector, radius: f64): void {
   width = count + (count & 1);
   b = allocate(rows);
   c = allocate(length);
-  monomials = allocate((m + SPARE) * width);
-  perRow = allocate(rows + SPARE);
+  monomials = allocate((m + PADDING) * width);
+  perRow = allocate(rows + PADDING);
 
   b[0] = 1;
   b[m] = radius;
@@ -56,7 +56,7 @@ export function apply(x: Vector, out: Vector): void {
 /** out = Aᵀy */
 export function applyTransposed(y: Vector, out: Vector): void {
   copy(perRow, y, m);
-  clear(perRow.from(m), SPARE);
+  clear(perRow.from(m), PADDING);
   combine(monomials.at(0), 8 * width, m, perRow.at(0), out.at(0));
   out[ball] = y[m];
   for (let i = 0, row = n + 1; i < n; i++) {

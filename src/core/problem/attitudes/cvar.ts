@@ -19,7 +19,8 @@ interface Curve {
 }
 
 function curveAt(losses: Float64Array, weights: Float64Array, tail: number, tau: number) {
-  let [excess, beyond] = [0, 0];
+  let excess = 0;
+  let beyond = 0;
   for (let e = 0; e < losses.length; e++) {
     if (losses[e] <= tau) continue;
     excess += weights[e] * (losses[e] - tau);
@@ -54,7 +55,8 @@ function valley(curves: Curve[], tail: number, [left, right]: [number, number], 
     if (highestAt(middle).slope < 0) left = middle;
     else right = middle;
   }
-  const [falling, rising] = [highestAt(left), highestAt(right)];
+  const falling = highestAt(left);
+  const rising = highestAt(right);
   const distribution =
     falling.distribution === rising.distribution || falling.slope >= 0
       ? rising.distribution

@@ -56,7 +56,8 @@ function guessDelimiter(text: string, decimal?: Decimal): Delimiter {
   const whole = lines.map(clean);
   const start = whole.findIndex(isNumber);
   if (start >= 0 && whole.slice(start).every(isNumber)) {
-    const [heading, data] = [whole[start - 1], whole.slice(start)];
+    const heading = whole[start - 1];
+    const data = whole.slice(start);
     const splits = (mark: string): boolean =>
       (heading?.includes(mark) ?? mark === ',') && data.every((line) => line.includes(mark));
     return decimal !== ',' &&
@@ -81,7 +82,10 @@ const GLIMPSES = { count: 8, characters: 40_000 };
 const lineEnd = (text: string, from: number): number => text.indexOf('\n', from) + 1 || text.length;
 
 function* batchesOf(text: string, delimiter: Delimiter): Generator<Batch> {
-  for (let [start, firstLine, size] = [0, 1, BATCH_CHARACTERS]; start < text.length;) {
+  let start = 0;
+  let firstLine = 1;
+  let size = BATCH_CHARACTERS;
+  while (start < text.length) {
     const end = lineEnd(text, start + size);
     const { lines, unclosedAt } = split(text.slice(start, end), delimiter, firstLine);
     // The cut may have fallen inside a quoted cell.
@@ -93,7 +97,9 @@ function* batchesOf(text: string, delimiter: Delimiter): Generator<Batch> {
       throw new InputError(
         `Line ${unclosedAt} has a quotation mark that is not closed where its cell ends. Close or remove it.`,
       );
-    [start, firstLine, size] = [end, lines[lines.length - 1].number, BATCH_CHARACTERS];
+    start = end;
+    firstLine = lines[lines.length - 1].number;
+    size = BATCH_CHARACTERS;
     yield { lines, done: end / text.length };
   }
 }

@@ -51,7 +51,8 @@ const contentTypes = (names: string[]): string =>
 /** An ods file can say “this cell, a million times”, which would be carried out. */
 function checkRepeats(xml: string): void {
   const repeats = (tag: string): number => Number(tag.match(/-repeated="(\d+)"/)?.[1] ?? 1);
-  let [cells, rows] = [0, 1];
+  let cells = 0;
+  let rows = 1;
   for (const [tag, kind] of xml.matchAll(/<table:table-(row|cell)\b[^>]*>/g)) {
     if (kind === 'row') rows = repeats(tag);
     else if (!tag.endsWith('/>') || tag.includes('value')) checkCellCount((cells += rows * repeats(tag)));
@@ -75,7 +76,8 @@ function rawOf({ t: type, v: value, z: format, w: shown }: CellObject, date1904:
   const date = typeof format === 'string' && SSF.is_date(format) && SSF.parse_date_code(value, { date1904 });
   if (!date) return value;
   const two = (...parts: number[]): string[] => parts.map((part) => String(part).padStart(2, '0'));
-  const [day, clock] = [two(date.y, date.m, date.d).join('-'), two(date.H, date.M, date.S).join(':')];
+  const day = two(date.y, date.m, date.d).join('-');
+  const clock = two(date.H, date.M, date.S).join(':');
   return value < 1 ? clock : Number.isInteger(value) ? day : `${day} ${clock}`;
 }
 

@@ -25,7 +25,8 @@ function groupsOf<Item>(items: Item[]): Item[][] {
 
 function byItself(profile: Profile, others: Profile[]): string | false {
   const { numbers, count } = profile;
-  const [steps, many] = [stepsOf(profile), numbers.length];
+  const steps = stepsOf(profile);
+  const many = numbers.length;
   const lively = others.some((other) => other.count > 2 * count);
   const [least, most] = extent(numbers);
   if (numbers.every((value) => value === 0) || others.length === 0) return false;

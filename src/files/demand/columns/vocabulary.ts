@@ -13,7 +13,8 @@ const FILLER = anyOf('of the in de du sale sales order calendar iso name code nu
 
 /** Whether a heading is made of such words alone: “Day of the week” is a calendar's, but “Day cream” is not. */
 function madeOf(words: string, extra = ''): (heading: string) => boolean {
-  const [known, allowed] = [anyOf(words), anyOf(`${words} ${extra}`)];
+  const known = anyOf(words);
+  const allowed = anyOf(`${words} ${extra}`);
   return (heading) =>
     wordsOf(heading).some((word) => known.test(word)) &&
     wordsOf(heading).every((word) => allowed.test(word) || FILLER.test(word));

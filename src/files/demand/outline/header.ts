@@ -19,7 +19,8 @@ function columnsOf(lines: Line[], kind: (cell: Raw) => boolean): number[] {
 
 /** The position in `lines` of the header (or −1) and of the first line of data. */
 export function locate(lines: Line[]): { header: number; start: number } {
-  const [numeric, dated] = [columnsOf(lines, isNumber), columnsOf(lines, isDate)];
+  const numeric = columnsOf(lines, isNumber);
+  const dated = columnsOf(lines, isDate);
   const head = lines.slice(0, MOST_TITLE_LINES);
   const used = columnsOf(lines, (cell) => cell !== '');
   // A title fills a cell or two; a header fills most columns, though perhaps not the first.

@@ -129,7 +129,9 @@ export function outlineOf(sheet: Sheet, headerLine?: number): Outline {
   const carry = carryOf(first);
 
   function* body(notes: string[] = []): Generator<Batch> {
-    const [remarks, repeats, totals]: number[][] = [[], [], []];
+    const remarks: number[] = [];
+    const repeats: number[] = [];
+    const totals: number[] = [];
     let above: Line | undefined;
     for (const batch of sheet.batches()) {
       const some = ofTable(batch.lines).filter((line) => {

@@ -68,7 +68,9 @@ function productsAmong(open: Profile[], profiles: Profile[], timing: Timing): [P
   );
 
   function oddsOf(profile: Profile): number {
-    const [text, named, { numbers, count }] = [profile.kind === 'text', namesProduct(profile), profile];
+    const text = profile.kind === 'text';
+    const named = namesProduct(profile);
+    const { numbers, count } = profile;
     const key = [[], labels, ...[2, 4].map((most) => [...labels, ...codes.slice(0, most)])].some((others) =>
       actsAsKey(profile, timing, others),
     );
@@ -182,7 +184,9 @@ function readingsOf(
   const till = !timetable && (timing.clocked || receipts || !isUnique(joint(days, what), 0.81));
 
   function quantityOdds(profile: Profile): number {
-    const [{ heading }, role, whole] = [profile, roles[profile.place], isWhole(profile)];
+    const { heading } = profile;
+    const role = roles[profile.place];
+    const whole = isWhole(profile);
     if (role)
       return role === 'other'
         ? -5 - Number(profile.count === 1)

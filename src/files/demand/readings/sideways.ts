@@ -55,7 +55,8 @@ function periodsIn(cells: Raw[]): Run | null {
 export function headerOfPeriods(lines: Line[]): number | undefined {
   const top = lines.slice(0, 3 * MOST_TITLE_LINES).filter((line) => filledWidth(line) > 1);
   const index = top.findIndex(({ cells }, i) => {
-    const [run, below] = [periodsIn(cells), top[i + 1]?.cells ?? []];
+    const run = periodsIn(cells);
+    const below = top[i + 1]?.cells ?? [];
     if (
       !run ||
       !run.places.some((place) => isNumber(below[place] ?? '')) ||

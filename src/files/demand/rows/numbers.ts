@@ -19,7 +19,8 @@ function canvass(batches: Iterable<{ lines: Line[] }>, columns: Column[], used: 
       for (const i of witnesses) {
         const text = withoutPercent(cells[i] ?? '');
         if (typeof text !== 'string' || !/[.,]/.test(text)) continue;
-        const [point, comma] = [toNumber(text, '.'), toNumber(text, ',')];
+        const point = toNumber(text, '.');
+        const comma = toNumber(text, ',');
         if (Number.isNaN(point) !== Number.isNaN(comma)) votes[Number.isNaN(comma) ? '.' : ',']++;
         else if (!Number.isNaN(point) && used.includes(i))
           doubt ??= { place: `Line ${number}, column ${columns[i].name}`, text };

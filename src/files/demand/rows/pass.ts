@@ -48,7 +48,8 @@ export function* keptLines(pass: Pass): Generator<Batch> {
     wanted.set(place, [...(wanted.get(place) ?? []), value.toLowerCase()]);
   }
   for (const place of [...placesOf(reading, 'group'), ...wanted.keys()]) groups.set(place, new Set());
-  const [tests, watched] = [[...wanted], [...groups]];
+  const tests = [...wanted];
+  const watched = [...groups];
   let kept = 0;
   for (const batch of outline.body(notes)) {
     for (const [place, values] of watched)

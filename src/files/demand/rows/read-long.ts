@@ -9,11 +9,15 @@ import { namesTotal } from '../columns/vocabulary.ts';
 /** Long tables and tills' exports. */
 export function* readLong(pass: Pass): Rows {
   const { reading, options, notes } = pass;
-  const [[product], [quantity]] = [placesOf(reading, 'product'), placesOf(reading, 'quantity')];
+  const [product] = placesOf(reading, 'product');
+  const [quantity] = placesOf(reading, 'quantity');
   const read = quantity === undefined ? () => 1 : cellReader(pass, [quantity]);
-  const [catalogue, tally] = [new Catalogue(options.columns), new Tally(pass)];
+  const catalogue = new Catalogue(options.columns);
+  const tally = new Tally(pass);
   const kinds = new Map<Raw, 'product' | 'gap' | 'total'>();
-  const [orphans, totals, blanks]: number[][] = [[], [], []];
+  const orphans: number[] = [];
+  const totals: number[] = [];
+  const blanks: number[] = [];
   let repeats = 0;
   for (const { lines, done } of keptLines(pass)) {
     for (const line of lines) {

@@ -12,9 +12,11 @@ import { Tally } from './tally.ts';
 /** Tables with days across. */
 export function* readSideways(pass: Pass): Rows {
   const { reading, options, notes } = pass;
-  const [[product], periods] = [placesOf(reading, 'product'), placesOf(reading, 'quantity')];
+  const [product] = placesOf(reading, 'product');
+  const periods = placesOf(reading, 'quantity');
   const read = cellReader(pass, periods);
-  const [catalogue, tally] = [new Catalogue(options.columns), new Tally(pass)];
+  const catalogue = new Catalogue(options.columns);
+  const tally = new Tally(pass);
   const byDate = !reading.oneSeries && (reading.per !== 'line' || options.fillDates);
   const names = periods.map((i) => reading.columns[i].name);
   const unit = names.every(isWeekday)

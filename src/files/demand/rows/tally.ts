@@ -91,7 +91,8 @@ export class Tally {
   /** The rows by the calendar, if their dates can be read. */
   private arranged(): Sums[] {
     const { reading, options, notes } = this.pass;
-    const [texts, rows] = [[...this.rows.keys()], [...this.rows.values()]];
+    const texts = [...this.rows.keys()];
+    const rows = [...this.rows.values()];
     const rollUp = reading.per === 'week' || reading.per === 'month';
     const needed = rollUp || options.fillDates;
     const days = needed

@@ -30,17 +30,16 @@ function* aboutWeekdays(products: string[], rows: Row[], weekdays: number[]): Ge
   const [{ name, means, explained }] = products
     .map((name, i) => {
       const meanOf = (some: Row[]): number => sum(some.map(({ values }) => values[i])) / some.length;
-      const [all, means] = [
-        meanOf(rows),
-        days.map(({ day, rows: own }) => ({ day, mean: meanOf(own), size: own.length })),
-      ];
+      const all = meanOf(rows);
+      const means = days.map(({ day, rows: own }) => ({ day, mean: meanOf(own), size: own.length }));
       const between = sum(means.map(({ mean, size }) => size * (mean - all) ** 2));
       return { name, means, explained: between / sum(rows.map(({ values }) => (values[i] - all) ** 2)) || 0 };
     })
     .sort((a, b) => b.explained - a.explained);
   const fisher = ((explained / (1 - explained)) * (rows.length - days.length)) / (days.length - 1);
   if (days.length < 2 || rows.length < 3 * days.length || explained < 0.2 || Math.abs(fisher) < 6) return;
-  const [high, low] = [means.sort((a, b) => b.mean - a.mean)[0], means[means.length - 1]];
+  const high = means.sort((a, b) => b.mean - a.mean)[0];
+  const low = means[means.length - 1];
   const on = ({ day, mean }: typeof high): string => `${formatNumber(mean, 3)} on ${WEEKDAYS[day]}s`;
   yield `Weekdays differ strongly: ${quote(name)} averages ${on(high)} and ${on(low)}. To order for one of them, pick it (--weekday ${WEEKDAYS[high.day].slice(0, 3).toLowerCase()}).`;
 }

@@ -64,7 +64,7 @@ export function AttackTurn({ game, play: { chances }, keep, move }: TurnProps): 
       }}
       handles={handles}
       gauges={
-        <div className="in-hand gauges">
+        <div className="selection gauges">
           <Gauge name="Limit on the average" used={Math.abs(used.mean)} full={stoppedBy === 'mean'} />
           <Gauge name="Limit on the spread" used={used.spread} full={stoppedBy === 'spread'} />
         </div>

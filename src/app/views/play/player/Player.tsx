@@ -9,7 +9,7 @@ import { AnswerTurn, PromiseTurn } from './PromiseTurns.tsx';
 import type { TurnProps } from './Turn.tsx';
 import { usePlay } from './usePlay.ts';
 
-const TURNS: Record<Step, [stage: number, question: string, Turn: ComponentType<TurnProps>]> = {
+const TURNS: Record<Step, [part: number, question: string, Turn: ComponentType<TurnProps>]> = {
   order: [1, 'How many will you order?', OrderTurns],
   earned: [1, 'How did you do?', OrderTurns],
   standing: [2, 'Which order would you stick to?', OrderTurns],
@@ -33,17 +33,17 @@ interface Props {
 export function Player({ game, onAgain, children }: Props): ReactNode {
   const playing = usePlay(game);
   const step = stepOf(game, playing.play);
-  const [stage, question, Turn] = TURNS[step];
+  const [part, question, Turn] = TURNS[step];
   return (
     <GlossaryContext value={NO_TERMS}>
-      <div className="stage player" tabIndex={-1}>
+      <div className="content player" tabIndex={-1}>
         <div>
           <p className="meaning">
-            <span>Part {stage} of 4</span>
+            <span>Part {part} of 4</span>
             {step === 'order' && <b>{`Round ${playing.play.turn + 1} of ${game.rounds}`}</b>}
           </p>
           <h1>{question}</h1>
-          {stage < 3 && <p>{rulesOf(game)}</p>}
+          {part < 3 && <p>{rulesOf(game)}</p>}
         </div>
         <Turn game={game} {...playing} />
         {!playing.safe && (

@@ -19,7 +19,7 @@ export interface Playing {
   play: Play;
   /** Ends the turn on show. */
   move(move?: Move): void;
-  /** Keeps what is in hand, without ending the turn. */
+  /** Keeps what has been entered, without ending the turn. */
   keep(chances: number[]): void;
   /** False if the browser refuses to store it. */
   safe: boolean;

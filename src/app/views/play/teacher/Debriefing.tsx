@@ -68,7 +68,7 @@ export function Debriefing({ game, onGame, steps }: ScreenProps): ReactNode {
 
   if (shown?.game === game) return <Slides {...shown} onClose={() => setShown(undefined)} />;
   return (
-    <div className="stage collect" tabIndex={-1}>
+    <div className="content collect" tabIndex={-1}>
       <div className="row">
         <h1 className="grow">What did the class hand in?</h1>
         {steps}

@@ -5,7 +5,7 @@ import { reportFailure } from '../../../kit/messages.ts';
 import { saveFile } from '../../../kit/save.ts';
 import { onePage, ownAddress, reachOf } from '../../../state/hosting.ts';
 import { encodeLink } from '../../../state/link.ts';
-import { shelf } from '../../../state/shelf.ts';
+import { tableStore } from '../../../state/table-store.ts';
 import { OPENING } from '../../../state/store.ts';
 import { hostedAt } from './address.ts';
 import { QrCode } from './QrCode.tsx';
@@ -43,12 +43,12 @@ export function Invite({ game, steps }: ScreenProps): ReactNode {
   const fault = typed.trim() && typeof page === 'string' ? page : undefined;
   const hash = encodeLink(
     { view: 'play', workspace: OPENING.main, options: { game: encodeGame(game), screen: 'player' } },
-    shelf,
+    tableStore,
     true,
   );
   useEffect(() => storeInvited(game), [game]);
   return (
-    <div className="stage invite" tabIndex={-1}>
+    <div className="content invite" tabIndex={-1}>
       {typeof page !== 'string' ? <QrCode text={page.href + hash} /> : local ? <Hosting /> : <div />}
       <div className="beside">
         {steps}

@@ -62,7 +62,7 @@ export function Slides({ game, players, madeUp, onClose }: Props): ReactNode {
   const spec = debrief && CHARTS[slide]?.(debrief, named);
 
   return (
-    <div className="stage slides" tabIndex={-1}>
+    <div className="content slides" tabIndex={-1}>
       <h1 className="hidden">What did the class do?</h1>
       {!debrief ? (
         <Placeholder title="The debrief" work={trouble ? rivals : job}>

@@ -1,0 +1,24 @@
+import { describe, expect, test } from 'vitest';
+import { METHODS, MODELS } from '../../../../src/core/options.ts';
+import { solve } from '../../../../src/index.ts';
+import { CASES, certaintyOf, expectFeasible, expectWithin, withExtraPoints } from '../../support/checker.ts';
+
+describe.each(CASES)('$name', ({ scenario, expected }) => {
+  const runs = MODELS.filter((model) => model in expected).flatMap((model) =>
+    METHODS.filter((method) => !scenario.stockEffect || method !== 'linearized').map((method) => ({
+      model,
+      method,
+    })),
+  );
+
+  test.each(runs)('$model by $method', async ({ model, method }) => {
+    const result = await solve(scenario, { model, method });
+    expectWithin(result, expected[model]);
+    if (!('order' in result)) return;
+    const { scale } = expected[model];
+    expect(
+      Math.abs(certaintyOf(withExtraPoints(scenario, result), result.order, result.worstCase) - result.upper),
+    ).toBeLessThan(1e-6 * scale);
+    if (model === 'h1' || model === 'h2') expectFeasible(withExtraPoints(scenario, result), model, result);
+  });
+});
