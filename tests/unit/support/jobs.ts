@@ -17,3 +17,11 @@ export async function traceOf(scenario, method = 'linearized', models = ['h1', '
   const input = { scenario, method, models };
   return assembleTrace(input, (await runJob('trace', input)).items);
 }
+
+/** The results of a plan's jobs, or of only the first `count` of them, as while the rest are still to come. */
+export async function runPlan(name, plan, count = Infinity) {
+  const results = [];
+  for (const [i, input] of plan.inputs.entries())
+    results.push(i < count ? (await runJob(name, input)).result : undefined);
+  return results;
+}

@@ -1,67 +1,15 @@
 import { type ReactNode, useMemo } from 'react';
 import { type CurveSetting, ladderOf } from '../../../core/experiments/curve.ts';
-import {
-  gatherTuning,
-  planTuning,
-  type Tuning,
-  type TuningPlan,
-  USUAL_FOLDS,
-  whyNoFolds,
-} from '../../../core/experiments/tuning.ts';
-import { formatShort, plural } from '../../../core/format.ts';
+import { gatherTuning, planTuning, USUAL_FOLDS, whyNoFolds } from '../../../core/experiments/tuning.ts';
+import { formatShort } from '../../../core/format.ts';
 import { rowCount } from '../../../core/newsvendor/scenario.ts';
-import { linearAxis } from '../../charts/axes.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import type { ChartSpec, LinePoint } from '../../charts/spec.ts';
 import { PARAMETERS } from '../../controls/parameters.ts';
 import { WorkStatus } from '../../controls/WorkStatus.tsx';
 import { useBatch } from '../../jobs/useBatch.ts';
-import { emptyFlags } from '../../pictures/flags.ts';
-import { styleOf } from '../../pictures/models.ts';
-import { radiusAxis, tagged } from '../../pictures/radius/curve-chart.ts';
+import { foldsChart } from '../../pictures/radius/folds-chart.ts';
 import { edit } from '../../state/store.ts';
 import { ChooseGamma } from './ChooseGamma.tsx';
-
-function foldsChart(
-  { model, field, values, scenario }: TuningPlan,
-  { candidates, folds }: Tuning,
-): ChartSpec {
-  const { label, colour, marker } = styleOf(model);
-  const along = (key: 'promised' | 'unseen'): LinePoint[] => candidates.map((one) => [one.value, one[key]]);
-  const band = candidates.map(({ value, unseen, standardError }) =>
-    unseen === null
-      ? ([value, null, null] as const)
-      : ([value, unseen - 2 * (standardError ?? 0), unseen + 2 * (standardError ?? 0)] as const),
-  );
-  const y = linearAxis('Profit', [
-    ...band.flatMap(([, ...ends]) => ends),
-    ...candidates.map(({ promised }) => promised),
-  ]);
-  return {
-    title: 'Cross-validation',
-    notice: `The ${plural(rowCount(scenario), 'past day')} are split into ${folds} blocks. Each block in turn judges an order made without it.`,
-    x: radiusAxis(field, values),
-    y,
-    series: [
-      { kind: 'band', label: 'Two standard errors, against the best', colour, points: band },
-      {
-        kind: 'line',
-        label: 'Promised',
-        colour,
-        dash: '2 1.5',
-        width: 1.8,
-        ...tagged(along('promised'), 0.6),
-      },
-      { kind: 'line', label: 'Earned on the block', colour, marker, ...tagged(along('unseen'), 0.8) },
-      ...emptyFlags(
-        label,
-        colour,
-        candidates.filter(({ status }) => status === 'empty-ambiguity-set').map(({ value }) => value),
-        y,
-      ),
-    ],
-  };
-}
 
 /** Three rules for choosing a radius from the past days alone. */
 export function TuningPanel({ scenario, model, field }: CurveSetting): ReactNode {

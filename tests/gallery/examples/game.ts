@@ -1,0 +1,79 @@
+import { chaseChart, ordersChart } from '../../../src/app/pictures/game/habit-charts.ts';
+import {
+  answerChart,
+  boardChart,
+  daysChart,
+  profitsChart,
+} from '../../../src/app/pictures/game/player-charts.ts';
+import {
+  adversariesChart,
+  luckChart,
+  promisesChart,
+  rivalsChart,
+} from '../../../src/app/pictures/game/score-charts.ts';
+import { boardOf, certifiedOf, worstCaseInput } from '../../../src/core/game/board.ts';
+import { debriefOf } from '../../../src/core/game/debrief.ts';
+import { daysOf } from '../../../src/core/game/game.ts';
+import { madeUpClass } from '../../../src/core/game/made-up.ts';
+import { PLAIN_GAME, READY_GAMES } from '../../../src/core/game/ready.ts';
+import { adviceOf, planRivals } from '../../../src/core/game/rivals.ts';
+import { runJob, runPlan } from '../../unit/support/jobs.ts';
+
+async function worstCaseOf(board) {
+  return certifiedOf(board, (await runJob('probe', worstCaseInput(board))).result.judged);
+}
+
+/** The debrief of a made-up class, worked out once for all its charts. */
+function debriefFor(game, players = Infinity, count) {
+  async function solve() {
+    const plan = planRivals(game);
+    const advised = adviceOf(plan, await runPlan('summary', plan, count));
+    return debriefOf(game, madeUpClass(game).slice(0, players), advised, await worstCaseOf(boardOf(game)));
+  }
+  let solved;
+  return () => (solved ??= solve());
+}
+
+const plain = debriefFor(PLAIN_GAME);
+const shifted = debriefFor(READY_GAMES['Demand falls halfway']);
+/** Three players, and the last solve is missing, which leaves its model out. */
+const small = debriefFor({ ...PLAIN_GAME, rounds: 4 }, 3, 14);
+
+/** A player's turn gives its picture a notice, and to some a title. */
+const asChart = (picture) => ({ title: 'A player’s turn', notice: '', ...picture });
+
+export const EXAMPLES = {
+  'game-orders': async () => ordersChart(await plain()),
+  'game-orders-with-a-shift': async () => ordersChart(await shifted()),
+  'game-orders-few-players': async () => ordersChart(await small()),
+  'game-chase': async () => chaseChart(await plain()),
+  'game-luck': async () => luckChart(await plain(), false),
+  'game-luck-named': async () => luckChart(await shifted(), true),
+  'game-rivals': async () => rivalsChart(await plain()),
+  'game-rivals-with-a-shift': async () => rivalsChart(await shifted()),
+  'game-rivals-one-missing': async () => rivalsChart(await small()),
+  'game-promises': async () => promisesChart(await plain()),
+  'game-promises-one-missing': async () => promisesChart(await small()),
+  'game-adversaries': async () => adversariesChart(await plain()),
+  'game-days-at-the-start': () => asChart(daysChart(PLAIN_GAME, daysOf(PLAIN_GAME).slice(0, 10), [], 100)),
+  'game-days-with-orders': () =>
+    asChart(daysChart(PLAIN_GAME, daysOf(PLAIN_GAME).slice(0, 13), [90, 140, 900], 100, 120)),
+  'game-profits': () => asChart(profitsChart(PLAIN_GAME, daysOf(PLAIN_GAME), 120, 600)),
+  'game-answer': () =>
+    asChart(
+      answerChart(daysOf(PLAIN_GAME), 120, [
+        [40, 0.6],
+        [100, 0.001],
+        [170, 0.399],
+      ]),
+    ),
+  'game-board': () => {
+    const board = boardOf(PLAIN_GAME);
+    return asChart(boardChart(board, board.start, ['How often each demand comes']));
+  },
+  'game-board-beside-the-worst': async () => {
+    const board = boardOf(PLAIN_GAME);
+    const worst = await worstCaseOf(board);
+    return asChart(boardChart(board, board.start, ['Yours', 'The very worst'], worst.chances));
+  },
+};
