@@ -64,7 +64,10 @@ export interface Move {
   x: number[];
   /** A lower bound on the optimum. */
   lower: number;
-  /** A lower bound on the cost of the best decision so far. It shows up a bad cut long before `lower` would. */
+  /**
+   * A lower bound on the cost of the best decision so far. A wrong cut takes this above that decision's known cost
+   * long before it takes `lower` there, so it is an early check on the cuts.
+   */
   underBest?: number;
   /** Lets an adversary that has to search stop early. */
   suffices?: Suffices;

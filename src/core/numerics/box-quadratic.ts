@@ -94,8 +94,10 @@ export interface Stretch extends Pick<Line, 'd0' | 'd1'> {
 }
 
 /**
- * The maximisers for every t ≥ 0, in a box around 0. Each has the most bᵀd for its dᵀMd, which the optimality conditions
- * prove: they hold all along a stretch. The last stretch is one point, and never ends. The entries of b are at most 1.
+ * The maximisers for every t ≥ 0, in a box around 0, as a sequence of straight stretches. The optimality conditions
+ * hold all along a stretch. Each maximiser has the highest bᵀd for its dᵀMd, since a point with a higher bᵀd and no
+ * higher dᵀMd would have a higher objective. The last stretch is one point, and never ends. The entries of b must be
+ * at most 1.
  */
 export function* pathOf(problem: BoxQuadratic): Generator<Stretch> {
   const { b, lower, upper } = problem;

@@ -6,7 +6,10 @@ export interface MomentProblem {
   /** The points, row-major. */
   z: Float64Array;
   radius: number;
-  /** min(1, n/‖z‖²), a bound on the probability of each point. Columns are scaled by it, so far points do no harm. */
+  /**
+   * min(1, n/‖z‖²). This bounds each point's probability, because the trace of the second limit gives Σ pⱼ‖zʲ‖² ≤ n.
+   * The program's columns are scaled by it, so that far points do not bring huge entries into it.
+   */
   capacity: Float64Array;
   /** At least 0, with capacityⱼ·fⱼ at most 1. */
   f: Float64Array;

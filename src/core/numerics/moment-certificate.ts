@@ -16,7 +16,7 @@ export function dualQuadratic({ y, s }: Iterate, n: number): Quadratic {
   return { r: y[0], q: y.slice(1, n + 1), Q: s.slice(s.length - n * n) };
 }
 
-/** How far point j pokes through the quadratic, times the probability it could carry. */
+/** How far fⱼ lies above the quadratic, times the most probability that point j could carry. */
 export function violation({ n, z, f, capacity }: MomentProblem, { r, q, Q }: Quadratic, j: number): number {
   let height = r;
   for (let a = 0, row = j * n; a < n; a++) {
@@ -27,7 +27,10 @@ export function violation({ n, z, f, capacity }: MomentProblem, { r, q, Q }: Qua
   return capacity[j] * (f[j] - height);
 }
 
-/** Raises the quadratic by δ(1 + ‖z‖²/n), which covers every violation up to δ. */
+/**
+ * Raises the quadratic by δ(1 + ‖z‖²/n). A violation of δ means that fⱼ is above it by δ/capacityⱼ = δ·max(1,
+ * ‖zʲ‖²/n), so this covers every violation up to δ. As E ‖z‖² ≤ n in the set, the bound grows by only 2δ.
+ */
 export function raise({ r, q, Q }: Quadratic, worstViolation: number): Quadratic {
   const n = q.length;
   const size = 1 + Math.abs(r) + n * largestMagnitude(q) + n * n * largestMagnitude(Q);
@@ -35,7 +38,10 @@ export function raise({ r, q, Q }: Quadratic, worstViolation: number): Quadratic
   return { r: r + delta, q, Q: Q.map((entry, i) => (i % (n + 1) === 0 ? entry + delta / n : entry)) };
 }
 
-/** The most that the quadratic can average over the set; so a bound on E f if it lies over every fⱼ. */
+/**
+ * The most that the quadratic can average over the set. By Cauchy–Schwarz q·E z ≤ radius·‖q‖, and since Q ⪰ 0 and E
+ * zzᵀ ⪯ spread·I, E zᵀQz ≤ spread·tr Q. If the quadratic lies above every fⱼ, this bounds E f.
+ */
 export function largestAverage({ r, q, Q }: Quadratic, radius: number, spread = 1): number {
   let trace = 0;
   for (let i = 0; i < q.length; i++) trace += Q[i * q.length + i];

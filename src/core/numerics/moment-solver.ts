@@ -37,19 +37,30 @@ export interface MomentSolution {
 const TARGET_ERROR = 1e-9;
 /** A worst case that breaks a moment limit by more than this would spoil the lower bound, and is not used. */
 const FEASIBILITY = 1e-7;
-/** With a higher price on the spread's limit, even a smaller miss counts. It is then measured on this ladder. */
+/**
+ * A multiplier of the second-moment limit above this size suggests a set without an interior. There even a miss below
+ * `FEASIBILITY` can gain a noticeable amount, so the miss is measured, as the least of `MISSES` that covers it.
+ */
 const SENSITIVE = 100;
 const MISSES = Array.from({ length: 24 }, (_, rung) => FEASIBILITY / 2 ** (24 - rung));
-/** Left in, such dust on a huge exponential loss would outweigh the whole distribution. */
+/**
+ * Smaller masses are dropped. They are rounding error, but on a huge exponential loss they could outweigh all the
+ * rest.
+ */
 const NEGLIGIBLE_MASS = 1e-10;
-/** A mass below this share of its slack is on its way to zero. */
+/**
+ * At the optimum, each point has either no mass or no slack. So a mass below this share of its slack is tending to 0.
+ */
 const DUST = 1e-3;
 /** Errors at which all rows are priced, so that a poor working set is abandoned early. */
 const CHECKPOINTS = [3e-2, 1e-3, 1e-5];
 const MAX_STEPS = 120;
-/** Steps without a better iterate after which rounding is taken to have won. */
+/** After this many steps without a better iterate, the solve ends, as rounding error is preventing further progress. */
 const PATIENCE = 4;
-/** In fewer dimensions a solve is quick anyway, and starting cold makes its answer independent of those before. */
+/**
+ * Warm starts and the Newton system on the points' side are used from this many dimensions on. With fewer, a solve is
+ * quick anyway, and a cold start makes its answer independent of the solves before it.
+ */
 const SHORTCUTS_FROM = 6;
 /** With up to this many points per coefficient, the Newton system costs less on the points' side. */
 const FEW_POINTS = 1.15;
@@ -150,7 +161,8 @@ function attempt(
   if (!distribution) return null;
   const next = nextWorkingSet(n, candidates, distribution.points, violations);
   const solution = { distribution, certificate, upper, hint: { working: next, midway } };
-  // Q is the price of the spread's limit. Without an interior the gain goes with √miss, so it is twice price × miss.
+  // Q is the multiplier of the second-moment limit, so it gives the rate at which missing that limit gains. Without
+  // an interior the gain is about c·√miss, whose rate is c/(2√miss). So the gain is twice the rate times the miss.
   const cost = n * largestMagnitude(certificate.Q);
   if (!(cost > SENSITIVE)) return solution;
   const miss = MISSES.find((slack) => meets(problem, distribution, slack)) ?? FEASIBILITY;

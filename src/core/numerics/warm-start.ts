@@ -8,7 +8,10 @@ export interface Midway extends Iterate {
 
 /** The first iterate with an error below this is the one to keep. */
 export const MIDWAY_ERROR = 1e-2;
-/** The rest is the cold start, which keeps new points inside their cone. */
+/**
+ * A warm start mixes this share of the earlier iterate with the cold start. The cold part keeps every mass and slack
+ * positive, including those of points that the earlier solve did not have.
+ */
 const WARM_SHARE = 0.95;
 
 export function midwayOf({ x, s, y }: Iterate, points: number[]): Midway {

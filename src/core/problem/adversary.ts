@@ -17,10 +17,13 @@ export interface Adversary extends Omit<PointSet, 'maximise'> {
   worstCase(x: number[], suffices?: Suffices): CertifiedWorstCase | null;
 }
 
-/** Mixtures of the latest answers are often nearly worst for the next order too. */
+/**
+ * The search for CVaR's threshold starts from this many of the latest answers, because a mixture of them is often
+ * nearly worst for the next order too.
+ */
 const ANSWERS_KEPT = 4;
 
-/** As a share of S, how nearly worst an answer with any demand is; less for a tolerance that needs it. */
+/** With any demand, an answer ends within this share of S of its bound, or closer if the tolerance needs it. */
 const OPEN_ACCURACY = 5e-7;
 
 /** A set at one decision. Without a floor, `maximise` plays for the losses as they are. */
@@ -91,7 +94,8 @@ export function adversaryOf(problem: Problem, model: Model, sizes?: Partial<SetS
     provenEmpty: set?.provenEmpty,
     worstCase(x, suffices) {
       const { range, ...game } = table(x, suffices);
-      // Only a planner whose set stays the same says what suffices.
+      // Earlier answers are sure to be in the set only if it does not move with the decision. `suffices` shows that
+      // it does not, since the planners for a moving set never pass one.
       const members = suffices && x.length >= MANY_DIMENSIONS ? answers : [];
       const answer = attitude.search
         ? attitude.search({ ...game, range: range(), accuracy, earlier: answers.at(-1), members, suffices })

@@ -4,7 +4,11 @@ import { dot, sum } from '../numerics/dense.ts';
 import type { RiskAttitude } from './attitudes/attitude.ts';
 import { type Loss, lossesUnder } from './loss.ts';
 
-/** offset + the mean loss under `emphasis`. The attitude is convex in the losses, so the cost lies above this everywhere. */
+/**
+ * A tangent to the risk attitude as a function of the losses: `offset` plus the mean loss under the weights
+ * `emphasis`. The attitude is convex in the losses, so the cost lies above this at every decision. Unlike a tangent
+ * plane in x, it keeps the kinks of the loss, which makes it a stronger cut.
+ */
 interface Tangent {
   distribution: Distribution;
   offset: number;
@@ -27,7 +31,7 @@ function tangentInLosses(
   };
 }
 
-/** A search among whole decisions asks for the same few amounts again and again. */
+/** The terms are cached, because a search among whole decisions asks for the same few amounts again and again. */
 function risesOf(
   part: (i: number) => Loss,
   { points, weights }: Distribution,

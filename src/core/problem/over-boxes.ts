@@ -12,13 +12,17 @@ import { adversaryOf, judge } from './adversary.ts';
 import { objectiveOf } from './objective.ts';
 import type { Problem } from './problem.ts';
 
-/** What is true of H1 or H2 throughout a box of decisions. docs/solver.md proves it. */
+/** Bounds that hold for H1 or H2 throughout a box of decisions. "Over all orders" in docs/solver.md derives them. */
 
 type Gammas = Pick<SetSizes, 'gamma1' | 'gamma2'>;
 
-/** The γ of the set whose mean may go `change` further; null if nothing is left of it. */
+/**
+ * The limits of the set whose mean may lie `change` further from the centre, or null if a negative change leaves no
+ * set. Moving the centre by δ changes the mean's distance d by at most δ, and the second moment by at most 2dδ + δ² =
+ * (d + δ)² − d². So γ₂ changes by as much as the squared radius does.
+ */
 export function widened({ gamma1, gamma2 }: Gammas, change: number): Gammas | null {
-  // γ₂ limits the mean too.
+  // γ₂ limits the mean too, since E z E zᵀ ⪯ E zzᵀ ⪯ γ₂I gives ‖E z‖² ≤ γ₂.
   const limit = Math.min(gamma1, gamma2);
   const radius = Math.sqrt(limit) + change;
   if (change === 0) return { gamma1, gamma2 };
@@ -47,7 +51,7 @@ export function reachIn({ context, frame }: Problem): (box: Region) => number {
   };
 }
 
-/** Stakes with which an adversary looks for the best case instead of the worst. */
+/** Negates the losses and mirrors their scale, so that a set which maximises an average finds the best case. */
 const reversed = (losses: Float64Array, scaleOver: Stakes['scaleOver']): Stakes => ({
   losses: losses.map((loss) => -loss),
   scaleOver([least, most]) {
@@ -64,6 +68,7 @@ const MANY_POINTS = 5000;
 /** Directions of the local search per iteration, times the same square and the number of points. */
 const PACE = { h1: 2e6, h2: 2e7 };
 
+/** The best case caps each loss at this many ρ above the bound that is needed. */
 const CAP_IN_RHOS = 12;
 
 export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribution> {
@@ -77,7 +82,8 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
   let solves = 0;
 
   const bestCase = (box: Region, enough: number): number => {
-    // Lower losses still give a bound, and on an exponential scale far higher ones would leave the rest no digits.
+    // Capping the losses can only lower the bound, so it stays valid. Without the cap, the exponentials of the
+    // highest losses would be so large that the differences between the others were lost to rounding.
     const cap = enough + CAP_IN_RHOS * (attitude.rho ?? Infinity);
     const losses = leastOn(box).map((least) => Math.min(least, cap));
     const set = SETS[model]({ ...context, ...widened(context, reach(box)) });

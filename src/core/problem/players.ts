@@ -14,7 +14,10 @@ import { isTame, type Problem } from './problem.ts';
 
 export type Learnt = Cut | GridLearnt<Distribution> | BoxLearnt | null;
 
-/** On a grid, `accelerated` also pools the worst case of a set with these shares of γ₁ and γ₂. */
+/**
+ * On a grid, `accelerated` also pools the worst case of a smaller set, with these shares of γ₁ and γ₂. It lies well
+ * inside the full set, so the sets of many neighbouring decisions contain it too.
+ */
 const TIGHTER = { gamma1: 0.3, gamma2: 0.9 };
 
 /** A model's adversary, and the planner that a method sets against it. */

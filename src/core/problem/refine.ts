@@ -85,8 +85,10 @@ export function* refine(problem: Refining): Generator<undefined, Refined | null>
   const isClosed = status === 'optimal';
   const sizes = sizesAt(problem, best.x);
   const noise = inexactness(best) + overshoot + ROUNDING * (scale + Math.abs(best.upper));
-  // Around a smooth optimum, the orders of n products that are within a share ε of S lie within about √(nε) of it, as a
-  // share of their size. Where that is under half a unit, the search among whole orders has told each from its neighbours.
+  // Near a smooth optimum the cost grows with the square of the distance. Each of n products has about S/n at stake,
+  // so changing one order by a share b of its size costs about b²S/n. An unresolved cost of εS therefore leaves b ≈
+  // √(nε), which is `blur`. Where that is under half a unit, the search has told each whole order from its
+  // neighbours.
   const blur = Math.sqrt((sizes.length * (noise + Math.max(0, best.upper - lower))) / scale);
   const isExact = sizes.map((size) => Boolean(region.whole) && isClosed && blur * size < 0.5);
   const wanted = sizes.map((size, i) => {
@@ -122,7 +124,8 @@ export function* breakTie(
   const { best, tied } = first;
   if (!tied.includes(true)) return null;
   const steepness = steepnessOf(problem, best);
-  // No two charges are in a simple ratio, so that trading one entry for another is no tie either.
+  // The charges are in irrational ratios. Otherwise a tie that trades one entry for another could leave the total
+  // charge unchanged, and would remain a tie.
   const rates = steepness.map((slope, i) =>
     tied[i] ? TILT * slope * Math.sqrt(1 + (i * Math.PI) / tied.length) : 0,
   );
@@ -134,8 +137,9 @@ export function* breakTie(
   const sacrifice = Math.max(0, upper - best.upper);
   const hasNarrowed = second.doubt.some((amount, i) => tied[i] && TIE_NARROWS * amount <= first.doubt[i]);
   if (!hasNarrowed || sacrifice > GAP.usual * problem.scale) return null;
-  // Where the cost is smooth, the charge has moved the optimum too. Distance goes with the square root of cost there,
-  // and the second doubt is the distance that a cost of `noise` allows.
+  // In entries where the cost is smooth, the charge has also moved the optimum, so the doubt must grow by that move.
+  // Distance goes with the square root of cost there, and the second doubt is the distance that costs `noise`. The
+  // move costs at most `noise` + `sacrifice`, so it is at most √(1 + sacrifice/noise) times that doubt.
   const widening = 1 + Math.sqrt(1 + sacrifice / second.noise);
   return { best: { ...second.best, upper }, doubt: second.doubt.map((amount) => widening * amount) };
 }

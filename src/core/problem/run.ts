@@ -25,10 +25,11 @@ export interface RunEnd extends Outcome<Distribution> {
   notes: Note[];
 }
 
-/** As shares of S: the size below which an answer counts as 0, and what a worst case may gain by missing a limit. */
+/** An answer below this share of S counts as 0, so that the finer tolerance does not shrink without end. */
 const SMALLEST_ANSWER = 1e-5;
+/** As a share of S, the most that a worst case may gain by missing a limit of its set through rounding. */
 export const SET_SLACK = 1e-6;
-/** In tolerances. */
+/** A distribution counts as worst for the best order if its cost is within this many tolerances of the bound. */
 const NEARLY_WORST = 5;
 
 /** Solves one model by one method, yielding each iteration as it happens. Values are certainty-equivalent losses. `whyStop` can end it early. */
@@ -61,7 +62,8 @@ export function* run(
     set: watched,
     planner,
     tolerance: tolerance * scale,
-    // S can dwarf the answer, and then so does a gap that is small against S.
+    // S can be far larger than the answer, as with a huge disposal fee. A gap that is small against S is then still
+    // large against the answer, so the run goes on until it is small against both.
     finerTolerance: ({ upper }) => 10 * tolerance * Math.max(Math.abs(upper), SMALLEST_ANSWER * scale),
     floor: problem.lossRange[0],
     slack: SET_SLACK * scale,

@@ -45,7 +45,9 @@ export function* settle(
   if (!refined || refined.best.upper - refined.lower > given.tolerance * given.scale) return null;
   const { best, doubt } = (yield* breakTie(refining, refined)) ?? refined;
 
-  // The order gets a full answer, and is put on the kink that it misses by a hair if that does no harm.
+  // The search may have answered this order only roughly, so it gets a full answer. An optimum often lies on a kink
+  // of the loss, which the search only approaches. The order on that kink is tried first, and kept if it costs no
+  // more.
   const answer = judge(problem, adversary);
   const snapped = problem.snap?.(best.x, problem.region) ?? best.x;
   for (const x of [snapped, best.x]) {

@@ -9,7 +9,7 @@ import type { Cut } from './cuts.ts';
  * dimensions the LP overshoots by more, so there are two; and one more towards the sharpened point, where there is one.
  */
 const STEPS = { few: [0.3], many: [0.1, 0.3], besideSharpened: [0.05, 0.2], toSharpened: 0.3 };
-/** In fewer dimensions an LP is so quick that sharpening it saves no time. */
+/** The LP's bound is sharpened from this many dimensions on. With fewer, an LP is so quick that this saves no time. */
 const SHARPEN_FROM = 10;
 /** LPs in a row that move neither bound before the pooled problem is left as it stands. */
 const PATIENCE = 25;
@@ -37,8 +37,9 @@ export class AnswerPool<P> {
   }
 
   /**
-   * Damped steps creep up on a corner, and make the same cut again and again on the way. A long search among whole
-   * decisions, or one for a tiny gap, would drown in those. So there the LP's own point is tried too, and only new cuts are kept.
+   * Damped steps approach a corner without reaching it, and make the same cut again and again on the way. In a long
+   * search among whole decisions, or one for a tiny gap, those copies would fill the LP. So there the LP's own point
+   * is tried too, and a cut is kept only if it raises the model.
    */
   private get isThrifty(): boolean {
     const { region, tolerance } = this.setting;
@@ -72,7 +73,10 @@ export class AnswerPool<P> {
     return cut;
   }
 
-  /** A mixture of cuts with the objective's better ones in place of tangents: a higher bound, and a point that overshoots less. */
+  /**
+   * Repeats the LP's mixture of cuts with the objective's stronger cuts in place of the tangent planes. Each lies
+   * between its plane and the cost, so the bound is at least as high, and its minimiser overshoots less.
+   */
   sharpened({ shares, budgetPrice }: Pick<Proved, 'shares' | 'budgetPrice'>, box: Region): Separable | null {
     const found = this.setting.objective.mix?.(
       shares.map(([cut, share]) => ({ at: cut.at, distribution: this.sources.get(cut) as P, share })),

@@ -5,7 +5,7 @@ import { pullInside, type Region } from '../region.ts';
 import type { ConvexSetting } from './convex-planner.ts';
 import { type Cut, heightOf, planeOn } from './cuts.ts';
 
-/** LPs in a row that a cut may be slack in before it rests. It is woken as soon as a solution violates it. */
+/** A cut that is slack in this many LPs in a row is left out, to keep the LP small, until a solution violates it. */
 const IDLE_LIMIT = 24;
 /** GLPK's tolerances are fixed at 1e-7, so the LP is magnified until the gap is about this large in it. */
 const GAP_IN_LP = 1e-2;

@@ -16,7 +16,9 @@ export function heightOf({ at, value, slope }: Cut, x: number[]): number {
   return height;
 }
 
-/** A plane is separable too. */
+/**
+ * A plane as a sum of one term for each entry. It is least at the corner of the box that its slopes point away from.
+ */
 export function planeOn({ lower, upper }: Region, cut: Cut): Separable {
   const x = cut.slope.map((slope, i) => (slope > 0 ? lower[i] : upper[i]));
   return { x, least: heightOf(cut, x), rise: (i, amount) => cut.slope[i] * (amount - x[i]) };
@@ -33,7 +35,11 @@ function farthest(from: number, to: number, allowed: (amount: number) => boolean
   }
 }
 
-/** The part of a box of whole decisions in which every cut can be under `ceiling`, if there is any, and a bound on it. */
+/**
+ * Shrinks a box of whole decisions to the part in which every cut can be under `ceiling`, and gives a bound on that
+ * part. A cut is a sum of convex terms, so its minimum on the box is found one entry at a time. An amount is removed
+ * if it takes the cut to the ceiling even with all other entries at their best. The box is null if nothing is left.
+ */
 export function narrow(
   given: Region,
   cuts: Separable[],

@@ -81,6 +81,8 @@ export function* enclose<P>(
       )
         break;
 
+      // The flat part ends between `flatFor` and `distance`. Those can differ by orders of magnitude, so the probe
+      // bisects them on a logarithmic scale.
       const aim = Math.max(wanted[axis] / 2, Math.sqrt(side.flatFor * distance));
       const from = best;
       try {

@@ -13,7 +13,11 @@ import {
 import { type Cut, planeOn } from './cuts.ts';
 import { WholeSearch } from './whole-search.ts';
 
-/** An answer may be rough, to a share of the gap, for an order that is so many tolerances from being the last. */
+/**
+ * `accelerated` lets the adversary stop once its own bounds are within `share` of the present gap. That is allowed
+ * only for an order that cannot be the last: one that is no better than the best, or over `far` tolerances above the
+ * lower bound.
+ */
 const ROUGH = { few: { share: OUTER_SHARE, far: 10 }, many: { share: 0.6, far: 1 } };
 
 /** Table 1: minimises the worst cost over the whole pool, by LP cuts. */

@@ -27,7 +27,10 @@ interface Node {
 
 /** In a box with fewer whole decisions than this, halving and narrowing is quicker than an LP. */
 const RELAX_FROM = 2 ** 14;
-/** Branch and bound can take for ever, so a run has this long for all of it, unless its setting says otherwise. */
+/**
+ * Branch and bound can take exponential time, so a run has this long for all of it, unless its setting says
+ * otherwise.
+ */
 const MOST_SECONDS = 15;
 
 /** An entry this near to a whole number is one. */
@@ -50,9 +53,9 @@ function halves({ box, relaxed }: Node): Region[] {
 }
 
 /**
- * The outer problem over whole decisions, by branch and bound. Every bound is the least, on a box, of a cut or a mixture
- * of cuts. The LP only chooses the mixture, so a wrong answer from it costs time, not truth. Cuts are never taken back,
- * so one tree serves the whole run.
+ * The outer problem over whole decisions, by branch and bound. Every bound is the minimum, on a box, of a cut or a
+ * mixture of cuts. The LP only chooses the mixture, and any mixture is a valid cut, so a wrong answer from the LP
+ * slows the search but cannot make a bound false. Cuts are never withdrawn, so one tree serves the whole run.
  */
 export class WholeSearch {
   private readonly open = new TinyQueue<Node>([], (a, b) => a.bound - b.bound);

@@ -57,9 +57,9 @@ interface Node<P> {
   examined: boolean;
 }
 
-/** In `units`. Rounding decides what happens in a narrower box. */
+/** In `units`, the narrowest box that is split. The halves of a narrower one would differ only by rounding error. */
 const NARROWEST = 1e-9;
-/** A hopeless run still looks this long for a good decision. */
+/** A run whose gap is known never to close still spends this many iterations looking for a good decision. */
 const ITERATIONS_WITHOUT_HOPE = 60;
 
 /** Table 1's outer problem over all of X, by branch and bound: a pooled P counts on the boxes where it is proved to. */

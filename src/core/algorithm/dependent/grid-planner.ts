@@ -26,7 +26,10 @@ export interface GridSetting<P> {
   decisions: readonly number[][];
   /** For each decision, a bound under every distribution: what holds where no pooled one counts. */
   floors: ArrayLike<number>;
-  /** A worst case lies on the rim of 𝒫(x) and counts at few neighbours; that of a smaller set counts at many. */
+  /**
+   * A smaller set, whose worst case is pooled too. The worst case of 𝒫(x) itself lies on its boundary, so few
+   * neighbouring sets contain it.
+   */
   tighter?: AmbiguitySet<P>;
   /** Whether the proof that the last set was empty covers another decision too. */
   provenEmpty?(x: number[]): boolean;

@@ -16,9 +16,13 @@ export interface Highest<Found extends Offer> {
 const MOST_CHORDS = 400;
 
 /**
- * The highest disutility(loss) − price on a piece, by branch and bound on the loss alone. On an interval a convex disutility
- * lies under its chord, and with a straight one `best` solves the problem. So an average needs one chord only.
- * It looks for more than `value`, and stops within `slack` of what it has.
+ * Maximises disutility(loss) − price on one piece, by branch and bound on the loss alone. On an interval of losses, a
+ * convex disutility lies under its chord. With the chord in its place the problem is concave, and `best` solves it,
+ * which gives both an upper bound for the interval and a point to try. An interval whose bound is too high is halved.
+ * A linear disutility is its own chord, so it needs only one.
+ *
+ * Only points above `value` are of interest, and the search stops when no bound exceeds the best value by more than
+ * `slack`.
  */
 export function highest<Found extends Offer>(
   disutility: (loss: number) => number,

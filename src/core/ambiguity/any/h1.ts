@@ -20,6 +20,7 @@ const SOLVABLE = 1e-12;
 const LEAST_RIDGE = 1e-8;
 /** In standard deviations from the mean. */
 const WIDE_FROM = 100;
+/** Disutilities below this size, on the unit scale, are magnified for the search of the box. */
 const TINY_STAKES = 1e-5;
 /** Leaves room for products of the magnified numbers. */
 const MOST_ZOOM = 1e100;
@@ -41,8 +42,10 @@ interface Mass {
 }
 
 /**
- * H1 on a whole box. It is solved on a few points, which gives a member of the set and a quadratic. The most by which
- * the disutility passes that quadratic, anywhere in the box, is then proved piece by piece; the places join the points.
+ * H1 on a whole box, by column generation. Solving it on a few points gives a member of the set, and a quadratic that
+ * lies above the disutility at those points. Each piece of the loss is then searched for the most by which the
+ * disutility exceeds the quadratic anywhere in the box. Raised by that excess, the quadratic proves a bound for the
+ * whole box. The places where it was exceeded join the points for the next round.
  */
 export function anyH1(space: Space, sample: Sampled): OpenSet {
   const { frame, context } = sample;
@@ -69,7 +72,8 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
   // The size of the stakes while no point has any. In a wide box they may all lie at a far corner, which carries little.
   const unseenSize = isWide ? 1 / dot(widest, widest) : 1;
 
-  // The mean and a point on each side of it, for each product, give the set an inside.
+  // The mean, and a point on each side of it for each product, are always kept. They give the set an interior,
+  // without which the semidefinite solver loses accuracy.
   const origin = widest.map(() => 0);
   const always = [
     origin,
@@ -123,7 +127,8 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
         const curve = step.map((_, i) => dot(H.subarray(i * n, (i + 1) * n), step));
         const loss = dot(slope, step);
         const height = r + dot(linear, step) + dot(curve, step) / 2;
-        // What is left to gain is bounded by the gradient and the least curvature, so `step` need not be exact.
+        // The objective is concave with at least `curvature`, so a further move m gains at most gradient·m −
+        // curvature·‖m‖²/2. Adding the maximum of that over the box makes the bound hold even if `step` is inexact.
         const beyond = sum(
           step.map((entry, i) => {
             const gradient = b[i] - curve[i];
@@ -247,7 +252,8 @@ export function anyH1(space: Space, sample: Sampled): OpenSet {
       ];
     }
     if (!answer) throw new Stall('The semidefinite solver found no distribution in the box of demands.');
-    // The solver spreads one day over its near twins. They are merged, where that costs next to nothing.
+    // An interior-point method spreads the probability of one point over all the points that nearly coincide with it.
+    // Each such group is merged at its centre, provided that this lowers the average by a negligible amount.
     const { groups, negligible, overshoot } = answer;
     const masses = groups.flatMap(({ members, centre }) =>
       sum(members.map(({ step, p }) => p * valueAt(step))) - centre.p * valueAt(centre.step) <=

@@ -25,7 +25,12 @@ interface Plan {
   cost: number;
 }
 
-/** The stop with the most rise·loss − λ·cost. Along a path that is concave, so it is where its slope turns. */
+/**
+ * The stop on a path with the highest rise·loss − λ·cost. That is concave along the path, so the best stop is where
+ * its derivative in t reaches 0. On a stretch the first term grows at pull·rate, and the squared distance is square +
+ * t²·rate. For order 2 that gives pull = 2λt. For order 1 it gives pull = λt/√(square + t²·rate), so t =
+ * pull·√(square/room).
+ */
 function bestStop(path: Stretch[], size: number, order: number, rise: number, lambda: number): Stop {
   const pull = rise * size;
   for (let e = 0; ; e++) {
@@ -50,8 +55,10 @@ function bestStop(path: Stretch[], size: number, order: number, rise: number, la
 }
 
 /**
- * Transport to anywhere in the box. At a price λ for it, each row picks its own best point, and that bounds the worst
- * case. Two such plans, one within the budget and one over it, mix to a member of the set, and their lines meet at the next λ.
+ * Wasserstein's ball with transport to anywhere in the box, by Lagrangian duality. At a price λ for transport, each
+ * row moves to the point with the highest disutility less that price. The mean of those net values, plus λ times the
+ * budget, is an upper bound. A plan within the budget, mixed with one over it so as to spend the budget exactly, is a
+ * member of the set. The next λ is the price at which those two plans have the same net value.
  */
 export function anyWasserstein(space: Space, { frame, context, support }: Sampled): OpenSet {
   const { wassersteinRadius, wassersteinOrder: order = 1, dataRows } = context;

@@ -13,11 +13,19 @@ export interface RiskAttitude {
   value(losses: Float64Array, weights: Float64Array): number;
   /** A subgradient of `value` in the losses, up to a positive factor. */
   emphasis(losses: Float64Array, weights: Float64Array): Float64Array;
-  /** Each day's part in `value`, to first order and up to a constant. Their spread gives the error of a sample. */
+  /**
+   * The influence function: how much each day moves `value`, to first order and up to a constant. By the delta
+   * method, the standard error of `value` on a sample is that of the mean of these numbers.
+   */
   influence(losses: Float64Array, weights: Float64Array, value: number): Float64Array;
-  /** The share of days that count, if not all. An error in an average grows by its inverse. */
+  /**
+   * The share of days that count, if not all do. `value` divides an average by it, and so magnifies that average's
+   * error.
+   */
   tail?: number;
-  /** The scale of the stakes that it plays for. */
+  /**
+   * Maps a range of losses to disutilities between 0 and 1, whose average the adversary maximises, and back to money.
+   */
   scaleOver: Stakes['scaleOver'];
   /**
    * The distribution with the highest `value`, given a way to maximise averages over the set. An attitude that is

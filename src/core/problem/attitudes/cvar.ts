@@ -8,7 +8,10 @@ import { average } from './average.ts';
 /** The search for τ ends when its own bounds are this close, as a share of the range of the losses, or closer if asked. */
 const ACCURACY = 1e-7;
 const MOST_ROUNDS = 40;
-/** In a thinner tail the worst case puts it all on the worst days, and older answers point to a poorer τ. */
+/**
+ * The search starts from earlier answers only if the tail is thicker than this. A thinner tail is filled by the very
+ * worst days, and earlier answers then suggest a poorer τ than the last answer's own quantile.
+ */
 const THIN_TAIL = 0.1;
 const BISECTIONS = 48;
 
@@ -39,7 +42,11 @@ function worthOfTop({ losses, distribution: { weights } }: Curve, tail: number, 
   return Math.max(0, (totalOf(tail) + totalOf(share) - totalOf(tail + share)) / tail);
 }
 
-/** Where the highest of the curves is least, and the mixture of two of them whose own curve is level there. */
+/**
+ * Finds the τ at which the highest of the curves is least, and the mixture of their distributions with the highest
+ * CVaR. At that τ a falling curve meets a rising one. A curve is linear in its distribution, so the two can be mixed
+ * to a slope of 0. The mixture's curve is then least at this τ, and so its CVaR is the height there.
+ */
 function valley(curves: Curve[], tail: number, [left, right]: [number, number], accuracy: number) {
   const highestAt = (tau: number) =>
     curves

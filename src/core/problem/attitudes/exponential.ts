@@ -15,6 +15,11 @@ function certaintyEquivalent(losses: Float64Array, weights: Float64Array, rho: n
   return top + rho * Math.log(sum);
 }
 
+/**
+ * The disutility exp(L/ρ), shifted and scaled to run from 0 at `least` to 1 at `top`. That changes no worst case, as
+ * it is an increasing affine map. No exponent is positive, so nothing overflows, and expm1 keeps the digits when ρ is
+ * large.
+ */
 function unitScale([least, top]: [number, number], rho: number): UnitScale {
   if (!(top > least)) return { fromLoss: () => 0, toLoss: () => top };
   const span = -Math.expm1((least - top) / rho);
