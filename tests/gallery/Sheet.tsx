@@ -1,0 +1,36 @@
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { Chart } from '../../src/app/charts/Chart.tsx';
+import '../../src/app/styles/base.css';
+import '../../src/app/styles/layout.css';
+import '../../src/app/styles/controls.css';
+import '../../src/app/styles/charts.css';
+import '../../src/app/styles/narrow.css';
+import '../../src/app/styles/modes.css';
+
+/** Charts in a grid, each under its name. It may be wider than the window, whose size only chooses the styles. */
+function Sheet({ charts, columns, chartWidth }) {
+  const grid = {
+    display: 'grid',
+    gridTemplateColumns: `repeat(${columns}, ${chartWidth}px)`,
+    gap: 12,
+    width: 'max-content',
+    padding: 12,
+  };
+  return (
+    <div id="sheet" style={grid}>
+      {charts.map(([name, spec]) => (
+        <section key={name} data-example={name}>
+          <code>{name}</code>
+          <Chart spec={spec} />
+        </section>
+      ))}
+    </div>
+  );
+}
+
+const root = createRoot(document.getElementById('root'));
+
+export function show(props) {
+  flushSync(() => root.render(<Sheet {...props} />));
+}
