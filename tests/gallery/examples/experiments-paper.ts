@@ -22,11 +22,7 @@ function figuresOf(more, options, count) {
 
 const plain = figuresOf({}, { counts: [1, 2, 12], sizes: [20, 30] });
 const replicated = figuresOf({ corePoints: 0 }, { counts: [1, 2, 6], sizes: [20, 30], replications: 2 });
-const partlyIn = figuresOf(
-  { riskTolerance: null, corePoints: 0 },
-  { counts: [1, 2, 4], sizes: [20, 30] },
-  11,
-);
+const partlyIn = figuresOf({ riskTolerance: null }, { counts: [2, 3, 4], sizes: [20, 30] }, 11);
 
 async function byCount(figures, measure, published = false) {
   const { plan, data } = await figures();
