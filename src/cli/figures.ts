@@ -10,6 +10,7 @@ import {
   TABLE_NUMBERS,
   tableOf,
 } from '../core/experiments/figures.ts';
+import { resultsOf } from '../core/experiments/plan.ts';
 import { summary } from '../core/experiments/summary.ts';
 import { paperScenario } from '../core/newsvendor/paper.ts';
 import { loadLpSolver } from '../core/numerics/lp.ts';
@@ -29,10 +30,8 @@ export async function figures(args: string[]): Promise<void> {
 
   const solveLp = await loadLpSolver();
   const plan = planFigures(paperScenario(), { ...DEFAULT_FIGURES, sizes: [] });
-  const data = gatherFigures(
-    plan,
-    plan.inputs.map((input) => drain(summary(input, solveLp))),
-  );
+  const solved = plan.runs.map(({ key, input }) => ({ key, result: drain(summary(input, solveLp)) }));
+  const data = gatherFigures(plan, resultsOf(solved));
   for (const model of PAPER_MODELS) {
     const path = join(out, `table${TABLE_NUMBERS[model]}.csv`);
     writing(() => writeFileSync(path, toCsv(tableOf(data, model))));

@@ -2,6 +2,7 @@ import { drain } from '../core/algorithm/alternate.ts';
 import { InputError } from '../core/errors.ts';
 import { ladderOf } from '../core/experiments/curve.ts';
 import { fold } from '../core/experiments/fold.ts';
+import { resultsOf } from '../core/experiments/plan.ts';
 import {
   gatherTuning,
   planTuning,
@@ -97,12 +98,12 @@ export async function tuneCommand(args: string[]): Promise<void> {
 
   const solveLp = await loadLpSolver();
   const status = statusLine(process.stderr);
-  const results = plan.inputs.map((input, i) => {
-    status(`Solving ${i + 1} of ${plan.inputs.length}…`);
-    return drain(fold(input, solveLp));
+  const solved = plan.runs.map(({ key, input }, i) => {
+    status(`Solving ${i + 1} of ${plan.runs.length}…`);
+    return { key, result: drain(fold(input, solveLp)) };
   });
   status('');
-  const tuning = gatherTuning(plan, results);
+  const tuning = gatherTuning(plan, resultsOf(solved));
   tuning.notes.push(...notes);
   console.log(
     flags.json

@@ -1,14 +1,16 @@
 import { InputError } from '../../core/errors.ts';
+import { type Plan, resultsOf, type Results } from '../../core/experiments/plan.ts';
 import { faultsOf } from '../../core/newsvendor/schema.ts';
 import { recall, remember } from '../../worker/memory.ts';
 import type { Listener, WorkerPool } from '../../worker/worker-pool.ts';
 import type { InputOf, JobName, ResultOf } from '../../worker/protocol.ts';
 import type { Trouble } from './useJob.ts';
 
-export interface Batch<Name extends JobName> {
-  /** In the order of the inputs; undefined while a job waits, or if it gave none. */
-  results: (ResultOf<Name> | undefined)[];
-  settled: number;
+export interface Batch<Name extends JobName, Key> {
+  /** Those that are in at this moment. */
+  results(): Results<Key, ResultOf<Name>>;
+  /** How many runs have ended, with a result or without. */
+  ended: number;
   /** The first refusal or crash. The other jobs carry on. */
   trouble: Trouble | null;
 }
@@ -26,31 +28,35 @@ function submitChecked<Name extends JobName>(
   return () => clearTimeout(timer);
 }
 
-/** Runs many small jobs in the order given, filling `batch` in and calling `onProgress` after each. */
-export function startBatch<Name extends JobName>(
+/** Starts a plan's runs in their order, filling `batch` in and calling `onProgress` after each. */
+export function startBatch<Name extends JobName, Key extends object>(
   pool: WorkerPool,
   name: Name,
-  inputs: readonly InputOf<Name>[],
+  plan: Plan<Key, InputOf<Name>>,
   onProgress: () => void,
-): { batch: Batch<Name>; stop(): void } {
-  const results = inputs.map((input) => recall(name, input)?.result);
-  const waiting = results.flatMap((result, i) => (result === undefined ? [i] : []));
-  const batch: Batch<Name> = { results, settled: inputs.length - waiting.length, trouble: null };
+): { batch: Batch<Name, Key>; stop(): void } {
+  const runs = plan.runs.map((run) => ({ ...run, result: recall(name, run.input)?.result }));
+  const waiting = runs.filter(({ result }) => result === undefined);
+  const batch: Batch<Name, Key> = {
+    results: () => resultsOf(runs),
+    ended: runs.length - waiting.length,
+    trouble: null,
+  };
   const running = new Set<() => void>();
   let stopped = false;
 
   // Only as many at a time as there are workers, so that two batches take turns.
   function launch(): void {
-    const i = waiting.shift();
-    if (i === undefined) return;
-    const cancel = submitChecked(pool, name, inputs[i], (_, ending) => {
+    const run = waiting.shift();
+    if (!run) return;
+    const cancel = submitChecked(pool, name, run.input, (_, ending) => {
       if (!ending) return;
       running.delete(cancel);
-      if (ending.state === 'done') remember(name, inputs[i], { items: [], result: ending.result });
+      if (ending.state === 'done') remember(name, run.input, { items: [], result: ending.result });
       if (stopped) return;
-      if (ending.state === 'done') results[i] = ending.result;
+      if (ending.state === 'done') run.result = ending.result;
       else batch.trouble ??= ending;
-      batch.settled++;
+      batch.ended++;
       launch();
       onProgress();
     });

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Run, Trace } from '../../core/experiments/assemble.ts';
 import type { FigureData, FigurePlan } from '../../core/experiments/figures.ts';
 import type { Holdout } from '../../core/experiments/holdout.ts';
+import type { KeyOf, Plan, Results } from '../../core/experiments/plan.ts';
 import type { Summary } from '../../core/experiments/summary.ts';
 import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 import type { Scene } from './adversary/scene.ts';
@@ -35,14 +36,14 @@ export interface HoldoutProps {
 }
 
 /** Many solves, of which some may not be in yet. */
-export interface BatchProps<Plan, Result> {
-  plan: Plan;
-  results: readonly (Result | undefined)[];
+export interface BatchProps<Planned extends Plan<object, unknown>, Result> {
+  plan: Planned;
+  results: Results<KeyOf<Planned>, Result>;
   /** Whether the plan is for earlier settings. */
   stale?: boolean;
 }
 
-export interface SweepProps<Plan> extends BatchProps<Plan, Summary> {
+export interface SweepProps<Planned extends Plan<object, unknown>> extends BatchProps<Planned, Summary> {
   profit: boolean;
   measure?: Measure;
   /** Called with the scenario behind a point that is clicked. */

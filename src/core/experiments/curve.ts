@@ -1,8 +1,9 @@
-import { quantile } from 'd3-array';
+import { quantile, range } from 'd3-array';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import { sum } from '../numerics/dense.ts';
-import { type Model, RADII, type Radius } from '../options.ts';
+import type { Model, Radius } from '../options.ts';
 import type { Holdout, HoldoutInput, Score } from './holdout.ts';
+import type { Plan, PlannedRun, Results } from './plan.ts';
 import { keptPromise } from './promises.ts';
 import { type Shift, trainingSize } from './split.ts';
 
@@ -24,37 +25,38 @@ export interface CurveSetting {
   days?: number;
 }
 
-export interface CurvePlan extends CurveSetting {
+export interface CurveKey {
+  model: Model;
+  /** Null for SAA. */
+  radius: number | null;
+  /** From 0. The fit in hindsight is made on the unseen days themselves. */
+  sample: number | 'hindsight';
+}
+
+export interface CurvePlan extends CurveSetting, Plan<CurveKey, HoldoutInput> {
   radii: number[];
   days: number;
-  /** Sample by sample, SAA and then each radius, so that the whole curve comes early. The fit in hindsight follows the first. */
-  inputs: HoldoutInput[];
 }
+
+const BASELINE = { model: 'saa', radius: null } as const;
 
 export function planCurve(setting: CurveSetting): CurvePlan {
   const { scenario, model, field, shift, replications, days = trainingSize(scenario) } = setting;
   const ladder = ladderOf(field);
   const radii = scenario[field] > ladder[ladder.length - 1] ? [...ladder, scenario[field]] : ladder;
-  // No input holds the present radius, so that setting it asks for no new solve.
-  const sized = radii.map((radius) => ({ ...scenario, [field]: radius }));
-  const inputs = Array.from({ length: replications }, (_, replication): HoldoutInput[] => {
-    const resample = { size: days, replication };
-    return [
-      { scenario: sized[0], models: ['saa'], shift, resample },
-      ...sized.map((one) => ({ scenario: one, models: [model], shift, resample })),
-    ];
-  }).flat();
-  return {
-    ...setting,
-    radii,
-    days,
-    inputs: inputs.toSpliced(radii.length + 1, 0, {
-      scenario: sized[0],
-      models: ['saa'],
-      shift,
-      resample: 'hindsight',
-    }),
-  };
+  function runOf(key: CurveKey): PlannedRun<CurveKey, HoldoutInput> {
+    // Not even SAA's input holds the present radius, so that setting it asks for no new solve.
+    const sized = { ...scenario, [field]: key.radius ?? radii[0] };
+    const resample = key.sample === 'hindsight' ? key.sample : { size: days, replication: key.sample };
+    return { key, input: { scenario: sized, models: [key.model], shift, resample } };
+  }
+  // Sample by sample, so that the whole curve comes early.
+  const [first = [], ...others] = range(replications).map((sample): CurveKey[] => [
+    { ...BASELINE, sample },
+    ...radii.map((radius) => ({ model, radius, sample })),
+  ]);
+  const keys: CurveKey[] = [...first, { ...BASELINE, sample: 'hindsight' }, ...others.flat()];
+  return { ...setting, radii, days, runs: keys.map(runOf) };
 }
 
 /** One radius over the samples that are in. All are profits. */
@@ -113,18 +115,16 @@ function pointOf(given: (Score | null)[]): CurvePoint | null {
 
 /** Only samples that are in at every radius count, so that all radii are judged on the same ones. */
 export function gatherCurve(
-  { radii, replications }: CurvePlan,
-  results: readonly (Holdout | undefined)[],
+  { model, radii, replications }: CurvePlan,
+  results: Results<CurveKey, Holdout>,
 ): Curve {
-  const width = radii.length + 1;
-  const fits = results.toSpliced(width, 1).map((result) => result?.fits[0]);
-  const rows = Array.from({ length: replications }, (_, r) =>
-    Array.from({ length: width }, (__, c) => fits[r * width + c]),
-  );
-  const whole = rows.filter((row) => row.every(Boolean));
-  const counted = whole.length > 0 ? whole : rows.slice(0, 1);
-  const [saa, ...points] = Array.from({ length: width }, (_, c) =>
-    pointOf(counted.map((row) => row[c]?.score ?? null)),
+  const fitOf = (key: CurveKey) => results.get(key)?.fits[0];
+  const settings = [BASELINE, ...radii.map((radius) => ({ model, radius }))];
+  const fitsOn = (sample: number) => settings.map((setting) => fitOf({ ...setting, sample }));
+  const whole = range(replications).filter((sample) => fitsOn(sample).every(Boolean));
+  const counted = whole.length > 0 ? whole : [0];
+  const [saa, ...points] = settings.map((setting) =>
+    pointOf(counted.map((sample) => fitOf({ ...setting, sample })?.score ?? null)),
   );
   const most = Math.max(...points.map((point) => point?.unseen ?? -Infinity));
   const first = (holds: (point: CurvePoint) => boolean): number | null => {
@@ -135,33 +135,9 @@ export function gatherCurve(
     samples: whole.length,
     saa,
     points,
-    why: counted.flat().find((fit) => fit?.why)?.why,
-    ceiling: results[width]?.fits[0].score?.realised ?? null,
+    why: counted.flatMap(fitsOn).find((fit) => fit?.why)?.why,
+    ceiling: fitOf({ ...BASELINE, sample: 'hindsight' })?.score?.realised ?? null,
     best: first(({ unseen }) => unseen === most),
     safe: first(({ kept }) => kept >= SAFE_SHARE),
-  };
-}
-
-export interface FrontierPlan {
-  /** For each input, what was solved. */
-  places: { model: Model; radius: number | null }[];
-  inputs: HoldoutInput[];
-}
-
-/** Every model along its main radius, on the scenario's own sample. */
-export function planFrontier(scenario: FullScenario, models: readonly Model[], shift: Shift): FrontierPlan {
-  const places = models.flatMap((model): FrontierPlan['places'] =>
-    RADII[model].length === 0
-      ? [{ model, radius: null }]
-      : ladderOf(RADII[model][0]).map((radius) => ({ model, radius })),
-  );
-  return {
-    places,
-    inputs: places.map(({ model, radius }) => ({
-      scenario: radius === null ? scenario : { ...scenario, [RADII[model][0]]: radius },
-      models: [model],
-      shift,
-      brief: true,
-    })),
   };
 }

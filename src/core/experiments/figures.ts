@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { marginalOf } from '../newsvendor/demand.ts';
 import { lawLike } from '../newsvendor/edits.ts';
 import { lawOf, withLaws } from '../newsvendor/laws/product-laws.ts';
@@ -7,6 +8,7 @@ import { extent } from '../numerics/dense.ts';
 import type { Method } from '../options.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
 import { legibleUtility } from '../problem/utility.ts';
+import type { Plan, PlannedRun, Results } from './plan.ts';
 import type { Summary, SummaryInput } from './summary.ts';
 
 export const PAPER_MODELS = ['h1', 'h2'] as const;
@@ -33,17 +35,21 @@ export const DEFAULT_FIGURES: FigureOptions = {
   ...PAPER_RULE,
 };
 
-interface Task extends SummaryInput {
+/** One point of a figure. */
+interface Place {
   model: PaperModel;
   n: number;
   /** Null for Figures 1–3, which use the scenario's own sample size. */
   size: number | null;
 }
 
-export interface FigurePlan extends FigureOptions {
+export interface FigureKey extends Place {
+  sample: number;
+}
+
+export interface FigurePlan extends FigureOptions, Plan<FigureKey, SummaryInput> {
   /** The scenario with the most products, for the settings that all share. */
   scenario: FullScenario;
-  inputs: Task[];
 }
 
 export const atPaperPrices = (options: FigureOptions): boolean =>
@@ -86,30 +92,32 @@ function sampled(scenario: FullScenario, size: number | null, replication: numbe
 }
 
 /** A rough guess at a solve's time, good enough to put the cheap ones first. */
-function effort({ n, model, method, size }: Task): number {
+function effort({ key: { n, model, size }, input: { method } }: PlannedRun<FigureKey, SummaryInput>): number {
   return (model === 'h1' ? n ** 2 * (1 + (size ?? 200) / 300) : n) * (method === 'linearized' ? n / 2 : 1);
 }
+
+const placesOf = ({ counts, sizes }: FigureOptions): Place[] =>
+  counts.flatMap((n) =>
+    [null, ...sizes].flatMap((size) => PAPER_MODELS.map((model) => ({ model, n, size }))),
+  );
 
 /** Every solve behind Figures 1–5, cheapest first within each replication. */
 export function planFigures(scenario: FullScenario, options: FigureOptions): FigurePlan {
   const scenarioOf = figureScenarios(scenario, options);
-  const inputs = Array.from({ length: options.replications }, (_, replication) =>
-    options.counts
-      .flatMap((n) =>
-        [null, ...options.sizes].flatMap((size) =>
-          PAPER_MODELS.map((model): Task => ({
-            scenario: sampled(scenarioOf(n), size, replication),
-            model,
-            method: size === null ? options.method : 'accelerated',
-            timed: size === null,
-            n,
-            size,
-          })),
-        ),
-      )
+  const runs = range(options.replications).flatMap((sample) =>
+    placesOf(options)
+      .map(({ model, n, size }) => ({
+        key: { model, n, size, sample },
+        input: {
+          scenario: sampled(scenarioOf(n), size, sample),
+          model,
+          method: size === null ? options.method : 'accelerated',
+          timed: size === null,
+        },
+      }))
       .sort((a, b) => effort(a) - effort(b)),
-  ).flat();
-  return { ...options, scenario: scenarioOf(Math.max(...options.counts)), inputs };
+  );
+  return { ...options, scenario: scenarioOf(Math.max(...options.counts)), runs };
 }
 
 export interface Spread {
@@ -121,10 +129,7 @@ export interface Spread {
 export type Measure = 'seconds' | 'iterations' | 'value';
 
 /** One point of a figure, over its replications. */
-export interface Cell {
-  model: PaperModel;
-  n: number;
-  size: number | null;
+export interface Cell extends Place {
   /** Null until a replication is in, and if any is empty: a mean of the lucky samples would mislead. */
   measures: Record<Measure, Spread> | null;
   empty: boolean;
@@ -142,30 +147,21 @@ function spreadOf(values: number[]): Spread {
   return { mean: values.reduce((sum, value) => sum + value, 0) / values.length, least, most };
 }
 
-/** Gathers the solves that are in so far; `results` goes with `plan.inputs`. */
-export function gatherFigures(plan: FigurePlan, results: readonly (Summary | undefined)[]): FigureData {
+/** Gathers the solves that are in so far. */
+export function gatherFigures(plan: FigurePlan, results: Results<FigureKey, Summary>): FigureData {
   const attitude = attitudeOf(plan.scenario);
   const rho = legibleUtility(
-    results.flatMap((result) => result?.loss ?? []),
+    results.values.flatMap((result) => result.loss ?? []),
     attitude.rho,
   )
     ? attitude.rho
     : null;
-  const groups = new Map<string, { task: Task; runs: Summary[] }>();
-  plan.inputs.forEach((task, i) => {
-    const key = `${task.model} ${task.n} ${task.size}`;
-    const group = groups.get(key) ?? { task, runs: [] };
-    if (results[i]) group.runs.push(results[i]);
-    groups.set(key, group);
-  });
-
-  const cells = [...groups.values()].map(({ task: { model, n, size }, runs }): Cell => {
+  const cells = placesOf(plan).map((place): Cell => {
+    const runs = range(plan.replications).flatMap((sample) => results.get({ ...place, sample }) ?? []);
     const losses = runs.flatMap(({ loss }) => loss ?? []);
     const whole = runs.length > 0 && losses.length === runs.length;
     return {
-      model,
-      n,
-      size,
+      ...place,
       empty: runs.some(({ status }) => status === 'empty-ambiguity-set'),
       converged: runs.every(({ status }) => status === 'optimal' || status === 'empty-ambiguity-set'),
       measures: whole

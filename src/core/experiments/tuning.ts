@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { uniform } from '../distribution.ts';
 import { weightsOf } from '../newsvendor/demand.ts';
 import { type FullScenario, rowCount } from '../newsvendor/scenario.ts';
@@ -7,6 +8,7 @@ import type { RiskAttitude } from '../problem/attitudes/attitude.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
 import { meanOf, meanWithError, pairedDifference } from './curve.ts';
 import type { Fold, FoldAnswer, FoldInput } from './fold.ts';
+import type { Plan, Results } from './plan.ts';
 import { keptPromise } from './promises.ts';
 import { tuningNotes } from './tuning-notes.ts';
 
@@ -14,14 +16,18 @@ import { tuningNotes } from './tuning-notes.ts';
 
 export const USUAL_FOLDS = 5;
 
-export interface TuningPlan {
+export interface TuningKey {
+  /** The radius that is tried. */
+  value: number;
+  fold: number;
+}
+
+export interface TuningPlan extends Plan<TuningKey, FoldInput> {
   scenario: FullScenario;
   model: Model;
   field: Radius;
   values: number[];
   folds: number;
-  /** Value by value. */
-  inputs: FoldInput[];
 }
 
 /** Why a scenario has no days to hold out, if it has none. */
@@ -33,17 +39,15 @@ export function whyNoFolds(scenario: FullScenario): string | undefined {
   return rowCount(scenario) < 2 ? 'One day is too few to hold any out. Use at least two.' : undefined;
 }
 
-export function planTuning(setting: Omit<TuningPlan, 'inputs'>): TuningPlan {
+export function planTuning(setting: Omit<TuningPlan, 'runs'>): TuningPlan {
   const { scenario, model, field, values, folds } = setting;
-  const inputs = values.flatMap((value) =>
-    Array.from({ length: folds }, (_, fold) => ({
-      scenario: { ...scenario, [field]: value },
-      model,
-      fold,
-      folds,
+  const runs = values.flatMap((value) =>
+    range(folds).map((fold) => ({
+      key: { value, fold },
+      input: { scenario: { ...scenario, [field]: value }, model, fold, folds },
     })),
   );
-  return { ...setting, inputs };
+  return { ...setting, runs };
 }
 
 /** Its figures are null unless every fold gave an order. `status` is the first that is not optimal, if any. */
@@ -119,11 +123,11 @@ function showingOf(attitude: RiskAttitude, value: number, answers: FoldAnswer[])
   };
 }
 
-export function gatherTuning(plan: TuningPlan, results: readonly (Fold | undefined)[]): Tuning {
+export function gatherTuning(plan: TuningPlan, results: Results<TuningKey, Fold>): Tuning {
   const { scenario, field, values, folds } = plan;
   const attitude = attitudeOf(scenario);
-  const tried = values.map((value, v) => {
-    const own = Array.from({ length: folds }, (_, f) => results[v * folds + f]);
+  const tried = values.map((value) => {
+    const own = range(folds).map((fold) => results.get({ value, fold }));
     const answers = own.flatMap((one) => one?.answer ?? []);
     const statuses = own.map((one) => one?.status ?? ('waiting' as const));
     return {
@@ -167,7 +171,7 @@ export function gatherTuning(plan: TuningPlan, results: readonly (Fold | undefin
     ...chosen,
     candidates,
     rivals: rivals.map(({ value }) => value),
-    keptToDays: results.some((result) => result?.keptToDays),
+    keptToDays: results.values.some((result) => result.keptToDays),
   });
   return { field, folds, candidates, ...chosen, notes };
 }

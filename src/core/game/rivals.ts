@@ -1,3 +1,4 @@
+import type { Plan, Results } from '../experiments/plan.ts';
 import type { Summary, SummaryInput } from '../experiments/summary.ts';
 import { DEFAULTS, type FullScenario } from '../newsvendor/scenario.ts';
 import { scarfRule } from '../newsvendor/textbook.ts';
@@ -28,27 +29,33 @@ export const scenarioOf = (prices: Prices, days: number[]): FullScenario => ({
   tolerance: 1e-6,
 });
 
-export interface RivalPlan {
+export interface RivalKey {
+  model: (typeof SOLVED)[number];
+  /** From 0. The standing order follows the last round. */
+  round: number;
+}
+
+export interface RivalPlan extends Plan<RivalKey, SummaryInput> {
   game: Game;
   /** For each round, and then for the standing order. */
   known: number[][];
-  inputs: SummaryInput[];
 }
 
 export function planRivals(game: Game): RivalPlan {
   const known = Array.from({ length: game.rounds + 1 }, (_, round) => knownBefore(game, round));
-  const inputs = known.flatMap((days) =>
-    SOLVED.map((model): SummaryInput => {
+  const runs = known.flatMap((days, round) =>
+    SOLVED.map((model) => {
       const scenario = scenarioOf(game, days);
       // Among a few days, none may lie near enough to the mean for H2.
-      return {
+      const input: SummaryInput = {
         model,
         method: 'accelerated',
         scenario: model === 'h2' ? { ...scenario, support: 'any' } : scenario,
       };
+      return { key: { model, round }, input };
     }),
   );
-  return { game, known, inputs };
+  return { game, known, runs };
 }
 
 export interface Advice {
@@ -64,19 +71,19 @@ export function momentsOfDays(days: number[]): { mean: number; sd: number } {
 /** Each model's advice for every entry of `known`. One that failed to converge in any round is left out. */
 export type Advised = Partial<Record<Rival, Advice[]>>;
 
-export function adviceOf({ game, known }: RivalPlan, results: readonly (Summary | undefined)[]): Advised {
+export function adviceOf({ game, known }: RivalPlan, results: Results<RivalKey, Summary>): Advised {
   const advised: Advised = {
     scarf: known.map((days) => {
       const { order, profit } = scarfRule(productOf(game), momentsOfDays(days));
       return { order: order ?? 0, promise: profit ?? 0 };
     }),
   };
-  SOLVED.forEach((model, m) => {
+  for (const model of SOLVED) {
     const advice = known.flatMap((_, round) => {
-      const { status, order, loss } = results[round * SOLVED.length + m] ?? {};
+      const { status, order, loss } = results.get({ model, round }) ?? {};
       return status === 'optimal' && order ? [{ order: order[0], promise: 0 - (loss ?? 0) }] : [];
     });
     if (advice.length === known.length) advised[model] = advice;
-  });
+  }
   return advised;
 }

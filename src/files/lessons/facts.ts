@@ -6,6 +6,7 @@ import type { Dependence, DependenceInput } from '../../core/experiments/depende
 import type { Holdout, HoldoutInput, Score } from '../../core/experiments/holdout.ts';
 import { levelsOf } from '../../core/experiments/levels.ts';
 import type { ProbeInput } from '../../core/experiments/landscape.ts';
+import { resultsOf } from '../../core/experiments/plan.ts';
 import { keptPromise } from '../../core/experiments/promises.ts';
 import { NO_SHIFT, type Resample, trainingSize } from '../../core/experiments/split.ts';
 import type { Settlement, SettlementInput } from '../../core/experiments/settlement.ts';
@@ -142,10 +143,10 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
       if (scenario.stockEffect !== 0 || RADII[model].length === 0)
         throw new InputError('A curve needs a model with a radius, and no stock effect.');
       const plan = curveFor(setup, model);
-      const { points, saa, best, safe } = gatherCurve(
-        plan,
-        await Promise.all(plan.inputs.map((input) => solver.holdout(input))),
+      const solved = await Promise.all(
+        plan.runs.map(async ({ key, input }) => ({ key, result: await solver.holdout(input) })),
       );
+      const { points, saa, best, safe } = gatherCurve(plan, resultsOf(solved));
       const over = (place: number | null): number | null =>
         place === null || !saa ? null : (points[place]?.unseen ?? NaN) - saa.unseen;
       return {

@@ -9,7 +9,8 @@ import {
 import { curveChart } from '../../../src/app/pictures/radius/curve-chart.ts';
 import { foldsChart } from '../../../src/app/pictures/radius/folds-chart.ts';
 import { frontierChart } from '../../../src/app/pictures/radius/frontier-chart.ts';
-import { planCurve, planFrontier } from '../../../src/core/experiments/curve.ts';
+import { planCurve } from '../../../src/core/experiments/curve.ts';
+import { planFrontier } from '../../../src/core/experiments/frontier.ts';
 import { planPromises } from '../../../src/core/experiments/promises.ts';
 import { NO_SHIFT } from '../../../src/core/experiments/split.ts';
 import { gatherTuning, planTuning } from '../../../src/core/experiments/tuning.ts';

@@ -3,7 +3,7 @@ import { judgeClaims } from '../../../src/core/experiments/claims.ts';
 import { DEFAULT_FIGURES, gatherFigures, planFigures } from '../../../src/core/experiments/figures.ts';
 import { paperScenario } from '../../../src/core/newsvendor/paper.ts';
 import { PARAMETERS } from '../../../src/app/controls/parameters.ts';
-import { runPlan } from '../../unit/support/jobs.ts';
+import { madeUpResults, runPlan } from '../../unit/support/jobs.ts';
 
 /** Real seconds differ from run to run, so each iteration is said to take a millisecond. */
 const withMadeUpSeconds = (summary) => summary && { ...summary, seconds: (1 + summary.iterations) / 1000 };
@@ -14,7 +14,8 @@ function figuresOf(more, options, count) {
     const scenario = { ...PARAMETERS.samples.set(paperScenario(), 40), ...more };
     const plan = planFigures(scenario, { ...DEFAULT_FIGURES, method: 'accelerated', ...options });
     const results = await runPlan('summary', plan, count);
-    return { plan, data: gatherFigures(plan, results.map(withMadeUpSeconds)) };
+    const timed = madeUpResults(plan, (key) => withMadeUpSeconds(results.get(key)));
+    return { plan, data: gatherFigures(plan, timed) };
   }
   let solved;
   return () => (solved ??= solve());

@@ -1,7 +1,8 @@
 import { PARAMETERS, priceParameter } from '../../../src/app/controls/parameters.ts';
 import { mapChart } from '../../../src/app/pictures/sweep/map-chart.ts';
 import { sweepChart } from '../../../src/app/pictures/sweep/sweep-charts.ts';
-import { planMap, planSweep } from '../../../src/core/experiments/sweep.ts';
+import { planMap } from '../../../src/core/experiments/map.ts';
+import { planSweep } from '../../../src/core/experiments/sweep.ts';
 import { paperScenario } from '../../../src/core/newsvendor/paper.ts';
 import { runPlan } from '../../unit/support/jobs.ts';
 

@@ -1,5 +1,6 @@
 import { drain } from '../../../src/core/algorithm/alternate.ts';
 import { assembleTrace } from '../../../src/core/experiments/assemble.ts';
+import { resultsOf } from '../../../src/core/experiments/plan.ts';
 import { loadLpSolver } from '../../../src/core/numerics/lp.ts';
 import { JOBS } from '../../../src/worker/jobs.ts';
 
@@ -20,8 +21,12 @@ export async function traceOf(scenario, method = 'linearized', models = ['h1', '
 
 /** The results of a plan's jobs, or of only the first `count` of them, as while the rest are still to come. */
 export async function runPlan(name, plan, count = Infinity) {
-  const results = [];
-  for (const [i, input] of plan.inputs.entries())
-    results.push(i < count ? (await runJob(name, input)).result : undefined);
-  return results;
+  const solved = [];
+  for (const { key, input } of plan.runs.slice(0, count))
+    solved.push({ key, result: (await runJob(name, input)).result });
+  return resultsOf(solved);
 }
+
+/** Results that are not solved, but made up from each run's key. */
+export const madeUpResults = (plan, resultOf) =>
+  resultsOf(plan.runs.map(({ key }) => ({ key, result: resultOf(key) })));

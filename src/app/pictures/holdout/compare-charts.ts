@@ -1,5 +1,12 @@
 import type { Holdout, Score } from '../../../core/experiments/holdout.ts';
-import { keptShares, type PromisePlan, verdictOf } from '../../../core/experiments/promises.ts';
+import type { Results } from '../../../core/experiments/plan.ts';
+import {
+  keptShares,
+  type PromiseKey,
+  type PromisePlan,
+  samplesOfSize,
+  verdictOf,
+} from '../../../core/experiments/promises.ts';
 import { capitalised, formatEstimate, formatNumber, plural } from '../../../core/format.ts';
 import { categoryAxis, linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
@@ -142,12 +149,10 @@ export function distributionChart(holdout: Holdout): ChartSpec {
   };
 }
 
-export function keptChart(plan: PromisePlan, results: readonly (Holdout | undefined)[]): ChartSpec {
+export function keptChart(plan: PromisePlan, results: Results<PromiseKey, Holdout>): ChartSpec {
   const y = tightAxis('Promise kept, % of samples', [0, 100], 0.05);
   const lines = plan.models.map((model) => ({ ...styleOf(model), shares: keptShares(plan, results, model) }));
-  const done = plan.sizes.map(
-    (_, s) => results.filter((result, i) => result && i % plan.sizes.length === s).length,
-  );
+  const done = plan.sizes.map((size) => samplesOfSize(results, size).length);
   const first = lines.flatMap(({ label, shares: { [plan.telling]: share } }) =>
     share === null ? [] : [`${label} ${Math.round(100 * share)}%`],
   );

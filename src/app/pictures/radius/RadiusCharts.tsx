@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { CurvePlan, FrontierPlan } from '../../../core/experiments/curve.ts';
+import type { CurvePlan } from '../../../core/experiments/curve.ts';
+import type { FrontierPlan } from '../../../core/experiments/frontier.ts';
 import type { Holdout } from '../../../core/experiments/holdout.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { Announce } from '../../kit/Announce.tsx';

@@ -1,5 +1,6 @@
 import {
   type Curve,
+  type CurveKey,
   type CurvePlan,
   type CurvePoint,
   gatherCurve,
@@ -7,6 +8,7 @@ import {
   SAFE_SHARE,
 } from '../../../core/experiments/curve.ts';
 import type { Holdout } from '../../../core/experiments/holdout.ts';
+import type { Results } from '../../../core/experiments/plan.ts';
 import { isLaw } from '../../../core/experiments/split.ts';
 import { formatNumber, formatPercent, formatShort, plural } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
@@ -56,7 +58,7 @@ function verdict(
 }
 
 /** The standard picture of the field: what a radius promises, and what it earns. */
-export function curveChart(plan: CurvePlan, results: readonly (Holdout | undefined)[]): ChartSpec {
+export function curveChart(plan: CurvePlan, results: Results<CurveKey, Holdout>): ChartSpec {
   const { radii, model, field, scenario } = plan;
   const curve = gatherCurve(plan, results);
   const { points, saa, ceiling, best, samples } = curve;

@@ -1,5 +1,6 @@
-import type { FrontierPlan } from '../../../core/experiments/curve.ts';
+import type { FrontierKey, FrontierPlan } from '../../../core/experiments/frontier.ts';
 import type { Holdout } from '../../../core/experiments/holdout.ts';
+import { isComplete, type Results } from '../../../core/experiments/plan.ts';
 import { formatShort } from '../../../core/format.ts';
 import { tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Point, Series } from '../../charts/spec.ts';
@@ -7,15 +8,12 @@ import { unconvergedFlags } from '../flags.ts';
 import { styleOf } from '../models.ts';
 
 /** Radii of different models cannot be compared, but what they buy can. */
-export function frontierChart(
-  { places }: FrontierPlan,
-  results: readonly (Holdout | undefined)[],
-): ChartSpec {
-  const fits = places.flatMap((place, i) => {
-    const score = results[i]?.fits[0].score;
-    return score ? [{ ...place, score, at: [score.worst, score.mean] as Point }] : [];
+export function frontierChart(plan: FrontierPlan, results: Results<FrontierKey, Holdout>): ChartSpec {
+  const { models, runs } = plan;
+  const fits = results.entries.flatMap(({ key: { model }, result }) => {
+    const { score } = result.fits[0];
+    return score ? [{ model, score, at: [score.worst, score.mean] as Point }] : [];
   });
-  const models = [...new Set(places.map(({ model }) => model))];
   const series = models.flatMap((model): Series[] => {
     const { label, colour, marker, dash } = styleOf(model);
     const points = fits.filter((fit) => fit.model === model).map(({ at }) => at);
@@ -25,10 +23,10 @@ export function frontierChart(
       : [{ kind: 'line', label, colour, dash, width: 2, points, tag }];
   });
   const missing = models.filter((model) =>
-    places.every((place, i) => place.model !== model || results[i]?.fits[0].score === null),
+    runs.every(({ key }) => key.model !== model || results.get(key)?.fits[0].score === null),
   );
   const safest = fits.reduce((top, fit) => (fit.score.worst > top.score.worst ? fit : top), fits[0]);
-  const done = places.every((_, i) => results[i]);
+  const done = isComplete(plan, results);
   return {
     title: 'What caution buys',
     notice: !safest

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { type MapPlan, scenarioAt, type SweepPlan } from '../../../core/experiments/sweep.ts';
+import { type MapPlan, scenarioAt } from '../../../core/experiments/map.ts';
+import type { SweepPlan } from '../../../core/experiments/sweep.ts';
 import type { Parameter } from '../../controls/parameters.ts';
 import { Announce } from '../../kit/Announce.tsx';
 import type { SweepProps } from '../props.ts';

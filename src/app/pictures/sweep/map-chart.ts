@@ -1,4 +1,6 @@
-import type { MapPlan } from '../../../core/experiments/sweep.ts';
+import { finestAt, type MapKey, type MapPlan } from '../../../core/experiments/map.ts';
+import { isComplete, type Results } from '../../../core/experiments/plan.ts';
+import type { Summary } from '../../../core/experiments/summary.ts';
 import { formatShort } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
 import { cellAxis, cellEdges, finite } from '../../charts/axes.ts';
@@ -6,34 +8,33 @@ import type { ChartSpec, Series } from '../../charts/spec.ts';
 import { inSentence, type Parameter } from '../../controls/parameters.ts';
 import { unconvergedFlags } from '../flags.ts';
 import { styleOf } from '../models.ts';
-import { inWords, isUnconverged, readingOf, type Results, type Shown } from './measures.ts';
+import { inWords, isUnconverged, readingOf, type Shown } from './measures.ts';
 
 /** One model's result over two parameters or, if the plan has two models, their difference. */
-export function mapChart(plan: MapPlan<Parameter>, results: Results, shown: Shown): ChartSpec {
+export function mapChart(
+  plan: MapPlan<Parameter>,
+  results: Results<MapKey, Summary>,
+  shown: Shown,
+): ChartSpec {
   const { across, up, models, scenario } = plan;
   const sides = [across, up];
   const reading = readingOf(
     shown,
     scenario,
-    results,
+    results.values,
     sides.map(({ parameter }) => parameter.field),
   );
-  const cells = plan.sources.map((sources, i) => {
-    const finest =
-      sources
-        ?.map((start) => models.map((_, m) => results[start + m]))
-        .find((found) => found.every(Boolean)) ?? [];
-    const [first, second = 0] = finest.map((result) => (result && reading.of(result)) ?? NaN);
-    const column = i % across.places.length;
-    const row = Math.floor(i / across.places.length);
+  const cells = plan.cells.map(({ column, row, allowed }) => {
+    const finest = allowed ? finestAt(plan, results, { column, row }) : [];
+    const [first, second = 0] = finest.map((result) => reading.of(result) ?? NaN);
     return {
       at: [across.places[column], up.places[row]] as const,
       settings: [across.values[column], up.values[row]],
       box: [...cellEdges(across.places, column), ...cellEdges(up.places, row)] as const,
       value: Number.isFinite(first - second) ? first - second : null,
       finest,
-      barred: sources === null,
-      empty: finest.some((result) => result?.status === 'empty-ambiguity-set'),
+      barred: !allowed,
+      empty: finest.some((result) => result.status === 'empty-ambiguity-set'),
       unconverged: finest.some(isUnconverged),
     };
   });
@@ -98,7 +99,7 @@ export function mapChart(plan: MapPlan<Parameter>, results: Results, shown: Show
     title: `${name} over ${inSentence(across.parameter)} and ${inSentence(up.parameter)}`,
     notice:
       known.length > 0
-        ? `${plan.inputs.every((_, i) => results[i]) ? 'It' : 'So far, it'} runs from ${where(range[0])} to ${where(range[1])}${hatched}.`
+        ? `${isComplete(plan, results) ? 'It' : 'So far, it'} runs from ${where(range[0])} to ${where(range[1])}${hatched}.`
         : `No cell has a value${hatched}.`,
     x,
     y,

@@ -8,7 +8,6 @@ import type { MEASURE_NAMES } from '../../state/options.ts';
 import { knownAmounts } from '../orders.ts';
 import { PROFIT, unitsFor } from '../units.ts';
 
-export type Results = readonly (Summary | undefined)[];
 export type Measure = (typeof MEASURE_NAMES)[number];
 
 /** What a sweep or a map can show. `judged` needs unseen days, and `ofProduct` a product. */
@@ -41,7 +40,7 @@ export interface Reading {
 export function readingOf(
   { measure, product, profit }: Shown,
   scenario: FullScenario,
-  results: Results,
+  results: readonly Summary[],
   fields: string[],
 ): Reading {
   const { name } = MEASURES[measure];
@@ -67,7 +66,7 @@ export function readingOf(
       : unitsFor(
           attitude,
           legibleUtility(
-            results.flatMap((result) => result?.loss ?? []),
+            results.flatMap((result) => result.loss ?? []),
             attitude.rho,
           ),
         );
@@ -79,7 +78,11 @@ export function readingOf(
 }
 
 /** A value that was read from these results, or is their difference, for a sentence. */
-export function inWords({ doubtOf }: Reading, value: number, sources: Results): string {
+export function inWords(
+  { doubtOf }: Reading,
+  value: number,
+  sources: readonly (Summary | undefined)[],
+): string {
   if (!doubtOf) return formatNumber(value, 3);
   const doubt = sum(sources.map((result) => (result && doubtOf(result)) ?? NaN));
   return knownAmounts([value], Number.isNaN(doubt) ? undefined : [doubt])[0];

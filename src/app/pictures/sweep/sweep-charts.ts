@@ -1,18 +1,24 @@
-import type { SweepPlan } from '../../../core/experiments/sweep.ts';
+import type { Results } from '../../../core/experiments/plan.ts';
+import type { Summary } from '../../../core/experiments/summary.ts';
+import type { SweepKey, SweepPlan } from '../../../core/experiments/sweep.ts';
 import { formatShort } from '../../../core/format.ts';
 import { linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import { inSentence, type Parameter } from '../../controls/parameters.ts';
 import { emptyFlags, unconvergedFlags } from '../flags.ts';
 import { styleOf } from '../models.ts';
-import { inWords, isUnconverged, readingOf, type Results, type Shown } from './measures.ts';
+import { inWords, isUnconverged, readingOf, type Shown } from './measures.ts';
 
-export function sweepChart(plan: SweepPlan<Parameter>, results: Results, shown: Shown): ChartSpec {
+export function sweepChart(
+  plan: SweepPlan<Parameter>,
+  results: Results<SweepKey, Summary>,
+  shown: Shown,
+): ChartSpec {
   const { parameter, values, models, scenario } = plan;
-  const reading = readingOf(shown, scenario, results, [parameter.field]);
+  const reading = readingOf(shown, scenario, results.values, [parameter.field]);
   const { name: title, title: yTitle, of: read } = reading;
-  const lines = models.map((model, m) => {
-    const own = values.map((_, i) => results[i * models.length + m]);
+  const lines = models.map((model) => {
+    const own = values.map((value) => results.get({ value, model }));
     return {
       style: styleOf(model),
       own,

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
-import { planCurve, planFrontier } from '../../../core/experiments/curve.ts';
+import { planCurve } from '../../../core/experiments/curve.ts';
+import { planFrontier } from '../../../core/experiments/frontier.ts';
 import { formatShort } from '../../../core/format.ts';
 import { FIRST_TERMS } from '../../controls/glossary.ts';
 import { settingsInWords } from '../../controls/wording.ts';
@@ -33,7 +34,7 @@ export default function CompareView(): ReactNode {
     FRONTIER_DELAY_MS,
   );
   const { works, pictures } = useAllModels(!curve.busy);
-  const rhoTrap = curve.results.find((result) => result?.rhoTrap)?.rhoTrap;
+  const rhoTrap = curve.results.values.find((result) => result.rhoTrap)?.rhoTrap;
 
   return (
     <Workbench

@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { InputError } from '../../../core/errors.ts';
+import { planMap } from '../../../core/experiments/map.ts';
 import { isLaw } from '../../../core/experiments/split.ts';
-import { planMap, planSweep } from '../../../core/experiments/sweep.ts';
+import { planSweep } from '../../../core/experiments/sweep.ts';
 import { plural } from '../../../core/format.ts';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';

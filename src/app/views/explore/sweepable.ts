@@ -1,4 +1,4 @@
-import type { Span } from '../../../core/experiments/sweep.ts';
+import type { Span } from '../../../core/experiments/map.ts';
 import { demandRows, weightsOf } from '../../../core/newsvendor/demand.ts';
 import { roundUp } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';

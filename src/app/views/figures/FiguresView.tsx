@@ -37,7 +37,7 @@ export default function FiguresView(): ReactNode {
   const data = useMemo(() => gatherFigures(plan, results), [plan, results]);
   const figure = { plan, data, published };
   const used = plan.scenario;
-  const rhoTrap = results.find((result) => result?.rhoTrap)?.rhoTrap;
+  const rhoTrap = results.values.find((result) => result.rhoTrap)?.rhoTrap;
 
   return (
     <Workbench

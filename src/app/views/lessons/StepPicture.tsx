@@ -1,9 +1,10 @@
 import { type ComponentType, type ReactNode, useMemo } from 'react';
-import { planFrontier } from '../../../core/experiments/curve.ts';
 import { DEFAULT_FIGURES, gatherFigures, planFigures } from '../../../core/experiments/figures.ts';
+import { planFrontier } from '../../../core/experiments/frontier.ts';
+import { planMap } from '../../../core/experiments/map.ts';
 import { planPromises } from '../../../core/experiments/promises.ts';
 import { NO_SHIFT } from '../../../core/experiments/split.ts';
-import { planMap, planSweep } from '../../../core/experiments/sweep.ts';
+import { planSweep } from '../../../core/experiments/sweep.ts';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
 import { curveFor } from '../../../files/lessons/facts.ts';

@@ -15,7 +15,7 @@ import { adversaryOf } from '../../../../src/core/problem/adversary.ts';
 import { attitudeOf } from '../../../../src/core/problem/attitudes/registry.ts';
 import { objectiveOf } from '../../../../src/core/problem/objective.ts';
 import { solve } from '../../../../src/index.ts';
-import { runJob } from '../../support/jobs.ts';
+import { runJob, runPlan } from '../../support/jobs.ts';
 import { CASES, scaleOf, scenarios, seeded } from '../../support/checker.ts';
 
 const STILL = { mean: 0, spread: 0 };
@@ -72,9 +72,7 @@ test('scores are those of the profits', () => {
 
 test('with many rows, the sample average keeps its promise about half the time', async () => {
   const plan = planPromises({ ...paperScenario(1), corePoints: 0 }, ['saa'], STILL, 100);
-  const results = await Promise.all(
-    plan.inputs.map((input) => (input.resample.size === 500 ? holdout(input) : undefined)),
-  );
+  const results = await runPlan('holdout', { runs: plan.runs.filter(({ key }) => key.size === 500) });
   const shares = keptShares(plan, results, 'saa');
   expect(shares[0]).toBeNull();
   expect(Math.abs(shares.at(-1) - 0.5)).toBeLessThan(0.15); // three standard errors

@@ -5,9 +5,10 @@ import { explored } from '../../../../src/app/views/explore/sweepable.ts';
 import { DEFAULT_OPTIONS } from '../../../../src/app/state/options.ts';
 import { localSolver } from '../../../../src/cli/lesson-files.ts';
 import { gatherCurve, planCurve } from '../../../../src/core/experiments/curve.ts';
+import { resultsOf } from '../../../../src/core/experiments/plan.ts';
 import { verdictOf } from '../../../../src/core/experiments/promises.ts';
 import { NO_SHIFT } from '../../../../src/core/experiments/split.ts';
-import { planMap } from '../../../../src/core/experiments/sweep.ts';
+import { planMap } from '../../../../src/core/experiments/map.ts';
 import { unseenOf } from '../../../../src/core/experiments/unseen.ts';
 import { formatEstimate } from '../../../../src/core/format.ts';
 import { withProduct } from '../../../../src/core/newsvendor/edits.ts';
@@ -17,7 +18,7 @@ import { textbookOf } from '../../../../src/core/newsvendor/textbook.ts';
 import { attitudeOf } from '../../../../src/core/problem/attitudes/registry.ts';
 import { parseLesson } from '../../../../src/files/lessons/parse.ts';
 import { checkLesson } from '../../../../src/files/lessons/solve-step.ts';
-import { runJob } from '../../support/jobs.ts';
+import { runPlan } from '../../support/jobs.ts';
 import { answer } from '../../support/checker.ts';
 
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;
@@ -74,8 +75,7 @@ describe('unseen days', () => {
 test('the curve starts at SAA, its promise falls, and nothing passes the textbook’s ceiling', async () => {
   const scenario = roses({ kind: 'lognormal', mean: 100, cv: 0.3, samples: 20 });
   const plan = planCurve({ scenario, model: 'kl', field: 'klRadius', shift: NO_SHIFT, replications: 3 });
-  const results = [];
-  for (const input of plan.inputs) results.push((await runJob('holdout', input)).result);
+  const results = await runPlan('holdout', plan);
   const { saa, points, ceiling, samples } = gatherCurve(plan, results);
   expect([samples, points[0]]).toEqual([3, saa]);
   expect(ceiling).toBeCloseTo(textbookOf(scenario)[0].known.profit, 1);
@@ -83,7 +83,7 @@ test('the curve starts at SAA, its promise falls, and nothing passes the textboo
     expect(promised).toBeLessThanOrEqual((points[i - 1]?.promised ?? Infinity) + 0.15);
     expect(Math.max(...each)).toBeLessThan(ceiling + 0.02);
   });
-  expect(gatherCurve(plan, results.with(-1, undefined)).samples).toBe(2);
+  expect(gatherCurve(plan, resultsOf(results.entries.slice(0, -1))).samples).toBe(2);
 });
 
 test('a map takes any two numbers, bars what is not allowed, and colours by a difference', async () => {
@@ -99,8 +99,7 @@ test('a map takes any two numbers, bars what is not allowed, and colours by a di
   };
   const { mapped, spans } = explored(scenario, ['h1'], options);
   const plan = planMap({ scenario, models: mapped, method: 'accelerated' }, [spans.across, spans.up]);
-  const results = [];
-  for (const input of plan.inputs) results.push((await runJob('summary', input)).result);
+  const results = await runPlan('summary', plan);
   const [heat, barred] = mapChart(plan, results, { measure: 'order', product: 0, profit: true }).series;
   expect(barred.boxes).toHaveLength(6);
   const corner = withProduct({ ...scenario, demand: { ...scenario.demand, samples: 11 } }, 0, { price: 1.1 });

@@ -13,14 +13,13 @@ import {
   planFigures,
   tableOf,
 } from '../../../../src/core/experiments/figures.ts';
-import { planMap, planSweep } from '../../../../src/core/experiments/sweep.ts';
+import { planMap } from '../../../../src/core/experiments/map.ts';
+import { planSweep } from '../../../../src/core/experiments/sweep.ts';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
 import { solve } from '../../../../src/index.ts';
 import { command, expectRefusal, folder, write } from '../../support/command.ts';
-import { runJob } from '../../support/jobs.ts';
+import { madeUpResults, runPlan } from '../../support/jobs.ts';
 
-const resultsOf = (plan) =>
-  Promise.all(plan.inputs.map(async (input) => (await runJob('summary', input)).result));
 const setting = { scenario: paperScenario(), models: ['h1', 'h2'], method: 'accelerated' };
 
 // With a stock effect H2 can do worse than H1, as it excludes more orders; all-orders.test.ts sweeps α.
@@ -30,14 +29,18 @@ test.each(
     .slice(0, 10),
 )('sweeping $label: a point equals a single solve, and H2 ≤ H1', async (parameter) => {
   const plan = planSweep(setting, parameter, parameter.range(setting.scenario));
-  const results = await resultsOf(plan);
+  const results = await runPlan('summary', plan);
   const single = await solve(parameter.set(setting.scenario, plan.values[7]), { model: 'h1' });
-  expect(results[14]).toMatchObject({ loss: single.upper, order: single.order });
-  expect(new Set(results.map(({ status }) => status))).toEqual(new Set(['optimal']));
+  expect(results.get({ value: plan.values[7], model: 'h1' })).toMatchObject({
+    loss: single.upper,
+    order: single.order,
+  });
+  expect(new Set(results.values.map(({ status }) => status))).toEqual(new Set(['optimal']));
   // Each value is within 1e-4·S of its optimum, and S stays below 4.
-  plan.values.forEach((_, i) =>
-    expect(results[2 * i + 1].loss).toBeLessThanOrEqual(results[2 * i].loss + 4e-4),
-  );
+  for (const value of plan.values) {
+    const [h1, h2] = setting.models.map((model) => results.get({ value, model }));
+    expect(h2.loss).toBeLessThanOrEqual(h1.loss + 4e-4);
+  }
 });
 
 test('the map is whole after its coarse pass, solves each cell once, and hatches empty sets', async () => {
@@ -45,10 +48,10 @@ test('the map is whole after its coarse pass, solves each cell once, and hatches
     { parameter: PARAMETERS.gamma1, ends: [0, 1] },
     { parameter: PARAMETERS.gamma2, ends: [0, 3] },
   ]);
-  expect(new Set(plan.inputs.map(({ scenario }) => `${scenario.gamma1} ${scenario.gamma2}`)).size).toBe(
-    plan.inputs.length,
-  );
-  const [heat, hatched] = mapChart(plan, await resultsOf({ inputs: plan.inputs.slice(0, 36) }), {
+  expect(
+    new Set(plan.runs.map(({ input: { scenario } }) => `${scenario.gamma1} ${scenario.gamma2}`)).size,
+  ).toBe(plan.runs.length);
+  const [heat, hatched] = mapChart(plan, await runPlan('summary', plan, 36), {
     measure: 'promise',
     product: 0,
     profit: false,
@@ -62,7 +65,7 @@ test('in the figures H2 ≤ H1, replications give a band, and an empty H2 is a m
     { ...paperScenario(), corePoints: 0 },
     { ...DEFAULT_FIGURES, counts: [1, 8], sizes: [50], method: 'accelerated', replications: 3 },
   );
-  const data = gatherFigures(plan, await resultsOf(plan));
+  const data = gatherFigures(plan, await runPlan('summary', plan));
   const h1 = tableOf(data, 'h1').rows;
   const h2 = tableOf(data, 'h2').rows;
   expect(h2[0][3]).toBeLessThan(h1[0][3]);
@@ -79,8 +82,8 @@ test('in the figures H2 ≤ H1, replications give a band, and an empty H2 is a m
 /** The verdicts on made-up results, in which `isHigh` says which model is slow, costly and changeable. */
 function verdicts(isHigh, status = 'optimal') {
   const plan = planFigures(paperScenario(), DEFAULT_FIGURES);
-  const results = plan.inputs.map((task) => {
-    const level = isHigh(task) ? 2 : 1 / (task.n + Math.log(task.size ?? 200));
+  const results = madeUpResults(plan, (key) => {
+    const level = isHigh(key) ? 2 : 1 / (key.n + Math.log(key.size ?? 200));
     return { status, loss: level, order: [], iterations: level, seconds: level };
   });
   return Object.values(judgeClaims(gatherFigures(plan, results))).map(({ verdict }) => verdict);
@@ -109,16 +112,15 @@ test('stopping a batch cancels its running jobs, starts no more, and keeps what 
     size: 2,
     submit: (_, input, listen) => jobs[jobs.push({ input, listen, cancel: vi.fn() }) - 1].cancel,
   };
-  const inputs = [1, 2, 3, 4, 5].map((id) => ({ id }));
-  const { stop } = startBatch(pool, 'summary', inputs, () => {});
+  const runs = [1, 2, 3, 4, 5].map((id) => ({ key: { id }, input: { id } }));
+  const { stop } = startBatch(pool, 'summary', { runs }, () => {});
   jobs[0].listen([], { state: 'done', result: 'first' });
   stop();
   jobs[1].listen([], { state: 'cancelled' });
   expect(jobs.map(({ cancel }) => cancel.mock.calls.length)).toEqual([0, 1, 1]);
-  expect(startBatch(pool, 'summary', inputs, () => {}).batch).toMatchObject({
-    settled: 1,
-    results: ['first', undefined, undefined, undefined, undefined],
-  });
+  const { batch } = startBatch(pool, 'summary', { runs }, () => {});
+  expect(batch.ended).toBe(1);
+  expect(batch.results().entries).toEqual([{ key: { id: 1 }, result: 'first' }]);
 });
 
 test('the figures command writes Tables 3 and 4', async () => {
@@ -143,9 +145,12 @@ test('a batch refuses a scenario that its plan made invalid, and solves the othe
     setTimeout(() => listen([], { state: 'done', result: 'solved' }));
     return () => {};
   });
-  const inputs = [-1, 0.123].map((gamma1) => ({ scenario: { ...paperScenario(), gamma1 } }));
-  const { batch } = startBatch({ size: 1, submit }, 'summary', inputs, () => {});
-  await vi.waitUntil(() => batch.settled === 2);
-  expect(batch.results).toEqual([undefined, 'solved']);
+  const runs = [-1, 0.123].map((gamma1) => ({
+    key: { gamma1 },
+    input: { scenario: { ...paperScenario(), gamma1 } },
+  }));
+  const { batch } = startBatch({ size: 1, submit }, 'summary', { runs }, () => {});
+  await vi.waitUntil(() => batch.ended === 2);
+  expect(batch.results().entries).toEqual([{ key: { gamma1: 0.123 }, result: 'solved' }]);
   expect(batch.trouble).toEqual({ state: 'refused', message: expect.stringMatching(/^gamma1: must be/) });
 });

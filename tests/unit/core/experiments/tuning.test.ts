@@ -10,7 +10,7 @@ import { parseScenario } from '../../../../src/core/newsvendor/schema.ts';
 import { RADII } from '../../../../src/core/options.ts';
 import { attitudeOf } from '../../../../src/core/problem/attitudes/registry.ts';
 import { command, expectRefusal, write } from '../../support/command.ts';
-import { runJob } from '../../support/jobs.ts';
+import { runJob, runPlan } from '../../support/jobs.ts';
 import { answer, certaintyOf, fixture, lossOf } from '../../support/checker.ts';
 
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;
@@ -161,8 +161,7 @@ test.each([20, 100].flatMap((days) => Object.keys(SETTINGS).map((attitude) => [d
         ...SETTINGS[attitude],
       });
       const plan = planTuning({ scenario, model, field, values: ladderOf(field), folds: 5 });
-      const results = [];
-      for (const input of plan.inputs) results.push((await runJob('fold', input)).result);
+      const results = await runPlan('fold', plan);
       const { reliable, notes } = gatherTuning(plan, results);
       expect(/No candidate is reliable/.test(notes.join())).toBe(reliable === null);
       if (reliable === null) continue;

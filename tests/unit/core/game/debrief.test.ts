@@ -18,18 +18,14 @@ import { encodeMoves } from '../../../../src/files/game/code.ts';
 import { idOf } from '../../../../src/files/game/link.ts';
 import { movesTable } from '../../../../src/files/game/moves-table.ts';
 import { readPasted } from '../../../../src/files/game/pasted.ts';
-import { runJob } from '../../support/jobs.ts';
+import { madeUpResults, runJob, runPlan } from '../../support/jobs.ts';
 import { chatLog, scriptedClass } from '../../support/scripted-class.ts';
 
 const CHARTS = [ordersChart, chaseChart, luckChart, rivalsChart, promisesChart, adversariesChart];
 
 async function advise(game) {
   const plan = planRivals(game);
-  const jobs = await Promise.all(plan.inputs.map((input) => runJob('summary', input)));
-  return adviceOf(
-    plan,
-    jobs.map(({ result }) => result),
-  );
+  return adviceOf(plan, await runPlan('summary', plan));
 }
 
 async function debriefer(game) {
@@ -120,10 +116,10 @@ test('the models never see a day before the players did', async () => {
   const advised = await advise(PLAIN_GAME);
   const days = daysOf(PLAIN_GAME);
   // All that a solver is given is prices, settings and the days so far.
-  planRivals(PLAIN_GAME).inputs.forEach(({ scenario }, i) =>
+  planRivals(PLAIN_GAME).runs.forEach(({ key: { round }, input: { scenario } }) =>
     expect(scenario.demand).toEqual({
       kind: 'table',
-      rows: days.slice(0, 10 + Math.floor(i / 3)).map((day) => [day]),
+      rows: days.slice(0, 10 + round).map((day) => [day]),
     }),
   );
   for (let round = 2; round <= 12; round++) {
@@ -194,7 +190,7 @@ test('a caption says when no pull can show, or a model has no answer', async () 
   const plan = planRivals(game);
   const stalled = adviceOf(
     plan,
-    plan.inputs.map(({ model }) => ({
+    madeUpResults(plan, ({ model }) => ({
       status: model === 'h1' ? 'stalled' : 'optimal',
       order: [150],
       loss: 0,

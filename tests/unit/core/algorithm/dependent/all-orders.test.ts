@@ -175,8 +175,8 @@ test('if every order is excluded, the set is reported as empty', async () => {
 test('a sweep of α searches all orders, whatever the method', async () => {
   const scenario = paperScenario(1);
   const alpha = sweepable(scenario, ['h1']).find(({ field }) => field === 'stockEffect');
-  const { inputs } = planSweep({ scenario, models: ['h1'], method: 'linearized' }, alpha, [0, 1]);
-  const { result } = await runJob('summary', inputs[4]);
+  const { runs } = planSweep({ scenario, models: ['h1'], method: 'linearized' }, alpha, [0, 1]);
+  const { result } = await runJob('summary', runs[4].input);
   expect(result.status).toBe('optimal');
   expect(result.loss).toBeCloseTo((await answer(paper(1, { corePoints: 50 }))).upper, 2);
 });
