@@ -3,8 +3,8 @@ import type { FullScenario } from '../newsvendor/scenario.ts';
 import { sum } from '../numerics/dense.ts';
 import type { Model, Radius } from '../options.ts';
 import type { Holdout, HoldoutInput, Score } from './holdout.ts';
+import { type Outcome, shareKept } from './outcome.ts';
 import type { Plan, PlannedRun, Results } from './plan.ts';
-import { keptPromise } from './promises.ts';
 import { type Shift, trainingSize } from './split.ts';
 
 /** What a radius does to profit on unseen days, over many samples. */
@@ -60,9 +60,7 @@ export function planCurve(setting: CurveSetting): CurvePlan {
 }
 
 /** One radius over the samples that are in. All are profits. */
-export interface CurvePoint {
-  promised: number;
-  unseen: number;
+export interface CurvePoint extends Outcome {
   /** The middle 80% of the samples. */
   band: [number, number];
   kept: number;
@@ -102,12 +100,12 @@ export const pairedDifference = (first: number[], second: number[]): { mean: num
 function pointOf(given: (Score | null)[]): CurvePoint | null {
   const scores = given.filter((score) => score !== null);
   if (scores.length === 0 || scores.length < given.length) return null;
-  const each = scores.map(({ realised }) => realised);
+  const each = scores.map(({ unseen }) => unseen);
   return {
     promised: meanOf(scores.map(({ promised }) => promised)),
     unseen: meanOf(each),
     band: [quantile(each, 0.1) ?? NaN, quantile(each, 0.9) ?? NaN],
-    kept: scores.filter(keptPromise).length / scores.length,
+    kept: shareKept(scores),
     each,
     converged: scores.every(({ converged }) => converged),
   };
@@ -136,7 +134,7 @@ export function gatherCurve(
     saa,
     points,
     why: counted.flatMap(fitsOn).find((fit) => fit?.why)?.why,
-    ceiling: fitOf({ ...BASELINE, sample: 'hindsight' })?.score?.realised ?? null,
+    ceiling: fitOf({ ...BASELINE, sample: 'hindsight' })?.score?.unseen ?? null,
     best: first(({ unseen }) => unseen === most),
     safe: first(({ kept }) => kept >= SAFE_SHARE),
   };

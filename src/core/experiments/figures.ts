@@ -147,18 +147,17 @@ function spreadOf(values: number[]): Spread {
   return { mean: values.reduce((sum, value) => sum + value, 0) / values.length, least, most };
 }
 
+/** The promises of those that have one, as losses, which is how the paper gives its values. */
+const lossesOf = (summaries: readonly Summary[]): number[] =>
+  summaries.flatMap(({ promised }) => (promised === null ? [] : [0 - promised]));
+
 /** Gathers the solves that are in so far. */
 export function gatherFigures(plan: FigurePlan, results: Results<FigureKey, Summary>): FigureData {
   const attitude = attitudeOf(plan.scenario);
-  const rho = legibleUtility(
-    results.values.flatMap((result) => result.loss ?? []),
-    attitude.rho,
-  )
-    ? attitude.rho
-    : null;
+  const rho = legibleUtility(lossesOf(results.values), attitude.rho) ? attitude.rho : null;
   const cells = placesOf(plan).map((place): Cell => {
     const runs = range(plan.replications).flatMap((sample) => results.get({ ...place, sample }) ?? []);
-    const losses = runs.flatMap(({ loss }) => loss ?? []);
+    const losses = lossesOf(runs);
     const whole = runs.length > 0 && losses.length === runs.length;
     return {
       ...place,

@@ -1,4 +1,3 @@
-import { silently } from '../algorithm/alternate.ts';
 import type { Status } from '../algorithm/types.ts';
 import { isCollinear } from '../ambiguity/any/space.ts';
 import { demandRows } from '../newsvendor/demand.ts';
@@ -8,9 +7,9 @@ import { type FullScenario, type NewsvendorProblem, seedOfCorePoints } from '../
 import { dot, extent, sum } from '../numerics/dense.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Model } from '../options.ts';
-import { run } from '../problem/run.ts';
 import { flatten } from '../problem/sample.ts';
-import { settle } from '../problem/settle.ts';
+import { type Fit, fitOrder, settledFit } from './fit.ts';
+import { judgeDays, type Outcome } from './outcome.ts';
 
 /** As a share of S, more than a loss can be off by rounding. */
 const ROUNDING = 1e-10;
@@ -30,10 +29,7 @@ export interface Fold {
   answer: FoldAnswer | null;
 }
 
-export interface FoldAnswer {
-  order: number[];
-  /** In profit, by the scenario's risk attitude. */
-  promised: number;
+export interface FoldAnswer extends Fit, Outcome {
   /** The order's loss on each day that was held out. */
   losses: Float64Array;
   /** The most by which the doubt that is left in the order can change a day's loss. */
@@ -68,16 +64,16 @@ export function* fold(
   const keptToDays = !suitsAnyDemand(asked, model) && suitsAnyDemand(on(rows), model);
   const problem = keptToDays ? on(training, 'rows') : asked;
 
-  const { status, best: found } = yield* silently(run(problem, model, 'accelerated', solveLp));
+  const { fit: found, end } = yield* fitOrder(problem, model, 'accelerated', solveLp);
+  const { status } = end;
   if (!found) return { status, keptToDays, answer: null };
-  const settled = status === 'optimal' ? yield* settle(problem, model, solveLp) : null;
-  const { x: order, upper } = settled ?? found;
-  const lossesOn = (days: readonly number[][]): Float64Array =>
-    newsvendorLoss(products, flatten(days)).at(order);
+  const settled = yield* settledFit(problem, model, found, solveLp);
+  const fit = settled ?? found;
+  const losses = newsvendorLoss(products, flatten(rows.slice(from, to))).at(fit.order);
   const extremes = products.map((product, i) =>
     Math.max(
       ...[0, 2 * extent(training.map((row) => row[i]))[1]].map((demand) =>
-        productLoss(product, order[i], demand),
+        productLoss(product, fit.order[i], demand),
       ),
     ),
   );
@@ -85,9 +81,9 @@ export function* fold(
     status,
     keptToDays,
     answer: {
-      order,
-      promised: 0 - upper,
-      losses: lossesOn(rows.slice(from, to)),
+      ...fit,
+      unseen: judgeDays(problem.attitude, losses).profit,
+      losses,
       noise: settled
         ? dot(products.map(stakePerUnit), settled.doubt) + ROUNDING * problem.scale
         : problem.tolerance * problem.scale,

@@ -1,4 +1,3 @@
-import { silently } from '../algorithm/alternate.ts';
 import { InputError } from '../errors.ts';
 import { demandRows, marginalOf } from '../newsvendor/demand.ts';
 import { discrete } from '../newsvendor/laws/discrete.ts';
@@ -14,8 +13,8 @@ import { average } from '../problem/attitudes/average.ts';
 import { cvar } from '../problem/attitudes/cvar.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
 import type { Problem } from '../problem/problem.ts';
-import { run } from '../problem/run.ts';
-import { settle } from '../problem/settle.ts';
+import { type Fit, fitOrder, settledFit } from './fit.ts';
+import type { Outcome } from './outcome.ts';
 import { type Resample, type Shift, trainingScenario, unseenRows } from './split.ts';
 import { type Unseen, unseenOf } from './unseen.ts';
 
@@ -33,19 +32,12 @@ export interface HoldoutInput {
 }
 
 /** How an order fared on unseen demand. All figures are profits. */
-export interface Score {
-  order: number[];
-  /** If the order is settled: how far the optimal one can be from each entry. */
-  doubt?: number[];
-  converged: boolean;
-  /** Certainty equivalents: the model's own, and on the unseen rows. */
-  promised: number;
-  realised: number;
+export interface Score extends Fit, Outcome {
   mean: number;
   /** The mean of the worst 5% of rows. */
   worst: number;
-  /** The standard errors of those three. */
-  errors: Record<'realised' | 'mean' | 'worst', number>;
+  /** The standard errors of the three figures that come from unseen days. */
+  errors: Record<'unseen' | 'mean' | 'worst', number>;
   /** At 0%, 1% … 100%, unless the fit is brief. */
   percentiles: number[];
 }
@@ -53,7 +45,7 @@ export interface Score {
 export interface Holdout {
   /** `why` says what kept a model from an order. One that is `waiting` has not been fitted yet. */
   fits: { model: Model; score: Score | null; why?: string; waiting?: boolean }[];
-  /** What `promised` and `realised` are, under the scenario's risk attitude. */
+  /** What `promised` and `unseen` are, under the scenario's risk attitude. */
   measure: string;
   names: string[];
   /** Differences in profit smaller than this are within the solver's tolerance. */
@@ -76,8 +68,8 @@ export function scoreOrder(
   attitude: RiskAttitude,
   order: number[],
   brief = false,
-): Omit<Score, 'order' | 'converged' | 'promised'> {
-  const [realised, mean, worst] = [attitude, average, WORST_DAYS].map((one) => estimate(order, one));
+): Omit<Score, keyof Fit> {
+  const [unseen, mean, worst] = [attitude, average, WORST_DAYS].map((one) => estimate(order, one));
   const profits = brief
     ? null
     : discrete(
@@ -85,33 +77,24 @@ export function scoreOrder(
         weights,
       );
   return {
-    realised: 0 - realised.value,
-    mean: 0 - mean.value,
-    worst: 0 - worst.value,
-    errors: { realised: realised.error, mean: mean.error, worst: worst.error },
+    unseen: unseen.profit,
+    mean: mean.profit,
+    worst: worst.profit,
+    errors: { unseen: unseen.error, mean: mean.error, worst: worst.error },
     percentiles: profits ? linspace(0, 1, 101).map(profits.quantile) : [],
   };
 }
 
-function* fit(
+function* scoredFit(
   problem: Problem,
   model: Model,
   method: Method,
-  score: (order: number[]) => ReturnType<typeof scoreOrder>,
+  score: (fit: Fit) => Score,
   solveLp: LpSolver,
 ): Generator<undefined, Holdout['fits'][number]> {
   try {
-    const { best, status, notes } = yield* silently(run(problem, model, method, solveLp));
-    if (!best) return { model, score: null, why: notes[0].text };
-    return {
-      model,
-      score: {
-        order: best.x,
-        converged: status === 'optimal',
-        promised: -best.upper,
-        ...score(best.x),
-      },
-    };
+    const { fit, end } = yield* fitOrder(problem, model, method, solveLp);
+    return fit ? { model, score: score(fit) } : { model, score: null, why: end.notes[0].text };
   } catch (error) {
     if (error instanceof InputError) return { model, score: null, why: error.message };
     throw error;
@@ -152,7 +135,7 @@ export function* holdout(input: HoldoutInput, solveLp: LpSolver): Generator<Hold
     scenario.demand.kind === 'table' || resample === 'hindsight' ? scenario : training,
     shift,
   );
-  const score = (order: number[]) => scoreOrder(unseen, problem.attitude, order, brief);
+  const score = (fit: Fit): Score => ({ ...fit, ...scoreOrder(unseen, problem.attitude, fit.order, brief) });
   const result: Holdout = {
     fits: models.map((model) => ({ model, score: null, why: 'Not solved yet.', waiting: true })),
     names: scenario.products.map(({ name }) => name),
@@ -163,15 +146,14 @@ export function* holdout(input: HoldoutInput, solveLp: LpSolver): Generator<Hold
     noise: problem.tolerance * problem.scale,
   };
   for (const model of models.toSorted((a, b) => TURN[a] - TURN[b])) {
-    result.fits = result.fits.with(models.indexOf(model), yield* fit(problem, model, method, score, solveLp));
+    const scored = yield* scoredFit(problem, model, method, score, solveLp);
+    result.fits = result.fits.with(models.indexOf(model), scored);
     if (!brief) yield { ...result };
   }
   for (const [place, { model, score: first }] of result.fits.entries()) {
-    const settled = input.settle && first?.converged && (yield* settle(problem, model, solveLp));
+    const settled = input.settle && (yield* settledFit(problem, model, first, solveLp));
     if (!settled) continue;
-    const { x: order, upper, doubt } = settled;
-    const refined = { order, doubt, converged: true, promised: -upper, ...score(order) };
-    result.fits = result.fits.with(place, { model, score: refined });
+    result.fits = result.fits.with(place, { model, score: score(settled) });
     if (!brief) yield { ...result };
   }
   if (brief || scenario.products.length > 1) return result;
@@ -191,7 +173,7 @@ export function* holdout(input: HoldoutInput, solveLp: LpSolver): Generator<Hold
     ...result.fits.map(({ score }) => score?.order[0] ?? 0),
   );
   const curve = linspace(lower[0], Math.max(farthest, Math.min(upper[0], 1.5 * farthest)), 61).map(
-    (x): [number, number] => [x, -unseen.estimate([x], problem.attitude).value],
+    (x): [number, number] => [x, unseen.estimate([x], problem.attitude).profit],
   );
   return { ...result, single: { ...classics, curve } };
 }

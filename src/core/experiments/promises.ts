@@ -1,7 +1,8 @@
 import { range } from 'd3-array';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { Model } from '../options.ts';
-import type { Holdout, HoldoutInput, Score } from './holdout.ts';
+import type { Holdout, HoldoutInput } from './holdout.ts';
+import { shareKept } from './outcome.ts';
 import type { Plan, Results } from './plan.ts';
 import { isLaw, type Shift, trainingSize } from './split.ts';
 
@@ -48,18 +49,6 @@ export function planPromises(
   };
 }
 
-/** A promise met exactly, as when stock always sells out, must not be lost to rounding. */
-export const keptPromise = ({ promised, realised }: Pick<Score, 'promised' | 'realised'>): boolean =>
-  realised >= promised - 1e-9 * Math.abs(promised);
-
-export type Verdict = 'kept' | 'broken' | 'close';
-
-/** One promise is judged only if the unseen days leave no doubt: two standard errors. */
-export function verdictOf(promised: number, realised: number, error: number): Verdict {
-  if (keptPromise({ promised, realised: realised - 2 * error })) return 'kept';
-  return keptPromise({ promised, realised: realised + 2 * error }) ? 'close' : 'broken';
-}
-
 /** The samples of one size that are in. */
 export const samplesOfSize = ({ entries }: Results<PromiseKey, Holdout>, size: number): Holdout[] =>
   entries.filter(({ key }) => key.size === size).map(({ result }) => result);
@@ -74,7 +63,6 @@ export function keptShares(
     const scores = samplesOfSize(results, size).flatMap(
       ({ fits }) => fits.find((fit) => fit.model === model)?.score ?? [],
     );
-    const kept = scores.filter(keptPromise);
-    return scores.length > 0 ? kept.length / scores.length : null;
+    return scores.length > 0 ? shareKept(scores) : null;
   });
 }

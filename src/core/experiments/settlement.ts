@@ -12,7 +12,7 @@ export interface SettlementInput {
 }
 
 export interface SettledAnswer extends Settled {
-  /** Its loss on fresh draws, if the scenario has a law to draw from. */
+  /** Its profit on fresh draws, if the scenario has a law to draw from. */
   unseen?: Estimate;
 }
 

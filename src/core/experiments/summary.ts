@@ -1,4 +1,4 @@
-import { drain, silently } from '../algorithm/alternate.ts';
+import { drain } from '../algorithm/alternate.ts';
 import type { Status } from '../algorithm/types.ts';
 import { paperScenario } from '../newsvendor/paper.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
@@ -7,8 +7,8 @@ import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { Service } from '../newsvendor/service.ts';
 import type { LpSolver } from '../numerics/lp.ts';
 import type { Method, Model } from '../options.ts';
-import { run, type RunEnd } from '../problem/run.ts';
-import { settle } from '../problem/settle.ts';
+import { run } from '../problem/run.ts';
+import { fitOrder, settledFit } from './fit.ts';
 import { isLaw, NO_SHIFT, trainingScenario } from './split.ts';
 import { unseenOf } from './unseen.ts';
 
@@ -27,8 +27,8 @@ export interface SummaryInput {
 /** One solve, without its trace. */
 export interface Summary {
   status: Status;
-  /** The certified certainty-equivalent loss of `order`; both are null without an answer. */
-  loss: number | null;
+  /** The profit that is certified for `order`; both are null without an answer. */
+  promised: number | null;
   order: number[] | null;
   /** If the order is settled: how far the optimal one can be from each entry. */
   doubt?: number[];
@@ -53,21 +53,26 @@ export function* summary(input: SummaryInput, solveLp: LpSolver): Generator<unde
   if (timed && !warm) drain(run(buildProblem(paperScenario(4)), 'h1', 'linearized', solveLp));
   warm ||= timed === true;
   const problem = buildProblem(judged && !isLaw(scenario) ? trainingScenario(scenario) : scenario);
-  const solve = (): Generator<undefined, RunEnd> => silently(run(problem, model, method, solveLp));
-  const { status, best: found, iterations, seconds: first } = yield* solve();
-  let seconds = first;
-  for (let repeat = 0; timed && first < QUICK_SECONDS && repeat < REPEATS; repeat++)
-    seconds = Math.min(seconds, (yield* solve()).seconds);
-  const settled = input.settle && status === 'optimal' ? yield* settle(problem, model, solveLp) : null;
-  const best = settled ?? found;
+  const { fit: found, end } = yield* fitOrder(problem, model, method, solveLp);
+  const { status, iterations } = end;
+  let { seconds } = end;
+  for (let repeat = 0; timed && end.seconds < QUICK_SECONDS && repeat < REPEATS; repeat++) {
+    const again = yield* fitOrder(problem, model, method, solveLp);
+    seconds = Math.min(seconds, again.end.seconds);
+  }
+  const settled = input.settle ? yield* settledFit(problem, model, found, solveLp) : null;
+  const fit = settled ?? found;
   const fresh = judged && scenario.stockEffect === 0 && unseenOf(scenario, NO_SHIFT);
   return {
     status,
-    loss: best?.upper ?? null,
-    order: best?.x ?? null,
+    promised: fit?.promised ?? null,
+    order: fit?.order ?? null,
     ...(settled && { doubt: settled.doubt }),
     ...(fresh &&
-      best && { unseen: 0 - fresh.estimate(best.x, problem.attitude).value, service: fresh.service(best.x) }),
+      fit && {
+        unseen: fresh.estimate(fit.order, problem.attitude).profit,
+        service: fresh.service(fit.order),
+      }),
     iterations,
     seconds: Math.max(seconds, LEAST_SECONDS),
     rhoTrap: rhoTrap(problem),

@@ -41,7 +41,7 @@ export interface ProblemInstance {
 }
 
 export interface TraceStep extends RunStep {
-  /** For an order that is the best so far: its loss on fresh draws, if the scenario has a law to draw from. */
+  /** For an order that is the best so far: its profit on fresh draws, if the scenario has a law to draw from. */
   unseen?: Estimate;
 }
 

@@ -1,5 +1,4 @@
 import { range } from 'd3-array';
-import { uniform } from '../distribution.ts';
 import { weightsOf } from '../newsvendor/demand.ts';
 import { type FullScenario, rowCount } from '../newsvendor/scenario.ts';
 import { extent } from '../numerics/dense.ts';
@@ -8,8 +7,8 @@ import type { RiskAttitude } from '../problem/attitudes/attitude.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
 import { meanOf, meanWithError, pairedDifference } from './curve.ts';
 import type { Fold, FoldAnswer, FoldInput } from './fold.ts';
+import { judgeDays, keptPromise, type Outcome, shareKept } from './outcome.ts';
 import type { Plan, Results } from './plan.ts';
-import { keptPromise } from './promises.ts';
 import { tuningNotes } from './tuning-notes.ts';
 
 /** Choosing a radius by cross-validation; docs/mathematics.md defines the terms. */
@@ -67,24 +66,14 @@ export interface Tuning {
 }
 
 /** What a value's orders did on the days that they had not seen. */
-interface Showing {
+interface PooledOutcome extends Outcome {
   value: number;
-  promised: number;
-  unseen: number;
   /** Each day's part in `unseen`, as a loss. */
   influences: number[];
   kept: number;
   /** Differences in profit up to this size can come from the solver alone. */
   noise: number;
   isReliable: boolean;
-}
-
-/** The attitude applied once to all the days. CVaR and a certainty equivalent are not means, so folds cannot be averaged. */
-function judged(attitude: RiskAttitude, losses: ArrayLike<number>): { profit: number; influences: number[] } {
-  const days = Float64Array.from(losses);
-  const { weights } = uniform(days.length);
-  const loss = attitude.value(days, weights);
-  return { profit: 0 - loss, influences: [...attitude.influence(days, weights, loss)] };
 }
 
 /**
@@ -98,28 +87,23 @@ const MARGIN = { towardsExtreme: 0.25, errors: 1 };
 function cautiousProfit(attitude: RiskAttitude, losses: number[], answers: FoldAnswer[]): number {
   const worst = extent(losses)[1];
   const extreme = Math.max(worst, meanOf(answers.map(({ extremeLoss }) => extremeLoss)));
-  const { profit, influences } = judged(attitude, [
-    ...losses,
-    worst + MARGIN.towardsExtreme * (extreme - worst),
-  ]);
-  return profit - MARGIN.errors * meanWithError(influences).error;
+  const supposed = worst + MARGIN.towardsExtreme * (extreme - worst);
+  const { profit, influences } = judgeDays(attitude, Float64Array.from([...losses, supposed]));
+  return profit - MARGIN.errors * meanWithError([...influences]).error;
 }
 
-function showingOf(attitude: RiskAttitude, value: number, answers: FoldAnswer[]): Showing {
+function pooledOutcome(attitude: RiskAttitude, value: number, answers: FoldAnswer[]): PooledOutcome {
   const losses = answers.flatMap((answer) => [...answer.losses]);
   const promised = meanOf(answers.map((answer) => answer.promised));
-  const { profit, influences } = judged(attitude, losses);
-  const keepers = answers.filter((answer) =>
-    keptPromise({ promised: answer.promised, realised: judged(attitude, answer.losses).profit }),
-  );
+  const { profit, influences } = judgeDays(attitude, Float64Array.from(losses));
   return {
     value,
     promised,
     unseen: profit,
-    influences,
-    kept: keepers.length / answers.length,
+    influences: [...influences],
+    kept: shareKept(answers),
     noise: extent(answers.map(({ noise }) => noise))[1],
-    isReliable: keptPromise({ promised, realised: cautiousProfit(attitude, losses, answers) }),
+    isReliable: keptPromise({ promised, unseen: cautiousProfit(attitude, losses, answers) }),
   };
 }
 
@@ -133,22 +117,22 @@ export function gatherTuning(plan: TuningPlan, results: Results<TuningKey, Fold>
     return {
       value,
       status: statuses.find((status) => status !== 'optimal') ?? ('optimal' as const),
-      showing: answers.length === folds ? showingOf(attitude, value, answers) : null,
+      outcome: answers.length === folds ? pooledOutcome(attitude, value, answers) : null,
     };
   });
 
   // In rising order, so that each rule finds the least value that meets it.
-  const showings = tried.flatMap(({ showing }) => showing ?? []).sort((a, b) => a.value - b.value);
-  const best = showings.find((one) =>
-    showings.every((other) => other.unseen - one.unseen <= one.noise + other.noise),
+  const outcomes = tried.flatMap(({ outcome }) => outcome ?? []).sort((a, b) => a.value - b.value);
+  const best = outcomes.find((one) =>
+    outcomes.every((other) => other.unseen - one.unseen <= one.noise + other.noise),
   );
-  const safe = showings.find(({ promised, unseen }) => keptPromise({ promised, realised: unseen }));
-  const reliable = showings.find(({ isReliable }) => isReliable);
+  const safe = outcomes.find(keptPromise);
+  const reliable = outcomes.find(({ isReliable }) => isReliable);
 
-  const candidates = tried.map(({ value, status, showing }): Candidate => {
-    if (!best || !showing)
+  const candidates = tried.map(({ value, status, outcome }): Candidate => {
+    if (!best || !outcome)
       return { value, promised: null, unseen: null, standardError: null, kept: null, status };
-    const { promised, unseen, kept, influences } = showing;
+    const { promised, unseen, kept, influences } = outcome;
     return {
       value,
       promised,
@@ -158,7 +142,7 @@ export function gatherTuning(plan: TuningPlan, results: Results<TuningKey, Fold>
       status,
     };
   });
-  const rivals = showings.filter(
+  const rivals = outcomes.filter(
     (one) =>
       best &&
       one !== best &&

@@ -9,11 +9,12 @@ import { dot, sum } from '../numerics/dense.ts';
 import type { RiskAttitude } from '../problem/attitudes/attitude.ts';
 import type { Loss } from '../problem/loss.ts';
 import { flatten } from '../problem/sample.ts';
+import { judgeDays } from './outcome.ts';
 import { isLaw, NO_SHIFT, type Shift, shifted, unseenRows } from './split.ts';
 
-/** A figure from unseen days, and its standard error: 0 if it is exact, and infinite if one day is all there is. */
+/** A profit on unseen days, and its standard error: 0 if it is exact, and infinite if one day is all there is. */
 export interface Estimate {
-  value: number;
+  profit: number;
   error: number;
 }
 
@@ -24,7 +25,7 @@ export interface Unseen {
   /** Each product's law, where the days are drawn from one. */
   laws?: Marginal[];
   service(order: number[]): Service[];
-  /** An order's loss under an attitude. */
+  /** An order's profit under an attitude. */
   estimate(order: number[], attitude: RiskAttitude): Estimate;
 }
 
@@ -38,8 +39,7 @@ function estimateFrom(
   attitude: RiskAttitude,
   trueMean?: number,
 ): Estimate {
-  const value = attitude.value(losses, weights);
-  const parts = attitude.influence(losses, weights, value);
+  const { profit, influences: parts } = judgeDays(attitude, losses, weights);
   const mean = dot(weights, losses);
   const centre = dot(weights, parts);
   let ofLosses = 0;
@@ -50,11 +50,11 @@ function estimateFrom(
     ofParts += (parts[j] - centre) ** 2;
     shared += (losses[j] - mean) * (parts[j] - centre);
   }
-  if (trueMean !== undefined && parts === losses) return { value: trueMean, error: 0 };
+  if (trueMean !== undefined && parts === losses) return { profit: 0 - trueMean, error: 0 };
   const slope = trueMean === undefined || ofLosses === 0 ? 0 : shared / ofLosses;
   const count = losses.length;
   return {
-    value: value - slope * (mean - (trueMean ?? mean)),
+    profit: profit + slope * (mean - (trueMean ?? mean)),
     error: count > 1 ? Math.sqrt(Math.max(0, ofParts - slope * shared) / (count * (count - 1))) : Infinity,
   };
 }
@@ -80,7 +80,8 @@ export function unseenOf(scenario: FullScenario, shift: Shift): Unseen {
   const loss = newsvendorLoss(products, support);
   function estimate(order: number[], attitude: RiskAttitude): Estimate {
     const losses = loss.at(order, distribution.points);
-    if (weightsOf(scenario)) return { value: attitude.value(losses, distribution.weights), error: 0 };
+    if (weightsOf(scenario))
+      return { profit: judgeDays(attitude, losses, distribution.weights).profit, error: 0 };
     const trueMean = laws && 0 - sum(laws.map((law, i) => meanProfit(products[i], law, order[i])));
     return estimateFrom(losses, distribution.weights, attitude, trueMean);
   }

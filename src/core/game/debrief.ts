@@ -64,13 +64,13 @@ export function debriefOf(game: Game, moves: Moves[], advised: Advised, worst: C
   const rivals = RIVALS.flatMap((rival) => {
     const advice = advised[rival];
     if (!advice) return [];
-    const { order, promise } = advice[game.rounds];
+    const { order, promised } = advice[game.rounds];
     return {
       rival,
       ...scoresOf(
         advice.map((one) => one.order),
         order,
-        promise,
+        promised,
       ),
     };
   });

@@ -60,7 +60,7 @@ export function planRivals(game: Game): RivalPlan {
 
 export interface Advice {
   order: number;
-  promise: number;
+  promised: number;
 }
 
 export function momentsOfDays(days: number[]): { mean: number; sd: number } {
@@ -75,13 +75,13 @@ export function adviceOf({ game, known }: RivalPlan, results: Results<RivalKey, 
   const advised: Advised = {
     scarf: known.map((days) => {
       const { order, profit } = scarfRule(productOf(game), momentsOfDays(days));
-      return { order: order ?? 0, promise: profit ?? 0 };
+      return { order: order ?? 0, promised: profit ?? 0 };
     }),
   };
   for (const model of SOLVED) {
     const advice = known.flatMap((_, round) => {
-      const { status, order, loss } = results.get({ model, round }) ?? {};
-      return status === 'optimal' && order ? [{ order: order[0], promise: 0 - (loss ?? 0) }] : [];
+      const { status, order, promised } = results.get({ model, round }) ?? {};
+      return status === 'optimal' && order ? [{ order: order[0], promised: promised ?? 0 }] : [];
     });
     if (advice.length === known.length) advised[model] = advice;
   }

@@ -6,8 +6,8 @@ import type { Dependence, DependenceInput } from '../../core/experiments/depende
 import type { Holdout, HoldoutInput, Score } from '../../core/experiments/holdout.ts';
 import { levelsOf } from '../../core/experiments/levels.ts';
 import type { ProbeInput } from '../../core/experiments/landscape.ts';
+import { shareKept } from '../../core/experiments/outcome.ts';
 import { resultsOf } from '../../core/experiments/plan.ts';
-import { keptPromise } from '../../core/experiments/promises.ts';
 import { NO_SHIFT, type Resample, trainingSize } from '../../core/experiments/split.ts';
 import type { Settlement, SettlementInput } from '../../core/experiments/settlement.ts';
 import type { ProblemInstance, TraceInput } from '../../core/experiments/trace.ts';
@@ -130,14 +130,14 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
     retreats: ofRun(
       ({ steps }) => steps.filter(({ lower }, i) => i > 0 && lower < steps[i - 1].lower).length,
     ),
-    unseen: async () => (await score()).realised,
+    unseen: async () => (await score()).unseen,
     unseenMean: async () => (await score()).mean,
     unseenWorst: async () => (await score()).worst,
     async kept() {
       const samples = Array.from({ length: KEPT_SAMPLES }, (_, replication) =>
         score({ size: trainingSize(scenario), replication }),
       );
-      return (await Promise.all(samples)).filter(keptPromise).length / KEPT_SAMPLES;
+      return shareKept(await Promise.all(samples));
     },
     async curve() {
       if (scenario.stockEffect !== 0 || RADII[model].length === 0)

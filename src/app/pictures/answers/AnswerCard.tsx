@@ -82,7 +82,7 @@ export function AnswerCard({ trace, run, position, whenEmpty }: Props): ReactNod
           </Glossed>{' '}
           <b className="profit">{formatNumber(units.of(best.upper))}</b>{' '}
           {best.unseen !== undefined && (
-            <OnFreshDraws trace={trace} promised={best.upper} loss={best.unseen} />
+            <OnFreshDraws trace={trace} promised={-best.upper} unseen={best.unseen} />
           )}
         </p>
         {finished && !isLaw(scenario) && !instance.dependent && (

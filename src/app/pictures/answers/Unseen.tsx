@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Trace } from '../../../core/experiments/assemble.ts';
 import type { Score } from '../../../core/experiments/holdout.ts';
-import { verdictOf } from '../../../core/experiments/promises.ts';
+import { verdictOf } from '../../../core/experiments/outcome.ts';
 import { isLaw, NO_SHIFT } from '../../../core/experiments/split.ts';
 import type { Estimate } from '../../../core/experiments/unseen.ts';
 import { formatEstimate, formatNumber, plural } from '../../../core/format.ts';
@@ -20,27 +20,28 @@ const VERDICTS = {
   close: <span className="meaning">too close to call</span>,
 };
 
-/** A loss on unseen days in the trace's units, with no more digits than it has. */
-export function unseenInWords(trace: Trace, { value, error }: Estimate): string {
+/** A profit on unseen days in the trace's units, with no more digits than it has. */
+export function unseenInWords(trace: Trace, { profit, error }: Estimate): string {
   const { of } = unitsOf(trace);
-  return formatEstimate(of(value), error < Infinity ? Math.abs(of(value + error) - of(value)) : error);
+  const loss = 0 - profit;
+  return formatEstimate(of(loss), error < Infinity ? Math.abs(of(loss + error) - of(loss)) : error);
 }
 
 /** What an order earns on fresh draws from the law. */
 export function OnFreshDraws({
   trace,
   promised,
-  loss,
+  unseen,
 }: {
   trace: Trace;
   promised: number;
-  loss: Estimate;
+  unseen: Estimate;
 }): ReactNode {
   return (
     <span className="unseen">
-      and {unitsOf(trace).profit ? 'earns' : 'gets'} <b>{unseenInWords(trace, loss)}</b>{' '}
+      and {unitsOf(trace).profit ? 'earns' : 'gets'} <b>{unseenInWords(trace, unseen)}</b>{' '}
       <Glossed>{weightsOf(trace.scenario) ? 'under your table' : 'on unseen days'}</Glossed>{' '}
-      {VERDICTS[verdictOf(-promised, -loss.value, loss.error)]}
+      {VERDICTS[verdictOf({ promised, unseen: unseen.profit }, unseen.error)]}
     </span>
   );
 }
@@ -69,8 +70,8 @@ export function OnHeldOutDays({ trace, model }: { trace: Trace; model: Model }):
     <p className="meaning test">
       {score && (
         <>
-          <Glossed>{`Without the last ${plural(days, 'day')} it promised ${formatNumber(unitsOf(trace).of(-score.promised), 3)}, and got ${unseenInWords(trace, { value: -score.realised, error: score.errors.realised })} on those unseen days`}</Glossed>{' '}
-          {VERDICTS[verdictOf(score.promised, score.realised, score.errors.realised)]}
+          <Glossed>{`Without the last ${plural(days, 'day')} it promised ${formatNumber(unitsOf(trace).of(-score.promised), 3)}, and got ${unseenInWords(trace, { profit: score.unseen, error: score.errors.unseen })} on those unseen days`}</Glossed>{' '}
+          {VERDICTS[verdictOf(score, score.errors.unseen)]}
         </>
       )}
     </p>

@@ -1,5 +1,5 @@
 import type { Trace } from '../../../core/experiments/assemble.ts';
-import { verdictOf } from '../../../core/experiments/promises.ts';
+import { verdictOf } from '../../../core/experiments/outcome.ts';
 import { formatNumber } from '../../../core/format.ts';
 import { categoryAxis, finite, linearAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
@@ -21,7 +21,7 @@ export function valuesChart(trace: Trace, position: number | null, ghost?: Trace
       run,
       place: i + 1,
       loss: best?.upper ?? null,
-      unseen: best?.unseen?.value,
+      unseen: best?.unseen && 0 - best.unseen.profit,
       error: best?.unseen?.error ?? 0,
       finished,
     };
@@ -36,7 +36,9 @@ export function valuesChart(trace: Trace, position: number | null, ghost?: Trace
   const when = bars.every(({ finished }) => finished) ? '' : 'So far, ';
   const broken = bars.filter(
     ({ loss, unseen, error }) =>
-      loss !== null && unseen !== undefined && verdictOf(-loss, -unseen, error) === 'broken',
+      loss !== null &&
+      unseen !== undefined &&
+      verdictOf({ promised: -loss, unseen: -unseen }, error) === 'broken',
   );
 
   let notice = 'No order has been answered yet.';

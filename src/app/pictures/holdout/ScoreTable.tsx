@@ -8,7 +8,7 @@ import { styleOf } from '../models.ts';
 
 const COLUMNS = {
   promised: 'Promised',
-  realised: 'Realised',
+  unseen: 'Realised',
   mean: 'Mean profit',
   worst: 'Worst 5%',
 } as const;

@@ -1,11 +1,11 @@
 import type { Holdout, Score } from '../../../core/experiments/holdout.ts';
+import { verdictOf } from '../../../core/experiments/outcome.ts';
 import type { Results } from '../../../core/experiments/plan.ts';
 import {
   keptShares,
   type PromiseKey,
   type PromisePlan,
   samplesOfSize,
-  verdictOf,
 } from '../../../core/experiments/promises.ts';
 import { capitalised, formatEstimate, formatNumber, plural } from '../../../core/format.ts';
 import { categoryAxis, linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
@@ -21,7 +21,7 @@ const list = (models: { label: string }[]): string =>
   new Intl.ListFormat('en-GB').format(models.map(({ label }) => label));
 
 /** The best, or all who are too close to it to call: within the solver's tolerance, or two of its standard errors. */
-function leaders(holdout: Holdout, key: 'realised' | 'mean' | 'worst'): string {
+function leaders(holdout: Holdout, key: 'unseen' | 'mean' | 'worst'): string {
   const models = scored(holdout);
   const best = models.reduce((top, model) => (model[key] > top[key] ? model : top));
   const doubt = Math.max(holdout.noise, 2 * best.errors[key]);
@@ -39,7 +39,7 @@ function noVerdict({ fits }: Holdout): string | undefined {
   return fits.some(({ score }) => score) ? undefined : 'No model gave an order.';
 }
 
-type Measure = readonly [key: 'promised' | 'realised' | 'mean' | 'worst', label: string];
+type Measure = readonly [key: 'promised' | 'unseen' | 'mean' | 'worst', label: string];
 
 /** For each model an outlined bar beside a filled one. */
 function pairedBars(
@@ -81,9 +81,7 @@ function pairedBars(
 export function promiseChart(holdout: Holdout): ChartSpec {
   const models = scored(holdout);
   const [broken, close] = ['broken', 'close'].map((wanted) =>
-    models.filter(
-      ({ promised, realised, errors }) => verdictOf(promised, realised, errors.realised) === wanted,
-    ),
+    models.filter((score) => verdictOf(score, score.errors.unseen) === wanted),
   );
   const verdict = capitalised(
     [
@@ -95,12 +93,12 @@ export function promiseChart(holdout: Holdout): ChartSpec {
   );
   return {
     title: 'Promised against realised',
-    notice: noVerdict(holdout) ?? `${verdict}; the most was realised by ${leaders(holdout, 'realised')}.`,
+    notice: noVerdict(holdout) ?? `${verdict}; the most was realised by ${leaders(holdout, 'unseen')}.`,
     ...pairedBars(
       holdout,
       [
         ['promised', 'Promised by the model'],
-        ['realised', 'Realised on unseen demand'],
+        ['unseen', 'Realised on unseen demand'],
       ],
       `Profit (${holdout.measure})`,
     ),
@@ -215,13 +213,13 @@ export function singleChart(
       { kind: 'line', label: 'Any order', colour: 'var(--ink)', points: curve },
       ...rule('Scarf’s rule', scarf, '4 2'),
       ...rule('Critical fractile', fractile, '1 2'),
-      ...models.map(({ label, colour, marker, order, realised }): Series => ({
+      ...models.map(({ label, colour, marker, order, unseen }): Series => ({
         kind: 'dots',
         label,
         colour,
         marker,
         size: 11,
-        points: [[order[0], realised]],
+        points: [[order[0], unseen]],
       })),
     ],
   };

@@ -66,14 +66,14 @@ export function readingOf(
       : unitsFor(
           attitude,
           legibleUtility(
-            results.flatMap((result) => result.loss ?? []),
+            results.flatMap(({ promised }) => (promised === null ? [] : [0 - promised])),
             attitude.rho,
           ),
         );
   return {
     name: units.profit ? name : 'Value',
     title: units.title,
-    of: ({ loss }) => (loss === null ? null : units.of(loss)),
+    of: ({ promised }) => (promised === null ? null : units.of(0 - promised)),
   };
 }
 

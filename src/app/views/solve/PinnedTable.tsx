@@ -16,12 +16,12 @@ function useFigures(trace: Trace, model: Model): string[] {
   const best = run?.end && momentOf(run, null).answer;
   if (!best || best.upper === null)
     return Array<string>(3).fill(!run ? 'not solved' : run.end ? 'none' : '…');
-  const loss: Estimate | undefined =
-    best.unseen ?? (score && { value: -score.realised, error: score.errors.realised });
+  const unseen: Estimate | undefined =
+    best.unseen ?? (score && { profit: score.unseen, error: score.errors.unseen });
   return [
     formatAnswer(best, 4),
     `${formatNumber(-best.upper)}${run.end?.status === 'optimal' ? '' : ' (not converged)'}`,
-    loss ? formatEstimate(-loss.value, loss.error) : '…',
+    unseen ? formatEstimate(unseen.profit, unseen.error) : '…',
   ];
 }
 

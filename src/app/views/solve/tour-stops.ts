@@ -22,7 +22,7 @@ export function tourStops({ scenario, instance, runs }: Trace): Stop[] {
     const run = runs.find((one) => one.model === model);
     const best = run && momentOf(run, null).answer;
     return best && best.upper !== null
-      ? { promised: -best.upper, earned: -(best.unseen?.value ?? NaN) }
+      ? { promised: -best.upper, earned: best.unseen?.profit ?? NaN }
       : undefined;
   });
   const tested = h1 && h2 && !Number.isNaN(h1.earned + h2.earned);

@@ -32,9 +32,9 @@ test('held-out rows cannot influence an order, a promise or the chosen γ', asyn
   for (const resample of [undefined, { size: 50, replication: 3 }]) {
     const first = await holdout({ scenario: honest, resample });
     const second = await holdout({ scenario: tampered, resample });
-    first.fits.forEach(({ score: { order, promised, realised } }, i) => {
+    first.fits.forEach(({ score: { order, promised, unseen } }, i) => {
       expect(second.fits[i].score).toMatchObject({ order, promised });
-      expect(second.fits[i].score.realised).not.toBe(realised);
+      expect(second.fits[i].score.unseen).not.toBe(unseen);
     });
   }
   expect(await gammas(tampered)).toEqual(await gammas(honest));
@@ -47,24 +47,20 @@ test('a shift moves only the unseen demand', async () => {
     ),
   );
   expect(fallen.order).toEqual(still.order);
-  expect(fallen.realised).toBeLessThan(still.realised - 0.1);
+  expect(fallen.unseen).toBeLessThan(still.unseen - 0.1);
 });
 
 test('scores are those of the profits', () => {
   // Ordering 100 at cost 0 and price 1 earns the demand: 1, 2 … 30.
-  const unseen = unseenOf(
+  const days = unseenOf(
     {
       products: [{ cost: 0, price: 1, salvage: 0 }],
       demand: { kind: 'table', rows: Array.from({ length: 120 }, (_, j) => [120 - j]) },
     },
     STILL,
   );
-  const { realised, mean, worst, percentiles } = scoreOrder(
-    unseen,
-    attitudeOf({ riskTolerance: null }),
-    [100],
-  );
-  expect(realised).toBeCloseTo(15.5, 12);
+  const { unseen, mean, worst, percentiles } = scoreOrder(days, attitudeOf({ riskTolerance: null }), [100]);
+  expect(unseen).toBeCloseTo(15.5, 12);
   expect(mean).toBeCloseTo(15.5, 12);
   expect(worst).toBeCloseTo((1 + 0.5 * 2) / 1.5, 12);
   expect([percentiles[0], percentiles[50], percentiles[100]]).toEqual([1, 15, 30]);
@@ -106,7 +102,7 @@ test('a weighted table is the true law: models are fitted on draws from it, and 
   const { fits, trainingRows } = await holdout({ scenario, models: ['saa'] });
   expect(trainingRows).toBe(200);
   expect(fits[0].score.order[0]).toBeCloseTo(400, 0);
-  expect(fits[0].score.realised).toBeCloseTo(8920, -1);
+  expect(fits[0].score.unseen).toBeCloseTo(8920, -1);
   expect(fits[0].score.promised).not.toBeCloseTo(8920, -1);
 });
 

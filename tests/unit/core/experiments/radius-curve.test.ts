@@ -6,7 +6,7 @@ import { DEFAULT_OPTIONS } from '../../../../src/app/state/options.ts';
 import { localSolver } from '../../../../src/cli/lesson-files.ts';
 import { gatherCurve, planCurve } from '../../../../src/core/experiments/curve.ts';
 import { resultsOf } from '../../../../src/core/experiments/plan.ts';
-import { verdictOf } from '../../../../src/core/experiments/promises.ts';
+import { verdictOf } from '../../../../src/core/experiments/outcome.ts';
 import { NO_SHIFT } from '../../../../src/core/experiments/split.ts';
 import { planMap } from '../../../../src/core/experiments/map.ts';
 import { unseenOf } from '../../../../src/core/experiments/unseen.ts';
@@ -36,8 +36,8 @@ describe('unseen days', () => {
     const scenario = roses({ kind: 'lognormal', mean: 100, cv: 0.3 });
     const [{ known }] = textbookOf(scenario);
     const { estimate } = unseenOf(scenario, NO_SHIFT);
-    expect(estimate([known.order], attitudeOf(scenario))).toEqual({ value: -known.profit, error: 0 });
-    expect(estimate([known.order + 1], attitudeOf(scenario)).value).toBeGreaterThan(-known.profit);
+    expect(estimate([known.order], attitudeOf(scenario))).toEqual({ profit: known.profit, error: 0 });
+    expect(estimate([known.order + 1], attitudeOf(scenario)).profit).toBeLessThan(known.profit);
   });
 
   test.each([{ cvar: 0.8 }, { riskTolerance: 300 }])(
@@ -47,22 +47,25 @@ describe('unseen days', () => {
         const scenario = roses({ kind: 'normal', mean: 50, sd: 40, seed }, attitude);
         return unseenOf(scenario, NO_SHIFT).estimate([60], attitudeOf(scenario));
       });
-      const centre = mean(estimates.map(({ value }) => value));
+      const centre = mean(estimates.map(({ profit }) => profit));
       const ratio =
-        Math.sqrt(mean(estimates.map(({ value }) => (value - centre) ** 2))) /
+        Math.sqrt(mean(estimates.map(({ profit }) => (profit - centre) ** 2))) /
         mean(estimates.map(({ error }) => error));
       expect(Math.abs(ratio - 1)).toBeLessThan(0.25);
     },
   );
 
   test('a verdict needs two standard errors, and a figure shows its error or only its known digits', () => {
-    expect([9.7, 9.9, 10.1, 10.3].map((earned) => verdictOf(10, earned, 0.1))).toEqual([
+    expect([9.7, 9.9, 10.1, 10.3].map((unseen) => verdictOf({ promised: 10, unseen }, 0.1))).toEqual([
       'broken',
       'close',
       'close',
       'kept',
     ]);
-    expect([verdictOf(10, 10, 0), verdictOf(10, 99, Infinity)]).toEqual(['kept', 'close']);
+    expect([
+      verdictOf({ promised: 10, unseen: 10 }, 0),
+      verdictOf({ promised: 10, unseen: 99 }, Infinity),
+    ]).toEqual(['kept', 'close']);
     expect([0, 0.01, 0.2, 3.4].map((error) => formatEstimate(730.26, error))).toEqual([
       '730.3',
       '730.3',

@@ -32,14 +32,14 @@ test.each(
   const results = await runPlan('summary', plan);
   const single = await solve(parameter.set(setting.scenario, plan.values[7]), { model: 'h1' });
   expect(results.get({ value: plan.values[7], model: 'h1' })).toMatchObject({
-    loss: single.upper,
+    promised: 0 - single.upper,
     order: single.order,
   });
   expect(new Set(results.values.map(({ status }) => status))).toEqual(new Set(['optimal']));
   // Each value is within 1e-4·S of its optimum, and S stays below 4.
   for (const value of plan.values) {
     const [h1, h2] = setting.models.map((model) => results.get({ value, model }));
-    expect(h2.loss).toBeLessThanOrEqual(h1.loss + 4e-4);
+    expect(h2.promised).toBeGreaterThanOrEqual(h1.promised - 4e-4);
   }
 });
 
@@ -84,7 +84,7 @@ function verdicts(isHigh, status = 'optimal') {
   const plan = planFigures(paperScenario(), DEFAULT_FIGURES);
   const results = madeUpResults(plan, (key) => {
     const level = isHigh(key) ? 2 : 1 / (key.n + Math.log(key.size ?? 200));
-    return { status, loss: level, order: [], iterations: level, seconds: level };
+    return { status, promised: -level, order: [], iterations: level, seconds: level };
   });
   return Object.values(judgeClaims(gatherFigures(plan, results))).map(({ verdict }) => verdict);
 }

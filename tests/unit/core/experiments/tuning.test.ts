@@ -166,7 +166,7 @@ test.each([20, 100].flatMap((days) => Object.keys(SETTINGS).map((attitude) => [d
       expect(/No candidate is reliable/.test(notes.join())).toBe(reliable === null);
       if (reliable === null) continue;
       const { order, upper } = await answer({ ...scenario, [field]: reliable }, { model, settle: true });
-      verdicts.push(freshDrawsOf(scenario).estimate(order, attitudeOf(scenario)).value <= upper);
+      verdicts.push(freshDrawsOf(scenario).estimate(order, attitudeOf(scenario)).profit >= -upper);
     }
     const kept = verdicts.filter(Boolean).length;
     if (process.env.RELIABLE)

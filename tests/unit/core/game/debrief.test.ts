@@ -146,9 +146,9 @@ test('the size of an effect is the one planted', async () => {
 
 test('told the law, SAA orders what is best', async () => {
   const { saa } = await advise(READY_GAMES['Schweitzer–Cachon, low profit']);
-  for (const { order, promise } of saa) {
+  for (const { order, promised } of saa) {
     expect([75, 76]).toContain(order);
-    expect(promise).toBeCloseTo(114, 6);
+    expect(promised).toBeCloseTo(114, 6);
   }
 });
 
@@ -193,7 +193,7 @@ test('a caption says when no pull can show, or a model has no answer', async () 
     madeUpResults(plan, ({ model }) => ({
       status: model === 'h1' ? 'stalled' : 'optimal',
       order: [150],
-      loss: 0,
+      promised: 0,
     })),
   );
   expect(rivalsChart(debrief(madeUpClass(game), stalled)).notice).toMatch(/did not converge for H1\.$/);

@@ -178,5 +178,5 @@ test('a sweep of α searches all orders, whatever the method', async () => {
   const { runs } = planSweep({ scenario, models: ['h1'], method: 'linearized' }, alpha, [0, 1]);
   const { result } = await runJob('summary', runs[4].input);
   expect(result.status).toBe('optimal');
-  expect(result.loss).toBeCloseTo((await answer(paper(1, { corePoints: 50 }))).upper, 2);
+  expect(-result.promised).toBeCloseTo((await answer(paper(1, { corePoints: 50 }))).upper, 2);
 });
