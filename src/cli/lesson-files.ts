@@ -7,17 +7,21 @@ import { parseLesson } from '../files/lessons/parse.ts';
 import { lessonText } from '../files/lessons/lesson-text.ts';
 import { JOBS } from '../worker/jobs.ts';
 import { lessonSolverOn } from '../worker/lesson-solver.ts';
-import type { Finished } from '../worker/protocol.ts';
+import type { ItemOf, ResultOf } from '../worker/protocol.ts';
 import { printable, readBytes } from './input.ts';
 
 /** Solves on this thread. */
 export async function localSolver(): Promise<Solver> {
   const solveLp = await loadLpSolver();
-  return lessonSolverOn(async (name, input) => {
-    const start = JOBS[name] as (input: unknown, solveLp: LpSolver) => Generator<unknown, unknown>;
-    const items: unknown[] = [];
-    const result = drain(start(input, solveLp), (item) => item !== undefined && items.push(item));
-    return { items, result } as Finished<typeof name>;
+  return lessonSolverOn({
+    submit(name, input, listen) {
+      const start = JOBS[name] as (input: unknown, solveLp: LpSolver) => Generator<unknown, unknown>;
+      const items: unknown[] = [];
+      const result = drain(start(input, solveLp), (item) => item !== undefined && items.push(item));
+      listen(items as ItemOf<typeof name>[], { state: 'done', result: result as ResultOf<typeof name> });
+      // The job has ended, so there is nothing to cancel.
+      return () => {};
+    },
   });
 }
 

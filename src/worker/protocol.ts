@@ -13,12 +13,17 @@ export interface Finished<Name extends JobName> {
   result: ResultOf<Name>;
 }
 
+/**
+ * A `followUp` job refines what another job found. Once cancelled it is of no use, so it stops at once, and the next job
+ * waits for its worker. A `background` job runs only while no other does, and the next other job cancels it.
+ */
+export type Priority = 'normal' | 'followUp' | 'background';
+
 export interface JobRequest {
   id: number;
   name: JobName;
   input: unknown;
-  /** It runs only while no other job does, and the next other job cancels it. */
-  background: boolean;
+  priority: Priority;
 }
 
 export type Request = JobRequest | { id: number; cancel: true };
@@ -28,6 +33,8 @@ export type Ending<Result> =
   | { state: 'cancelled' }
   /** `refused` is bad input, which trying again will not mend. */
   | { state: 'refused' | 'failed'; message: string };
+
+export type Listener<Name extends JobName> = (items: ItemOf<Name>[], ending?: Ending<ResultOf<Name>>) => void;
 
 export interface Reply {
   id: number;

@@ -2,16 +2,14 @@ import { messageOf } from '../core/errors.ts';
 import {
   type Ending,
   type InputOf,
-  type ItemOf,
   type JobName,
   type JobRequest,
+  type Listener,
+  type Priority,
   READY,
   type Reply,
   type Request,
-  type ResultOf,
 } from './protocol.ts';
-
-export type Listener<Name extends JobName> = (items: ItemOf<Name>[], ending?: Ending<ResultOf<Name>>) => void;
 
 interface Task {
   request: JobRequest;
@@ -30,6 +28,18 @@ interface Slot {
 
 /** How long a worker may take to notice a cancellation before it is killed. Usually it stays, warm. */
 const GRACE_MS = 250;
+
+const isBackground = ({ request }: Task): boolean => request.priority === 'background';
+
+/**
+ * A job waits for the one that it replaces to stop, and for a cancelled follow-up. A drag then keeps one worker hot, and
+ * a core free for drawing.
+ */
+function mustWait(next: Task, running: Task): boolean {
+  if (isBackground(next) || isBackground(running)) return true;
+  const { name, priority } = running.request;
+  return running.cancelled && (name === next.request.name || priority === 'followUp');
+}
 
 /** Runs jobs in order of arrival on a few reusable workers. A worker that crashes or will not stop is replaced. */
 export class WorkerPool {
@@ -53,25 +63,24 @@ export class WorkerPool {
     }
   }
 
-  /**
-   * Returns the job's cancel function. `listen` gets exactly one ending; a job that beats its cancellation is `done`.
-   * A `background` job runs only while no other does, and the next other job cancels it.
-   */
+  /** Returns the job's cancel function. `listen` gets exactly one ending; a job that beats its cancellation is `done`. */
   submit<Name extends JobName>(
     name: Name,
     input: InputOf<Name>,
     listen: Listener<Name>,
-    background = false,
+    priority: Priority = 'normal',
   ): () => void {
     const task: Task = {
-      request: { id: this.nextId++, name, input, background },
+      request: { id: this.nextId++, name, input, priority },
       listen: listen as Task['listen'],
       cancelled: false,
       withheld: [],
     };
     this.queue.push(task);
-    this.queue.sort((a, b) => Number(a.request.background) - Number(b.request.background));
-    if (!background) for (const slot of this.slots) if (slot.task?.request.background) this.cancel(slot.task);
+    this.queue.sort((a, b) => Number(isBackground(a)) - Number(isBackground(b)));
+    if (!isBackground(task)) {
+      for (const slot of this.slots) if (slot.task && isBackground(slot.task)) this.cancel(slot.task);
+    }
     this.dispatch();
     return () => this.cancel(task);
   }
@@ -95,13 +104,7 @@ export class WorkerPool {
 
   private dispatch(): void {
     while (this.queue.length > 0) {
-      // A job waits for the one it replaces to stop, and for the settling of that one. A drag then keeps one worker hot, and a core free for drawing.
-      const [{ request }] = this.queue;
-      const holdsUp = (task: Task): boolean =>
-        request.background ||
-        task.request.background ||
-        (task.cancelled && [request.name, 'settlement'].includes(task.request.name));
-      if (this.slots.some(({ task }) => task && holdsUp(task))) return;
+      if (this.slots.some(({ task }) => task && mustWait(this.queue[0], task))) return;
       const idle = this.slots.find(({ task }) => !task);
       if (!idle && this.slots.length >= this.size) return;
       const [task] = this.queue.splice(0, 1);

@@ -22,10 +22,10 @@ function breathe(): Promise<void> {
   });
 }
 
-async function perform({ id, name, input, background }: JobRequest): Promise<void> {
+async function perform({ id, name, input, priority }: JobRequest): Promise<void> {
   let items: unknown[] = [];
   let sent: number;
-  const sliceMs = name === 'settlement' || background ? SHORT_SLICE_MS : SLICE_MS;
+  const sliceMs = priority === 'normal' ? SLICE_MS : SHORT_SLICE_MS;
   const send = (ending?: Ending<unknown>): void => {
     postMessage({ id, items, ending } satisfies Reply);
     items = [];

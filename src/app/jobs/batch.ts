@@ -1,9 +1,10 @@
 import { InputError } from '../../core/errors.ts';
 import { type Plan, resultsOf, type Results } from '../../core/experiments/plan.ts';
 import { faultsOf } from '../../core/newsvendor/schema.ts';
-import { recall, remember } from '../../worker/memory.ts';
-import type { Listener, WorkerPool } from '../../worker/worker-pool.ts';
-import type { InputOf, JobName, ResultOf } from '../../worker/protocol.ts';
+import { recall } from '../../worker/memory.ts';
+import { submitJob } from '../../worker/submit-job.ts';
+import type { WorkerPool } from '../../worker/worker-pool.ts';
+import type { InputOf, JobName, Listener, ResultOf } from '../../worker/protocol.ts';
 import type { Trouble } from './useJob.ts';
 
 export interface Batch<Name extends JobName, Key> {
@@ -23,7 +24,7 @@ function submitChecked<Name extends JobName>(
   listen: Listener<Name>,
 ): () => void {
   const faults = 'scenario' in input ? faultsOf(input.scenario) : [];
-  if (faults.length === 0) return pool.submit(name, input, listen);
+  if (faults.length === 0) return submitJob(pool, name, input, listen);
   const timer = setTimeout(() => listen([], { state: 'refused', message: new InputError(faults).message }));
   return () => clearTimeout(timer);
 }
@@ -52,7 +53,6 @@ export function startBatch<Name extends JobName, Key extends object>(
     const cancel = submitChecked(pool, name, run.input, (_, ending) => {
       if (!ending) return;
       running.delete(cancel);
-      if (ending.state === 'done') remember(name, run.input, { items: [], result: ending.result });
       if (stopped) return;
       if (ending.state === 'done') run.result = ending.result;
       else batch.trouble ??= ending;

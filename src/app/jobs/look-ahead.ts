@@ -2,8 +2,8 @@ import type { TraceInput } from '../../core/experiments/trace.ts';
 import { fingerprint } from '../../core/fingerprint.ts';
 import { cellCount, type FullScenario } from '../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../core/newsvendor/schema.ts';
-import { recall, remember } from '../../worker/memory.ts';
-import type { WorkerPool } from '../../worker/worker-pool.ts';
+import { recall } from '../../worker/memory.ts';
+import { type Executor, submitJob } from '../../worker/submit-job.ts';
 
 /** A slider: the values at which it can stop, in order, and the number of the scenario that it sets. */
 export interface Track {
@@ -34,7 +34,7 @@ const isSmall = ({ scenario }: TraceInput): boolean =>
   scenario.stockEffect === 0 && cellCount(scenario) <= MOST_CELLS;
 
 /** Spends the workers' idle time on the runs that a slider could ask for next, the nearest first. */
-export function lookAhead(pool: Pick<WorkerPool, 'submit'>): LookAhead {
+export function lookAhead(pool: Executor): LookAhead {
   let track: Track | undefined;
   let shown: TraceInput | null = null;
   let running = false;
@@ -70,26 +70,25 @@ export function lookAhead(pool: Pick<WorkerPool, 'submit'>): LookAhead {
     const next = running ? undefined : nextInput();
     if (!next) return;
     const mine = line;
-    let whole = true;
+    let isSlow = false;
     running = true;
-    const cancel = pool.submit(
+    const cancel = submitJob(
+      pool,
       'trace',
       next.input,
-      (events, ending) => {
+      (_, ending) => {
         // A run that reports before it has ended is too slow to be solved on the off chance.
         if (!ending) {
-          if (whole) mine.slow++;
-          whole = false;
+          if (!isSlow) mine.slow++;
+          isSlow = true;
           return cancel();
         }
         running = false;
-        if (ending.state === 'done' && whole)
-          remember('trace', next.input, { items: events, result: undefined });
         if (ending.state === 'failed') mine.slow = MOST_SLOW;
         if (ending.state !== 'cancelled') mine.tried.add(next.stop);
         queueMicrotask(work);
       },
-      true,
+      'background',
     );
   }
 

@@ -1,6 +1,15 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
-import { recall, remember } from '../../worker/memory.ts';
-import type { Ending, InputOf, ItemOf, JobName, ResultOf } from '../../worker/protocol.ts';
+import { recall } from '../../worker/memory.ts';
+import type {
+  Ending,
+  InputOf,
+  ItemOf,
+  JobName,
+  Listener,
+  Priority,
+  ResultOf,
+} from '../../worker/protocol.ts';
+import { submitJob } from '../../worker/submit-job.ts';
 import { useBusy } from '../kit/busy.ts';
 import { afterRest } from './after-rest.ts';
 import { pool } from './workers.ts';
@@ -32,7 +41,12 @@ export interface Job<Name extends JobName> extends Work {
  * Runs a job whenever `input` changes identity, cancelling the one before. Null means nothing to run.
  * `delay` holds back secondary work while the input is still changing. What is remembered is shown at once.
  */
-export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | null, delay = 0): Job<Name> {
+export function useJob<Name extends JobName>(
+  name: Name,
+  input: InputOf<Name> | null,
+  delay = 0,
+  priority: Priority = 'normal',
+): Job<Name> {
   const [output, setOutput] = useState<Output<Name> | null>(null);
   const [ended, setEnded] = useState<{
     input: InputOf<Name>;
@@ -53,21 +67,19 @@ export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | 
     const order = serial.current;
     const mine = ++order.started;
     if (recalled) return void (order.shown = mine);
-    let items: ItemOf<Name>[] = [];
     let cancelJob: (() => void) | undefined;
     let live = true;
 
+    const listen: Listener<Name> = (items, ending) => {
+      // During a drag a superseded job often finishes anyway; showing it keeps the picture moving.
+      if (mine >= order.shown && (ending?.state === 'done' || (live && !ending))) {
+        order.shown = mine;
+        setOutput({ input, items, result: ending?.state === 'done' ? ending.result : undefined });
+      }
+      if (live && ending) setEnded({ input, attempt, trouble: ending.state === 'done' ? null : ending });
+    };
     const start = (): void => {
-      cancelJob = pool.submit(name, input, (fresh, ending) => {
-        items = items.concat(fresh);
-        if (ending?.state === 'done') remember(name, input, { items, result: ending.result });
-        // During a drag a superseded job often finishes anyway; showing it keeps the picture moving.
-        if (mine >= order.shown && (ending?.state === 'done' || (live && !ending && fresh.length > 0))) {
-          order.shown = mine;
-          setOutput({ input, items, result: ending?.state === 'done' ? ending.result : undefined });
-        }
-        if (live && ending) setEnded({ input, attempt, trouble: ending.state === 'done' ? null : ending });
-      });
+      cancelJob = submitJob(pool, name, input, listen, priority);
     };
     const cancelWait = delay > 0 ? afterRest(delay, start) : void start();
     const halt = (): void => {
@@ -80,7 +92,7 @@ export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | 
       setEnded({ input, attempt, trouble: { state: 'cancelled' } });
     };
     return halt;
-  }, [name, input, delay, attempt, recalled]);
+  }, [name, input, delay, priority, attempt, recalled]);
 
   const settled = ended !== null && ended.input === input && ended.attempt === attempt;
   const busy = input !== null && !settled && !recalled;

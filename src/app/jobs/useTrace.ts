@@ -35,6 +35,7 @@ export function useTrace({ scenario, models, method, onGrid }: TraceInput, utili
     'settlement',
     isDue && canSettle ? request : null,
     isTiny ? REST_MS.tiny : REST_MS.other,
+    'followUp',
   );
 
   const settled = settling.output;

@@ -1,6 +1,5 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { paperScenario } from '../../../src/core/newsvendor/paper.ts';
-import { lessonSolverOn } from '../../../src/worker/lesson-solver.ts';
 import { recall, remember } from '../../../src/worker/memory.ts';
 
 /** The memory is shared, so each test has a γ₂ of its own. */
@@ -32,16 +31,4 @@ test('a full memory forgets its oldest results, but never the newest', () => {
   expect(known()).toEqual([false, true, true, false]);
   remember('trace', inputs[3], { items: [new Uint8Array(70e6)] });
   expect(known()).toEqual([false, false, false, true]);
-});
-
-test('a lesson’s question is solved once, unless that failed', async () => {
-  const perform = vi
-    .fn()
-    .mockRejectedValueOnce(new Error('a crash'))
-    .mockResolvedValue({ items: [], result: 7 });
-  const { probe } = lessonSolverOn(perform);
-  const input = inputAt(6, 0);
-  await expect(probe(input)).rejects.toThrow('a crash');
-  expect([...(await Promise.all([probe(input), probe(input)])), await probe(input)]).toEqual([7, 7, 7]);
-  expect(perform).toHaveBeenCalledTimes(2);
 });

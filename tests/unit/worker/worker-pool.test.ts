@@ -12,9 +12,9 @@ function setUp(size = 1) {
     workers.push(worker);
     return worker;
   }, size);
-  const submit = (background = false) => {
+  const submit = (priority = 'normal', name = 'trace') => {
     const listen = vi.fn();
-    return { listen, cancel: pool.submit('trace', {}, listen, background) };
+    return { listen, cancel: pool.submit(name, {}, listen, priority) };
   };
   return { workers, submit };
 }
@@ -68,7 +68,7 @@ test('a background job waits for all others, and gives way to the next', () => {
   const { workers, submit } = setUp(2);
   const sent = () => workers.flatMap(({ postMessage }) => postMessage.mock.calls.flat());
   submit();
-  submit(true);
+  submit('background');
   expect(sent().map(({ id }) => id)).toEqual([0]);
   workers[0].say({ id: 0, items: [], ending: { state: 'done' } });
   submit();
@@ -78,4 +78,16 @@ test('a background job waits for all others, and gives way to the next', () => {
   ]);
   workers[0].say({ id: 1, items: [], ending: { state: 'cancelled' } });
   expect(sent().at(-1)).toMatchObject({ id: 2, name: 'trace' });
+});
+
+test.each([
+  ['followUp', 1],
+  ['normal', 2],
+])('after a %s job is cancelled, a job of another name makes do with %i worker(s)', (priority, count) => {
+  const { workers, submit } = setUp(2);
+  submit(priority, 'summary').cancel();
+  submit();
+  workers[0].say({ id: 0, items: [], ending: { state: 'cancelled' } });
+  expect(workers).toHaveLength(count);
+  expect(workers.at(-1).postMessage).toHaveBeenLastCalledWith(expect.objectContaining({ id: 1 }));
 });

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { formatPercent, plural } from '../../../core/format.ts';
+import { submitJob } from '../../../worker/submit-job.ts';
 import { pool } from '../../jobs/workers.ts';
 import { useBusy } from '../../kit/busy.ts';
 import { Select } from '../../kit/Choice.tsx';
@@ -21,7 +22,7 @@ export function ChooseGamma(): ReactNode {
 
   function choose(): void {
     let wanted = true;
-    const stop = pool.submit('bootstrap', { scenario, confidence }, (_, ending) => {
+    const stop = submitJob(pool, 'bootstrap', { scenario, confidence }, (_, ending) => {
       if (!ending || !wanted) return;
       setBusy(false);
       if ('message' in ending) tell({ text: ending.message, error: true });

@@ -39,11 +39,11 @@ test('nothing is solved ahead for a large scenario or a stock effect', async () 
   expect(await askedFor(inputAt(3, 0.1, { stockEffect: 0.2 }))).toEqual([]);
 });
 
-test('three runs that turn out slow end the looking ahead, and their pieces are not kept', async () => {
+test('three runs that turn out slow end the looking ahead, and are remembered only whole', async () => {
   const inPieces = (asked, listen) => {
     listen(eventsOf(asked));
     listen(eventsOf(asked), { state: 'done' });
   };
   expect(await askedFor(inputAt(4, 0.1), inPieces)).toEqual([0.2, 0.3, 0.4]);
-  expect(recall('trace', inputAt(4, 0.2))).toBeUndefined();
+  expect(recall('trace', inputAt(4, 0.2)).items).toEqual([0.2, 0.2]);
 });
