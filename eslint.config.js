@@ -8,7 +8,16 @@ import { noCircles } from './tests/lint/no-circles.mjs';
 
 /** The floor plan of docs/architecture.md, from the top down. A folder imports only from those after it. */
 const APP = ['shell', 'views', 'pictures', 'controls', 'jobs', 'state', 'charts', 'kit'];
-const CORE = ['game', 'experiments', 'newsvendor', 'problem', 'ambiguity', 'algorithm', 'numerics'];
+const CORE = [
+  'game',
+  'experiments',
+  'newsvendor',
+  'problem',
+  'ambiguity',
+  'algorithm',
+  'settings',
+  'numerics',
+];
 const VIEWS = readdirSync(new URL('src/app/views', import.meta.url));
 
 const PAGE = ['react', 'react-.*', 'recharts', 'zustand(/.*)?', '.*/app/.*'];
@@ -34,8 +43,8 @@ const NOT_IN_CORE = [...PAGE, ...NODE, ...folders(['worker', 'files'])];
 // The page solves through its workers.
 const NOT_IN_PAGE = [...NODE, 'glpk.js.*', 'ml-matrix'];
 const NO_NEWSVENDOR = [
-  ...folders(['game', 'experiments', 'newsvendor', 'problem', 'ambiguity', 'worker']),
-  '.*/core/options.ts',
+  ...folders(['game', 'experiments', 'newsvendor', 'problem', 'ambiguity', 'settings', 'worker']),
+  '.*/core/(models|methods).ts',
 ];
 
 export default defineConfig(
@@ -51,7 +60,7 @@ export default defineConfig(
     rules: { 'own/no-circles': 'error' },
   },
 
-  forbid('src/core', [...NOT_IN_CORE, ...folders(CORE.slice(0, -1))]),
+  forbid('src/core', [...NOT_IN_CORE, ...folders(CORE.slice(0, -2))]),
   CORE.map((name) => forbid(`src/core/${name}`, [...NOT_IN_CORE, ...above(CORE, name)])),
   forbid('src/files', [...PAGE, ...NODE, ...folders(['worker'])]),
   forbid('src/worker', [...PAGE, ...NODE]),

@@ -40,7 +40,7 @@ export default defineConfig(({ command, mode }) => {
     plugins: [
       assemblyScript(),
       trimJstat(),
-      typeset('src/app/pictures/algorithm/formulas.tex.json'),
+      typeset('src/app'),
       react(),
       notices.main,
       // Only a worker can be sure of fetching it.

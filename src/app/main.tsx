@@ -2,14 +2,7 @@ import { createRoot } from 'react-dom/client';
 import { pool } from './jobs/workers.ts';
 import { App } from './shell/App.tsx';
 import { followAddress } from './state/visit.ts';
-import './styles/base.css';
-import './styles/layout.css';
-import './styles/controls.css';
-import './styles/charts.css';
-import './styles/panels.css';
-import './styles/lessons.css';
-import './styles/narrow.css';
-import './styles/modes.css';
+import './styles/index.ts';
 
 // index.html takes the root away in a browser that cannot run the page.
 const root = document.getElementById('root');

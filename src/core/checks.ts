@@ -1,39 +1,35 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { describe, refuse } from './faults.ts';
 import { formatCount } from './format.ts';
-import { LIMITS } from './options.ts';
+import type { Rule } from './settings/rules.ts';
+import type { Checked, Setting } from './settings/setting.ts';
 import * as z from 'zod/mini';
 
-/** Building blocks for checking input, whose messages name the field and the mend. */
+/** Building blocks for checking input, whose messages name the field and how to fix it. */
 
 export const expecting =
   (what: string) =>
   ({ input }: { input?: unknown }): string =>
     input === undefined ? `is missing; give ${what}` : `must be ${what}, not ${describe(input)}`;
 
-export function finiteNumber(
-  what: string,
-  accepts: (value: number) => boolean,
-  limit: number = LIMITS.magnitude,
-) {
-  const error = expecting(what);
-  return z.number({ error }).check(
-    z.refine(accepts, { error, abort: true }),
-    z.refine((value) => Math.abs(value) <= limit, {
-      error: `is too large; the limit is ${formatCount(limit)}`,
-    }),
-  );
+export function schemaOf<Value>({ expects, accepts, limit = Infinity }: Rule<Value>): z.ZodMiniType<Value> {
+  const withinLimit = (value: Value): boolean => typeof value !== 'number' || Math.abs(value) <= limit;
+  return z
+    .custom<Value>(accepts, { error: expecting(expects), abort: true })
+    .check(z.refine(withinLimit, { error: `is too large; the limit is ${formatCount(limit)}` }));
 }
 
-export const anyNumber = finiteNumber('a finite number', () => true);
-export const nonNegative = finiteNumber('a number, 0 or more', (value) => value >= 0);
-export const positive = finiteNumber('a number above 0', (value) => value > 0);
-export const whole = (least: number, limit: number) =>
-  finiteNumber(
-    `a whole number, ${least} or more`,
-    (value) => Number.isInteger(value) && value >= least,
-    limit,
-  );
+/** A setting that may be left out. It then takes its default, or stays absent if it has none. */
+function schemaOfSetting(setting: Pick<Setting, 'rule' | 'default'>): z.ZodMiniType {
+  const schema = schemaOf(setting.rule);
+  return 'default' in setting ? z._default(schema, setting.default) : z.optional(schema);
+}
+
+/** The part of an object's schema that holds a table of settings. */
+export function shapeOf<Table extends Record<string, Pick<Setting, 'rule' | 'default'>>>(table: Table) {
+  const entries = Object.entries(table).map(([key, setting]) => [key, schemaOfSetting(setting)]);
+  return Object.fromEntries(entries) as { [Key in keyof Table]: z.ZodMiniType<Checked<Table[Key]>> };
+}
 
 /** The known name that a word is probably a slip for. Short names are all alike, so they must be nearer. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
@@ -48,8 +44,8 @@ export function fields<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   const known = Object.keys(shape);
   const unknown = (key: string): string => {
     const guess = nearest(key, known);
-    const mend = guess ? `did you mean "${guess}"?` : `the fields are ${known.join(', ')}`;
-    return `unknown field ${JSON.stringify(key)}; ${mend}`;
+    const hint = guess ? `did you mean "${guess}"?` : `the fields are ${known.join(', ')}`;
+    return `unknown field ${JSON.stringify(key)}; ${hint}`;
   };
   return z.strictObject(shape, {
     error: (issue) =>

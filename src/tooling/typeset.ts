@@ -1,5 +1,5 @@
-import { readFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { readdir, readFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
 import katex from 'katex';
 import subsetFont from 'subset-font';
 import type { Plugin } from 'vite';
@@ -49,14 +49,26 @@ function withoutUnusedRules(css: string, html: string): string {
   );
 }
 
+const MODULE = 'virtual:typeset';
+/** Rollup's convention for a module that is no file. */
+const RESOLVED = `\0${MODULE}`;
+
 /**
- * Typesets the values of a JSON file of TeX at build time, and cuts KaTeX's fonts and styles down to what they use.
- * The page then needs neither KaTeX's code nor most of its fonts, which would be a quarter of the first download.
+ * Typesets every literal with the tag `tex` under a folder at build time, and cuts KaTeX's fonts and styles down to what
+ * they use. The page then needs neither KaTeX's code nor most of its fonts, which would be a quarter of the first download.
  */
-export function typeset(file: string): Plugin {
-  async function formulas(): Promise<Record<string, string>> {
-    const sources = Object.entries(JSON.parse(await readFile(file, 'utf8')) as Record<string, string>);
-    return Object.fromEntries(sources.map(([name, tex]) => [name, katex.renderToString(tex)]));
+export function typeset(root: string): Plugin {
+  async function formulas(onSource?: (file: string) => void): Promise<Record<string, string>> {
+    const names = await readdir(root, { recursive: true });
+    const html: Record<string, string> = {};
+    for (const name of names.filter((one) => /\.tsx?$/.test(one)).sort()) {
+      const file = resolve(root, name);
+      for (const [, source] of (await readFile(file, 'utf8')).matchAll(/(?<![`\w])tex`([^`]*)`/g)) {
+        html[source] = katex.renderToString(source);
+        onSource?.(file);
+      }
+    }
+    return html;
   }
 
   async function slimFonts(css: string, folder: string): Promise<string> {
@@ -78,8 +90,12 @@ export function typeset(file: string): Plugin {
   return {
     name: 'typeset',
     enforce: 'pre',
+    resolveId: (id) => (id === MODULE ? RESOLVED : null),
+    async load(id) {
+      if (id !== RESOLVED) return null;
+      return `export default ${JSON.stringify(await formulas((file) => this.addWatchFile(file)))};`;
+    },
     async transform(source, id) {
-      if (id.endsWith(file)) return { code: JSON.stringify(await formulas()), map: null };
       return id.endsWith('katex.min.css') ? { code: await slimFonts(source, dirname(id)), map: null } : null;
     },
   };

@@ -5,6 +5,7 @@ import { dependence } from '../core/experiments/dependence.ts';
 import { fold } from '../core/experiments/fold.ts';
 import { holdout } from '../core/experiments/holdout.ts';
 import { landscape, probe } from '../core/experiments/landscape.ts';
+import { program } from '../core/experiments/program.ts';
 import { settlement } from '../core/experiments/settlement.ts';
 import { shapes } from '../core/experiments/shapes.ts';
 import { summary } from '../core/experiments/summary.ts';
@@ -24,4 +25,5 @@ export const JOBS = {
   bootstrap,
   classroom,
   defaultLimits,
+  program,
 };

@@ -1,12 +1,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { Chart } from '../../src/app/charts/Chart.tsx';
-import '../../src/app/styles/base.css';
-import '../../src/app/styles/layout.css';
-import '../../src/app/styles/controls.css';
-import '../../src/app/styles/charts.css';
-import '../../src/app/styles/narrow.css';
-import '../../src/app/styles/modes.css';
+import '../../src/app/styles/index.ts';
 
 /** Charts in a grid, each under its name. It may be wider than the window, whose size only chooses the styles. */
 function Sheet({ charts, columns, chartWidth }) {

@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { buildProblem } from '../../src/core/newsvendor/problem.ts';
 import { parseScenario } from '../../src/core/newsvendor/schema.ts';
-import { programOf } from '../../src/files/model/program.ts';
+import { programOf } from '../../src/core/experiments/program.ts';
+import { whyAtOrder } from '../../src/files/model/reach.ts';
 import { writeScript } from '../../src/files/model/script.ts';
 import { solve } from '../../src/index.ts';
 import { aptInstall } from '../../src/tooling/apt.mjs';
@@ -26,7 +27,7 @@ async function expectOurValue(given, model) {
   const problem = buildProblem(scenario);
   const program = programOf(problem, model);
   const result = await solve(scenario, { model });
-  const counts = model !== 'h1' && !program.atOrder;
+  const counts = model !== 'h1' && !whyAtOrder(program);
   const { stdout, stderr } = python(
     `${writeScript(program, result)}${counts ? 'print(len(model.variables()), len(model.constraints))' : ''}`,
   );

@@ -7,7 +7,7 @@ import { RadiusSlider } from './RadiusSlider.tsx';
 /** The radii of these models, but for those that are on show already. */
 export function RadiusSliders({
   models,
-  shown = RADII.h1,
+  shown = ['gamma1', 'gamma2'],
 }: {
   models: readonly Model[];
   shown?: Radius[];

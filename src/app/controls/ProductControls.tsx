@@ -5,11 +5,7 @@ import { LIMITS } from '../../core/options.ts';
 import { Check } from '../kit/Check.tsx';
 import { Slider } from '../kit/Slider.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
-import { PARAMETERS } from './parameters.ts';
-import { ParameterSlider } from './ParameterSlider.tsx';
 import { ProductTable } from './ProductTable.tsx';
-
-const COLUMNS = ['penalty', 'minOrder', 'maxOrder'] as const;
 
 export function ProductControls({ usualMost = 12 }: { usualMost?: number }): ReactNode {
   const count = useWorkspace(({ draft }) => draft.products.length);
@@ -40,18 +36,13 @@ export function ProductControls({ usualMost = 12 }: { usualMost?: number }): Rea
           onChange={setCount}
         />
       )}
-      <ProductTable columns={COLUMNS} named />
+      <ProductTable group="Products" named />
       <Check
         checked={wholeUnits}
         onChange={(on) => edit((draft) => ({ ...draft, wholeUnits: on || undefined }))}
       >
         Order whole units only
       </Check>
-      <ParameterSlider
-        parameter={PARAMETERS.budget}
-        placeholder="none"
-        onClear={() => edit((draft) => ({ ...draft, budget: undefined }))}
-      />
     </>
   );
 }

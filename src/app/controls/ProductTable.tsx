@@ -2,6 +2,13 @@ import { type CSSProperties, type ReactNode, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatShort } from '../../core/format.ts';
 import { withProduct } from '../../core/newsvendor/edits.ts';
+import {
+  PRODUCT_KEYS,
+  PRODUCT_SETTINGS,
+  type ProductKey,
+  type ProductSetting,
+} from '../../core/settings/product-settings.ts';
+import type { Group } from '../../core/settings/setting.ts';
 import { useJob } from '../jobs/useJob.ts';
 import { Glossed } from '../kit/Glossed.tsx';
 import { NumberField } from '../kit/NumberField.tsx';
@@ -9,18 +16,10 @@ import { rove } from '../kit/rove.ts';
 import { edit, useWorkspace } from '../state/store.ts';
 import { useFault } from './useFault.ts';
 
-/** `empty` is what an empty field shows, if it may be empty. The upper limits show their defaults once those are known. */
-const COLUMNS = {
-  cost: { title: 'Cost', empty: undefined },
-  price: { title: 'Price', empty: undefined },
-  salvage: { title: 'Salvage', empty: undefined },
-  penalty: { title: 'Penalty', empty: '0' },
-  minOrder: { title: 'Least', empty: '0' },
-  maxOrder: { title: 'Most', empty: '…' },
-  minDemand: { title: 'Least demand', empty: '0' },
-  maxDemand: { title: 'Most demand', empty: '…' },
-};
-type Column = keyof typeof COLUMNS;
+/** What an empty field shows. A limit that follows from the demand shows its number once that is known. */
+const EMPTY = { zero: '0', automatic: '…' };
+
+const settingOf = (column: ProductKey): ProductSetting => PRODUCT_SETTINGS[column];
 
 /** In a longer table only one row is a tab stop. */
 const MOST_TABBED = 3;
@@ -34,17 +33,18 @@ function Cell({
 }: {
   index: number;
   name: string;
-  column: Column;
+  column: ProductKey;
   /** The limit that holds while the field is empty. */
   fallback?: number;
   tabIndex?: number;
 }): ReactNode {
-  const { title, empty } = COLUMNS[column];
+  const { label, absent } = settingOf(column);
+  const empty = absent && EMPTY[absent];
   const set = (value: number | undefined): void =>
     edit((draft) => withProduct(draft, index, { [column]: value }));
   return (
     <NumberField
-      label={`${title}${column.endsWith('Order') ? ' order' : ''} of ${name}`}
+      label={`${label} of ${name}`}
       value={useWorkspace(({ draft }) => draft.products[index]?.[column])}
       fault={useFault(`products[${index}].${column}`)}
       placeholder={fallback === undefined ? empty : formatShort(fallback)}
@@ -59,16 +59,17 @@ function Cell({
 const REST_MS = 200;
 
 /** They follow from the demand, so a worker finds them. */
-function useDefaultLimits(wanted: boolean): Partial<Record<Column, number[]>> {
+function useDefaultLimits(wanted: boolean): Partial<Record<ProductKey, number[]>> {
   const scenario = useWorkspace((state) => (wanted ? state.scenario : null));
   const input = useMemo(() => scenario && { scenario }, [scenario]);
   return useJob('defaultLimits', input, REST_MS).output?.result ?? {};
 }
 
-/** `named` lets the names be edited. */
-export function ProductTable({ columns, named }: { columns: readonly Column[]; named?: boolean }): ReactNode {
+/** A column for each of a product's settings in the group. `named` lets the names be edited. */
+export function ProductTable({ group, named }: { group: Group; named?: boolean }): ReactNode {
+  const columns = PRODUCT_KEYS.filter((key) => settingOf(key).group === group);
   const names = useWorkspace(useShallow(({ draft }) => draft.products.map(({ name }) => name)));
-  const defaults = useDefaultLimits(columns.includes('maxOrder') || columns.includes('maxDemand'));
+  const defaults = useDefaultLimits(columns.some((key) => settingOf(key).absent === 'automatic'));
   const [active, setActive] = useState(0);
   const long = names.length > MOST_TABBED;
   const stop = (index: number): number | undefined =>
@@ -85,7 +86,7 @@ export function ProductTable({ columns, named }: { columns: readonly Column[]; n
         <span />
         {columns.map((column) => (
           <span key={column}>
-            <Glossed>{COLUMNS[column].title}</Glossed>
+            <Glossed>{settingOf(column).heading ?? settingOf(column).label}</Glossed>
           </span>
         ))}
       </div>

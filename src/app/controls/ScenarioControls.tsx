@@ -8,23 +8,23 @@ import { ProductTable } from './ProductTable.tsx';
 import { RadiusSlider } from './RadiusSlider.tsx';
 import { RiskControls } from './RiskControls.tsx';
 import { SampleControls, SampleSize } from './SampleControls.tsx';
+import { PlainControls } from './SettingControl.tsx';
 import { SettingsFold } from './SettingsFold.tsx';
 import { SupportControls } from './SupportControls.tsx';
-
-export const PRICES = ['cost', 'price', 'salvage'] as const;
 
 /** What most people turn first. */
 export function MainSettings(): ReactNode {
   return (
     <>
       <section>
-        <ProductTable columns={PRICES} />
+        <ProductTable group="Main" />
       </section>
       <section className="gammas">
         <RadiusSlider field="gamma1" />
         <RadiusSlider field="gamma2" />
       </section>
       <SampleSize />
+      <PlainControls group="Main" />
     </>
   );
 }
@@ -59,8 +59,6 @@ export function ModelsFold({ also, children }: { also?: string; children?: React
     <SettingsFold name="Models" also={also}>
       <SupportControls fixed={fixed} />
       {children}
-      <ParameterSlider parameter={PARAMETERS.tolerance} />
-      <ParameterSlider parameter={PARAMETERS.maxIterations} />
     </SettingsFold>
   );
 }

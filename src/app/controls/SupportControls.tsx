@@ -1,16 +1,11 @@
 import type { ReactNode } from 'react';
-import { Choice } from '../kit/Choice.tsx';
+import { SCENARIO_SETTINGS } from '../../core/settings/scenario-settings.ts';
 import { Glossed } from '../kit/Glossed.tsx';
 import { edit, useWorkspace } from '../state/store.ts';
 import { PARAMETERS } from './parameters.ts';
 import { ParameterSlider } from './ParameterSlider.tsx';
 import { ProductTable } from './ProductTable.tsx';
-
-const SUPPORTS = [
-  [false, 'Past days'],
-  [true, 'Any demand'],
-] as const;
-const BOX = ['minDemand', 'maxDemand'] as const;
+import { SettingChoice } from './SettingControl.tsx';
 
 export const allowAnyDemand = (any: boolean): void =>
   edit((draft) => ({ ...draft, support: any ? 'any' : undefined }));
@@ -23,12 +18,12 @@ export function SupportControls({ fixed }: { fixed: boolean }): ReactNode {
       {(any || !fixed) && (
         <div className="stack">
           <b>
-            <Glossed>The adversary may use</Glossed>
+            <Glossed>{SCENARIO_SETTINGS.support.label}</Glossed>
           </b>
-          <Choice label="The adversary may use" value={any} options={SUPPORTS} onChange={allowAnyDemand} />
+          <SettingChoice name="support" />
         </div>
       )}
-      {any ? <ProductTable columns={BOX} /> : <ParameterSlider parameter={PARAMETERS.corePoints} />}
+      {any ? <ProductTable group="Models" /> : <ParameterSlider parameter={PARAMETERS.corePoints} />}
     </>
   );
 }

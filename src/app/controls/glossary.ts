@@ -1,7 +1,17 @@
+import { infoOf, type Model, MODELS } from '../../core/models.ts';
 import type { Meaning } from '../kit/Glossed.tsx';
+import { lookOf } from './models.ts';
+
+type Entry = [term: string, pattern: RegExp, meaning: string];
+
+function entryOf(model: Model): Entry {
+  const { name } = infoOf(model);
+  // A word boundary would miss a name that is not in Latin letters.
+  return [name, new RegExp(`(?<!\\w)${name}(?!\\w)`), lookOf(model).glossary];
+}
 
 /** Every term that the page uses, in the order in which a newcomer meets them. */
-const ENTRIES: [term: string, pattern: RegExp, meaning: string][] = [
+const ENTRIES: Entry[] = [
   [
     'Adversary',
     /\badversary/i,
@@ -23,45 +33,11 @@ const ENTRIES: [term: string, pattern: RegExp, meaning: string][] = [
     /\bpast days/i,
     'One observation of demand, for every product at once. In a file it is a row, and may stand for a week or a month.',
   ],
-  [
-    'H1',
-    /\bH1\b/,
-    'The paper’s first model. Demand may follow any pattern over the past days whose mean and spread stay near theirs, within γ₁ and γ₂.',
-  ],
-  [
-    'H2',
-    /\bH2\b/,
-    'The paper’s second model. It assumes that every single day is close to the mean. That leaves the adversary very little, so H2 promises much, but real days often break the assumption.',
-  ],
-  [
-    'SAA',
-    /\bSAA\b/,
-    'Sample average approximation: take the past days as the exact truth. There is no adversary.',
-  ],
-  [
-    'χ²',
-    /χ²/,
-    'The chi-square model. The adversary may reweight the past days, and pays by the square of each change. For a small radius it acts like KL.',
-  ],
-  [
-    'TV',
-    /\bTV\b/,
-    'Total variation. The adversary may take a set share of probability from the best past days and put it on the worst one.',
-  ],
+  ...MODELS.map(entryOf),
   [
     'Any demand',
     /\bany demand|\binvented days?/i,
     'The adversary of H1, H2 and Wasserstein may invent days, anywhere between the least and the largest demand. The promise then covers days unlike any seen.',
-  ],
-  [
-    'KL',
-    /\bKL\b/,
-    'The Kullback–Leibler model. The adversary may make some past days likelier and others less so, up to a set amount of reweighting.',
-  ],
-  [
-    'Wasserstein',
-    /\bWasserstein/i,
-    'The model in which the adversary may shift probability from a past day to another, up to a set average distance.',
   ],
   [
     'γ₁',

@@ -1,45 +1,44 @@
-import { capitalised, plural } from '../../core/format.ts';
+import { plural } from '../../core/format.ts';
 import { DEFAULTS, type FullScenario } from '../../core/newsvendor/scenario.ts';
 import type { Method } from '../../core/options.ts';
 import { attitudeOf } from '../../core/problem/attitudes/registry.ts';
-import { lawInWords } from './differences.ts';
-import { type Parameter, PARAMETERS } from './parameters.ts';
-
-const NAMES: Record<string, string | undefined> = {
-  ...Object.fromEntries(Object.values(PARAMETERS).map(({ field, label }) => [field, label])),
-  'demand.rows': 'The table',
-  'demand.weights': 'Probabilities',
-  'demand.kind': 'Law of demand',
-  'moments.mean': 'The given mean',
-  'moments.covariance': 'The given covariance',
-  products: 'Products',
-  wholeUnits: 'Whole units',
-  minOrder: 'Least order',
-  maxOrder: 'Most order',
-  minDemand: 'Least demand',
-  maxDemand: 'Most demand',
-  support: 'The adversary’s days',
-};
+import { PRODUCT_SETTINGS } from '../../core/settings/product-settings.ts';
+import { SCENARIO_SETTINGS } from '../../core/settings/scenario-settings.ts';
+import { keysWith } from '../../core/settings/setting.ts';
+import { choiceInWords, lawInWords } from './differences.ts';
+import { LABELLED } from './labels.ts';
+import { inSentence, type Parameter, PARAMETERS } from './parameters.ts';
 
 /** The label of the control behind a field such as `products[1].price`. */
 export function labelOf(field: string, { products }: FullScenario): string | undefined {
-  const [, before, index, key] = field.match(/^([\w.]+)(?:\[(\d+)\])?(?:\[\d+\])?(?:\.(\w+))?$/) ?? [];
-  const name = key ? (NAMES[key] ?? capitalised(key)) : NAMES[before];
-  const perProduct = index !== undefined && before !== 'demand.rows' && before !== 'demand.weights';
-  return (
-    name &&
-    (perProduct ? `${name} of ${products[Number(index)]?.name ?? `product ${Number(index) + 1}`}` : name)
-  );
+  const path = field.replace(/\[\d+\]/g, '');
+  const label = LABELLED.get(path)?.label;
+  const index = field.match(/\[(\d+)\]/)?.[1];
+  const countsDays = ['demand.rows', 'demand.weights', 'demand.edits'].includes(path);
+  if (!label || index === undefined || countsDays) return label;
+  return `${label} of ${products[Number(index)]?.name ?? `product ${Number(index) + 1}`}`;
+}
+
+/** A key in camel case cannot be an ordinary word of a message. */
+function keyInWords(key: string): string {
+  const ofProduct = key in PRODUCT_SETTINGS;
+  const label = LABELLED.get(ofProduct ? `products.${key}` : key)?.label ?? key;
+  return ofProduct ? `“${label}”` : label;
 }
 
 /** The solver's messages name fields, as a file has them. The page has labels instead. */
 export const inPageWords = (message: string, scenario: FullScenario): string =>
   message
-    .replace(/^([\w.[\]]+): /gm, (all, field: string) =>
-      labelOf(field, scenario) ? `${labelOf(field, scenario)}: ` : all,
-    )
-    .replace(/\b(stockEffect|gridPoints|wholeUnits|riskTolerance)\b/g, (field) => NAMES[field] ?? field)
-    .replace(/\b(maxOrder|maxDemand)\b/g, (field) => `“${NAMES[field]}”`);
+    .replace(/^([\w.[\]]+)(?=: )/gm, (field) => labelOf(field, scenario) ?? field)
+    .replace(/\b[a-z][a-z\d]*[A-Z]\w*/g, keyInWords);
+
+/** The choices that are not the usual ones. */
+const unusualChoices = (scenario: FullScenario): string[] =>
+  keysWith(SCENARIO_SETTINGS, 'choices').flatMap((key) => {
+    const setting = SCENARIO_SETTINGS[key];
+    const words = choiceInWords(scenario, key);
+    return words === choiceInWords({}, key) ? [] : `${inSentence(setting)}: ${words}`;
+  });
 
 const MOST_PRODUCTS_NAMED = 4;
 
@@ -62,9 +61,7 @@ export function settingsInWords(scenario: FullScenario, method?: Method): string
   });
   const more = [
     attitudeOf(scenario).kind === 'average' && 'average profit',
-    scenario.wholeUnits && 'whole units',
-    scenario.support === 'any' && 'any demand',
-    scenario.wassersteinOrder === 2 && 'Wasserstein of order 2',
+    ...unusualChoices(scenario),
     scenario.moments && 'given moments',
     method,
   ];

@@ -1,12 +1,14 @@
 import { InputError } from '../../core/errors.ts';
 import { formatCount } from '../../core/format.ts';
-import { LAW_PARAMETERS } from '../../core/newsvendor/laws/law.ts';
 import { parametersOf } from '../../core/newsvendor/laws/product-laws.ts';
 import { LAW_NAMES } from '../../core/newsvendor/laws/registry.ts';
 import { paperProducts } from '../../core/newsvendor/paper.ts';
 import { DEFAULT_DEMAND } from '../../core/newsvendor/scenario.ts';
 import { parseScenario } from '../../core/newsvendor/schema.ts';
-import { LIMITS, METHODS, MODELS } from '../../core/options.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { METHODS } from '../../core/methods.ts';
+import { FOLLOWING_MODELS, MODELS } from '../../core/models.ts';
+import { DEMAND_SETTINGS } from '../../core/settings/demand-settings.ts';
 import { fingerprint } from '../../core/fingerprint.ts';
 import { DEFAULT_OPTIONS, OPTION_SCHEMAS, type View } from './options.ts';
 import { workspaceNameOf, GRID_METHODS, OPENING, type State, type Workspace, workspaceOf } from './store.ts';
@@ -38,7 +40,7 @@ export const tableKeysIn = (links: string): string[] =>
   Array.from(links.matchAll(/=@(\w+)/g), ([, key]) => key);
 export const isPortable = (address: string): boolean => !address.includes(`=${IN_TABLE_STORE}`);
 
-const DEMAND_KEYS = ['kind', 'samples', ...LAW_PARAMETERS, 'correlation', 'seed', 'weights', 'edits'];
+const DEMAND_KEYS = ['kind', ...Object.keys(DEMAND_SETTINGS), 'weights', 'edits'];
 
 /** A workspace and a view's options as one flat list of named values. */
 function flatten({
@@ -141,7 +143,7 @@ function workspaceFrom(
     (dependent ? GRID_METHODS : METHODS).find((one) => one === method) ??
     damaged('this view has no such method');
   const asked = [models].flat();
-  const knownModels = MODELS.slice(0, dependent ? 2 : undefined).filter((model) => asked.includes(model));
+  const knownModels = (dependent ? FOLLOWING_MODELS : MODELS).filter((model) => asked.includes(model));
   if (asked.length === 0 || knownModels.length !== asked.length || (dependent && asked.length > 1))
     damaged('this view cannot show those models');
   if (at !== null && !(typeof at === 'number' && Number.isInteger(at) && at >= 0))

@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 import { DEFAULT_FIGURES } from '../../core/experiments/figures.ts';
-import { LIMITS, METHODS, MODELS } from '../../core/options.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { METHODS } from '../../core/methods.ts';
+import { hasAdversary, MODELS } from '../../core/models.ts';
 
 const whole = (least: number, most: number) => z.int().check(z.gte(least), z.lte(most));
 const wholes = (most: number) => z.array(whole(1, most)).check(z.minLength(1), z.maxLength(12));
@@ -76,7 +78,7 @@ export const OPTION_SCHEMAS = {
   dependent: z.strictObject(ofRun),
   compare: z.strictObject({
     /** Whose curve is drawn, and along which radius if not its main one. */
-    model: z._default(z.enum(MODELS.filter((model) => model !== 'saa')), 'h1'),
+    model: z._default(z.enum(MODELS.filter(hasAdversary)), 'h1'),
     radius: z.optional(z.string()),
     /** The size of a sample from a table. */
     days: z.optional(whole(1, LIMITS.rows)),

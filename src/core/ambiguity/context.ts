@@ -1,9 +1,8 @@
-import type { Radius } from '../options.ts';
+import type { SET_SETTINGS } from '../settings/scenario-settings.ts';
+import type { Defaults, Written } from '../settings/setting.ts';
 
 /** How large each set is. */
-export interface SetSizes extends Record<Radius, number> {
-  wassersteinOrder?: 1 | 2;
-}
+export type SetSizes = Written<typeof SET_SETTINGS> & Defaults<typeof SET_SETTINGS>;
 
 /** What an ambiguity set is built from. Sets work on whitened points. */
 export interface SetContext extends SetSizes {

@@ -5,10 +5,12 @@ import type { MomentProblem } from '../numerics/interior-point.ts';
 import { largestAverage, type Quadratic, recentre } from '../numerics/moment-certificate.ts';
 import { type Hint, NO_HINT, solveMomentProblem } from '../numerics/moment-solver.ts';
 import { meetsMomentLimits, type Moments, momentsOf } from '../numerics/moments.ts';
-import { LIMITS } from '../options.ts';
+import { MODEL_INFO } from '../models.ts';
 import { type SetContext, squaredDistance } from './context.ts';
 import { h2 } from './h2.ts';
 import type { CertifiedWorstCase, PointSet, Stakes } from './set.ts';
+
+const MOST_DIRECTIONS = MODEL_INFO.h1.limits.directions;
 
 /** Rounding room in `contains`, on moments of size 1. */
 const SLACK = 1e-10;
@@ -48,9 +50,9 @@ function geometryAt(context: SetContext, centre: number[], hint: Hint): Geometry
 /** The paper's (18), Delage and Ye's set: limits on the mean and the second moment. */
 export function h1(context: SetContext): PointSet {
   const { rank, gamma1, gamma2 } = context;
-  if (rank > LIMITS.h1Directions) {
+  if (rank > MOST_DIRECTIONS) {
     throw new InputError(
-      `The h1 model is limited to points that vary in ${LIMITS.h1Directions} directions, and these vary in ${rank}. Use shorter points or another model.`,
+      `The h1 model is limited to points that vary in ${MOST_DIRECTIONS} directions, and these vary in ${rank}. Use shorter points or another model.`,
     );
   }
   // With no spread allowed, or no direction to spread in, only the centre can carry probability.

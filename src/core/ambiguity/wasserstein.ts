@@ -2,9 +2,11 @@ import { sparse, type Transport } from '../distribution.ts';
 import { InputError } from '../errors.ts';
 import { formatCount } from '../format.ts';
 import { extent, sum } from '../numerics/dense.ts';
-import { LIMITS } from '../options.ts';
+import { MODEL_INFO } from '../models.ts';
 import { type SetContext, squaredDistance } from './context.ts';
 import type { PointSet } from './set.ts';
+
+const MOST_ROWS = MODEL_INFO.wasserstein.limits.rows;
 
 /** Moving one row's probability on from one point to a costlier, farther one. */
 interface Move {
@@ -53,9 +55,9 @@ function hullOf(
 }
 
 export function checkRows(dataRows: number): void {
-  if (dataRows > LIMITS.wassersteinRows) {
+  if (dataRows > MOST_ROWS) {
     throw new InputError(
-      `The wasserstein model is limited to ${formatCount(LIMITS.wassersteinRows)} rows, and the demand has ${formatCount(dataRows)}. Use fewer rows or another model.`,
+      `The wasserstein model is limited to ${formatCount(MOST_ROWS)} rows, and the demand has ${formatCount(dataRows)}. Use fewer rows or another model.`,
     );
   }
 }

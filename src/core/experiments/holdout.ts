@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { infoOf } from '../models.ts';
 import { demandRows, marginalOf } from '../newsvendor/demand.ts';
 import { discrete } from '../newsvendor/laws/discrete.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
@@ -60,9 +61,6 @@ export interface Holdout {
 const WORST_DAYS = cvar(0.95);
 /** Quantiles that stand for a law. */
 const LAW_POINTS = 2000;
-/** The quickest are fitted first. */
-const TURN: Record<Model, number> = { h2: 1, saa: 2, tv: 3, chi2: 4, kl: 5, wasserstein: 6, h1: 7 };
-
 export function scoreOrder(
   { loss, distribution: { points, weights }, estimate }: Unseen,
   attitude: RiskAttitude,
@@ -145,7 +143,7 @@ export function* holdout(input: HoldoutInput, solveLp: LpSolver): Generator<Hold
     unseenRows: unseen.distribution.points.length,
     noise: problem.tolerance * problem.scale,
   };
-  for (const model of models.toSorted((a, b) => TURN[a] - TURN[b])) {
+  for (const model of models.toSorted((a, b) => infoOf(a).turn - infoOf(b).turn)) {
     const scored = yield* scoredFit(problem, model, method, score, solveLp);
     result.fits = result.fits.with(models.indexOf(model), scored);
     if (!brief) yield { ...result };

@@ -4,7 +4,7 @@ import { refuse } from '../faults.ts';
 import { formatShort, plural } from '../format.ts';
 import { dot } from '../numerics/dense.ts';
 import type { MeanAndCovariance } from '../numerics/whitening.ts';
-import { LIMITS, type Model } from '../options.ts';
+import { infoOf, type Model } from '../models.ts';
 import type { Product } from './scenario.ts';
 
 /** Without `maxDemand`, the box ends this many standard deviations above the mean, or at the largest row. */
@@ -28,7 +28,7 @@ export function spaceOf(products: Product[], { mean, covariance }: MeanAndCovari
 
 /** Refuses too many products for the model, and a box that leaves out a day or the mean. */
 export function checkSpace({ lower, upper }: Space, mean: number[], rows: Span[], model: Model): void {
-  const most = LIMITS.anyDemandProducts[model] ?? Infinity;
+  const most = infoOf(model).anyDemand?.mostProducts ?? Infinity;
   if (rows.length > most)
     refuse([
       {

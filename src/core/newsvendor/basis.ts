@@ -1,6 +1,7 @@
 import { squaredDistance } from '../ambiguity/context.ts';
 import { admissionLimit } from '../ambiguity/h2.ts';
 import { formatCount, formatNumber, formatShort, plural } from '../format.ts';
+import { infoOf } from '../models.ts';
 import { columnOf, extent } from '../numerics/dense.ts';
 import { judge } from '../problem/adversary.ts';
 import type { Found } from '../problem/problem.ts';
@@ -67,7 +68,7 @@ function* aboutCorePoints(
   { model, order }: Found,
 ): Generator<string> {
   const { dataRows, inRange } = context;
-  if (model !== 'h2' || size === dataRows) return;
+  if (infoOf(model).ellipsoid !== 'days' || size === dataRows) return;
   const limit = admissionLimit(context.gamma1, context.gamma2);
   const centre = context.centre(order);
   const inside = inRange.filter((j) => squaredDistance(context, j, centre) <= limit);

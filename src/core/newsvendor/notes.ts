@@ -1,7 +1,7 @@
 import { admission } from '../ambiguity/admission.ts';
 import { formatPercent, formatShort, plural } from '../format.ts';
 import { columnOf } from '../numerics/dense.ts';
-import type { Model } from '../options.ts';
+import { infoOf, type Model } from '../models.ts';
 import { type Note, notesOfKind } from '../problem/note.ts';
 import { lawsOf } from './laws/product-laws.ts';
 import { aboutRhoTrap, rhoTrap } from './rho-trap.ts';
@@ -12,10 +12,11 @@ export function whyEmpty({ scenario, context, grid }: NewsvendorProblem, model: 
     return `The set is empty at each of the ${plural(grid.decisions.length, 'order')} on the grid, so all are excluded. Raise γ₁ or γ₂, weaken the stock effect, or allow orders nearer to mean demand.`;
   const needed = admission(context);
   if (!needed) return 'The set is empty: every demand row is outside the range of the given covariance.';
-  if (model !== 'h2') {
-    return `H1 is empty: no distribution on these days keeps its mean within γ₁ = ${scenario.gamma1} and its spread within γ₂ = ${scenario.gamma2}. Allow any demand (support "any"), raise γ₁ or γ₂, or add core points.`;
+  const { name, ellipsoid } = infoOf(model);
+  if (ellipsoid === 'mean') {
+    return `${name} is empty: no distribution on these days keeps its mean within γ₁ = ${scenario.gamma1} and its spread within γ₂ = ${scenario.gamma2}. Allow any demand (support "any"), raise γ₁ or γ₂, or add core points.`;
   }
-  return `H2 is empty: it admits only days with ‖z‖² ≤ min(γ₁, γ₂) = ${Math.min(scenario.gamma1, scenario.gamma2)}, and none lies that close to the mean. The smallest γ that admits a point is ${formatShort(needed.first)}. Allow any demand (support "any"), raise γ₁ and γ₂ to at least that, or add core points.`;
+  return `${name} is empty: it admits only days with ‖z‖² ≤ min(γ₁, γ₂) = ${Math.min(scenario.gamma1, scenario.gamma2)}, and none lies that close to the mean. The smallest γ that admits a point is ${formatShort(needed.first)}. Allow any demand (support "any"), raise γ₁ and γ₂ to at least that, or add core points.`;
 }
 
 /** The share of a normal law's draws that may be raised to 0 without a word. */

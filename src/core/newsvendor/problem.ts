@@ -2,7 +2,8 @@ import { nearestAllowed, type Region } from '../algorithm/region.ts';
 import { sparse } from '../distribution.ts';
 import { refuse } from '../faults.ts';
 import { clamp, columnOf, extent, sum } from '../numerics/dense.ts';
-import { LIMITS, type Method, type Model } from '../options.ts';
+import type { Method } from '../methods.ts';
+import { FOLLOWING_MODELS, infoOf, type Model } from '../models.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
 import { buildGrid } from '../problem/grid.ts';
 import { notesOfKind } from '../problem/note.ts';
@@ -82,7 +83,8 @@ function snapped(order: number[], { lower, upper, whole }: Region, support: Floa
 function admitOnGrid({ frame }: Sample, model: Model, method: Method): void {
   const fault = (message: string): never =>
     refuse([{ field: 'stockEffect', message: `${message}, or set stockEffect to 0` }]);
-  if (model !== 'h1' && model !== 'h2') fault(`applies to h1 and h2, not to ${model}; choose one of those`);
+  if (!infoOf(model).followsOrder)
+    fault(`applies to ${FOLLOWING_MODELS.join(' and ')}, not to ${model}; choose one of those`);
   if (method === 'linearized')
     fault('makes the problem non-convex, which the linearized method cannot solve; use exact or accelerated');
   if (frame.rank < frame.mean.length)
@@ -121,7 +123,7 @@ export function buildProblem(scenario: FullScenario, onGrid = scenario.stockEffe
   }
   const space = any && spaceOf(products, frame, demands);
   function widened(model: Model): ReturnType<NonNullable<NewsvendorProblem['widened']>> {
-    if (!space || !LIMITS.anyDemandProducts[model]) return undefined;
+    if (!space || !infoOf(model).anyDemand) return undefined;
     checkSpace(space, frame.mean, demands, model);
     const spans = space.lower.map((least, i): Span => [least, space.upper[i]]);
     const wide = regionOf(scenario, spans, false);

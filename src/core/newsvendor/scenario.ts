@@ -1,21 +1,19 @@
 import { sum } from '../numerics/dense.ts';
 import type { Problem } from '../problem/problem.ts';
-import { SETTINGS } from '../problem/settings.ts';
+import { DEMAND_SETTINGS } from '../settings/demand-settings.ts';
+import type { PRODUCT_SETTINGS } from '../settings/product-settings.ts';
+import { SCENARIO_SETTINGS } from '../settings/scenario-settings.ts';
+import { defaultsOf, type Written } from '../settings/setting.ts';
 import type { LawParameter } from './laws/law.ts';
 import type { LawName } from './laws/registry.ts';
 
-/** The scenario format, version 1; docs/scenario.md describes each field. */
+/** The scenario format, version 1. Its settings are described in `core/settings`, and for users in docs/scenario.md. */
 
-export interface Product {
+export interface Product extends Written<typeof PRODUCT_SETTINGS> {
   name: string;
   cost: number;
   price: number;
   salvage: number;
-  penalty?: number;
-  minOrder?: number;
-  maxOrder?: number;
-  minDemand?: number;
-  maxDemand?: number;
 }
 
 /** One value for all products, or one for each. */
@@ -43,48 +41,19 @@ export interface TableDemand {
 }
 
 /** A scenario as it is written: most fields may be left out. */
-export interface Scenario {
+export interface Scenario extends Written<typeof SCENARIO_SETTINGS> {
   version: 1;
   products: Product[];
   demand: GeneratedDemand | TableDemand;
   moments?: { mean: number[]; covariance: number[][] };
-  gamma1?: number;
-  gamma2?: number;
-  riskTolerance?: number | null;
-  cvar?: number | null;
+  /** A file may also hold null, which means the same as no budget. */
   budget?: number;
-  wholeUnits?: boolean;
-  corePoints?: number;
-  coreSeed?: number;
-  stockEffect?: number;
-  gridPoints?: number | null;
-  klRadius?: number;
-  wassersteinRadius?: number;
-  wassersteinOrder?: 1 | 2;
-  chi2Radius?: number;
-  tvRadius?: number;
-  support?: 'rows' | 'any';
-  tolerance?: number;
-  maxIterations?: number;
 }
 
 /** What absent fields mean. Part of the format: stored files and links rely on these values. */
-export const DEFAULTS = {
-  ...SETTINGS,
-  riskTolerance: 10 as number | null,
-  corePoints: 0,
-  stockEffect: 0,
-  gridPoints: 31 as number | null,
-};
+export const DEFAULTS = defaultsOf(SCENARIO_SETTINGS);
 
-export const DEFAULT_DEMAND = {
-  kind: 'lognormal',
-  samples: 200,
-  mean: 2,
-  cv: 0.5,
-  correlation: 0.2,
-  seed: 1,
-} satisfies GeneratedDemand;
+export const DEFAULT_DEMAND = { kind: 'lognormal', ...defaultsOf(DEMAND_SETTINGS) } satisfies GeneratedDemand;
 
 /** A scenario that has been checked, with its defaults filled in. */
 export type FullScenario = Scenario & typeof DEFAULTS;

@@ -1,41 +1,34 @@
-import {
-  anyNumber,
-  checked,
-  expecting,
-  fields,
-  finiteNumber,
-  listOf,
-  nearest,
-  nonNegative,
-  whole,
-} from '../checks.ts';
+import { checked, expecting, fields, listOf, nearest, schemaOf, shapeOf } from '../checks.ts';
 import { type Fault, InputError } from '../errors.ts';
 import { refuse } from '../faults.ts';
 import { LIMITS } from '../options.ts';
-import { RISK_RULES, SETTING_RULES } from '../problem/setting-rules.ts';
+import { DEMAND_SETTINGS, LAW_SETTINGS } from '../settings/demand-settings.ts';
+import { PRODUCT_SETTINGS, type ProductSetting } from '../settings/product-settings.ts';
+import { NON_NEGATIVE, numberRule, wholeNumber } from '../settings/rules.ts';
+import { SCENARIO_SETTINGS } from '../settings/scenario-settings.ts';
 import { crossFaults } from './consistency.ts';
 import type { LawParameter } from './laws/law.ts';
 import { parametersOf } from './laws/product-laws.ts';
 import { LAW_NAMES, type LawName } from './laws/registry.ts';
-import { DEFAULT_DEMAND, DEFAULTS, type FullScenario, type PerProduct, type Scenario } from './scenario.ts';
+import {
+  DEFAULT_DEMAND,
+  type FullScenario,
+  type PerProduct,
+  type Product,
+  type Scenario,
+} from './scenario.ts';
 import * as z from 'zod/mini';
 
-const perProduct = z.union([nonNegative, z.array(z.nullable(nonNegative))], {
-  error: expecting('a number, 0 or more, or a list of one per product'),
-});
-const seed = whole(0, Number.MAX_SAFE_INTEGER);
+const nonNegative = schemaOf(NON_NEGATIVE);
+
+function ofProduct({ rule, absent }: ProductSetting): z.ZodMiniType {
+  return absent ? z.optional(schemaOf(rule)) : schemaOf(rule);
+}
 
 const product = fields({
   name: z.optional(z.string({ error: expecting('a text') })),
-  cost: nonNegative,
-  price: nonNegative,
-  salvage: anyNumber,
-  penalty: z.optional(nonNegative),
-  minOrder: z.optional(nonNegative),
-  maxOrder: z.optional(nonNegative),
-  minDemand: z.optional(nonNegative),
-  maxDemand: z.optional(nonNegative),
-});
+  ...Object.fromEntries(Object.entries(PRODUCT_SETTINGS).map(([key, setting]) => [key, ofProduct(setting)])),
+}) as z.ZodMiniType as z.ZodMiniType<Omit<Product, 'name'> & { name?: string }>;
 
 // The cells are checked in consistency.ts, without copying what may be two million of them.
 const table = fields({
@@ -47,23 +40,30 @@ const table = fields({
 });
 
 const dayEdit = fields({
-  day: z.optional(whole(1, LIMITS.rows)),
+  day: z.optional(schemaOf(wholeNumber(1, LIMITS.rows))),
   demand: z.optional(listOf(nonNegative, 'a list of one demand per product')),
 });
 
-/** Generated demand takes the parameters of its laws, and no others. Only the log-normal law has defaults. */
+/** One number for all products, or one for each. Only the default law has defaults. */
+function ofLaw(key: LawParameter, kind: PerProduct<LawName>): z.ZodMiniType {
+  const setting = LAW_SETTINGS[key];
+  const one = schemaOf(setting.rule);
+  const perProduct = z.union([one, z.array(z.nullable(one))], {
+    error: expecting(`${setting.rule.expects}, or a list of one per product`),
+  });
+  return kind === DEFAULT_DEMAND.kind && 'default' in setting
+    ? z._default(perProduct, setting.default)
+    : perProduct;
+}
+
+/** Generated demand takes the parameters of its laws, and no others. */
 function generated(kind: PerProduct<LawName>) {
-  const ruleFor = (key: LawParameter) =>
-    kind === 'lognormal' ? z._default(perProduct, DEFAULT_DEMAND[key as 'mean' | 'cv']) : perProduct;
+  const { samples, correlation, seed } = DEMAND_SETTINGS;
   return fields({
     kind: z.custom<typeof kind>(),
-    samples: z._default(whole(1, LIMITS.rows), DEFAULT_DEMAND.samples),
-    ...Object.fromEntries(parametersOf(kind).map((key) => [key, ruleFor(key)])),
-    correlation: z._default(
-      finiteNumber('a number from −1 to 1', (value) => Math.abs(value) <= 1),
-      DEFAULT_DEMAND.correlation,
-    ),
-    seed: z._default(seed, DEFAULT_DEMAND.seed),
+    ...shapeOf({ samples }),
+    ...Object.fromEntries(parametersOf(kind).map((key) => [key, ofLaw(key, kind)])),
+    ...shapeOf({ correlation, seed }),
     edits: z.optional(listOf(dayEdit, 'a list of changes to days')),
   });
 }
@@ -94,23 +94,14 @@ const scenario = fields({
       mean: listOf(nonNegative, 'a list of one mean per product'),
       covariance: listOf(
         listOf(
-          finiteNumber('a finite number', () => true, LIMITS.magnitude ** 2),
+          schemaOf(numberRule('a finite number', () => true, LIMITS.magnitude ** 2)),
           'a row of numbers',
         ),
         'a list of rows',
       ),
     }),
   ),
-  support: z.optional(z.enum(['rows', 'any'], { error: expecting('"rows" or "any"') })),
-  ...SETTING_RULES,
-  riskTolerance: z._default(RISK_RULES.riskTolerance, DEFAULTS.riskTolerance),
-  cvar: RISK_RULES.cvar,
-  budget: z.nullish(nonNegative),
-  wholeUnits: z.optional(z.boolean({ error: expecting('true or false') })),
-  coreSeed: z.optional(seed),
-  corePoints: z._default(whole(0, LIMITS.rows), DEFAULTS.corePoints),
-  stockEffect: z._default(anyNumber, DEFAULTS.stockEffect),
-  gridPoints: z._default(z.nullable(whole(2, Number.MAX_SAFE_INTEGER)), DEFAULTS.gridPoints),
+  ...shapeOf(SCENARIO_SETTINGS),
 });
 
 /** Checks a scenario and fills in its defaults. Throws an `InputError` that names each field at fault. */

@@ -1,13 +1,15 @@
 import * as z from 'zod/mini';
 import { cheapestCorner, withinBudget } from '../algorithm/region.ts';
-import { anyNumber, checked, expecting, fields, listOf, positive } from '../checks.ts';
+import { checked, expecting, fields, listOf, schemaOf, shapeOf } from '../checks.ts';
 import type { Fault } from '../errors.ts';
 import { describe, refuse, weightFaults } from '../faults.ts';
 import { formatCount, formatShort, plural } from '../format.ts';
 import { dot } from '../numerics/dense.ts';
 import { LIMITS } from '../options.ts';
-import { RISK_RULES, SETTING_RULES } from './setting-rules.ts';
+import { ANY_NUMBER, POSITIVE } from '../settings/rules.ts';
+import { RISK_SETTINGS, SET_SETTINGS, SOLVER_SETTINGS } from '../settings/scenario-settings.ts';
 
+const anyNumber = schemaOf(ANY_NUMBER);
 const vector = listOf(anyNumber, 'a list of numbers');
 const callback = <Callback>(what: string) =>
   z.custom<Callback>((value) => typeof value === 'function', { error: expecting(what) });
@@ -24,10 +26,10 @@ const rules = fields({
   lower: vector.check(z.minLength(1, 'needs at least one entry')),
   upper: vector,
   budget: z.nullish(fields({ cost: vector, limit: anyNumber })),
-  scale: z.optional(positive),
-  ...SETTING_RULES,
-  ...RISK_RULES,
-  riskTolerance: z._default(RISK_RULES.riskTolerance, null),
+  scale: z.optional(schemaOf(POSITIVE)),
+  ...shapeOf({ ...SET_SETTINGS, ...SOLVER_SETTINGS, ...RISK_SETTINGS }),
+  // A loss has no known scale, so no risk tolerance could be the default.
+  riskTolerance: z._default(schemaOf(RISK_SETTINGS.riskTolerance.rule), null),
 });
 
 export type CheckedProblem = z.output<typeof rules>;

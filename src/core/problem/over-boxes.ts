@@ -7,7 +7,7 @@ import type { Stakes } from '../ambiguity/set.ts';
 import type { Distribution } from '../distribution.ts';
 import { Stall } from '../errors.ts';
 import { dot, extent, sum } from '../numerics/dense.ts';
-import type { Model } from '../options.ts';
+import { infoOf, type Model } from '../models.ts';
 import { adversaryOf, judge } from './adversary.ts';
 import { objectiveOf } from './objective.ts';
 import type { Problem } from './problem.ts';
@@ -60,13 +60,8 @@ const reversed = (losses: Float64Array, scaleOver: Stakes['scaleOver']): Stakes 
   },
 });
 
-/** Boxes per iteration, times the square of the number of entries, which is about what an inner problem costs. */
-const BATCH = { h1: 240, h2: 2400 };
-
 /** With more points than this, an iteration does less in proportion, so that it still reports often. */
 const MANY_POINTS = 5000;
-/** Directions of the local search per iteration, times the same square and the number of points. */
-const PACE = { h1: 2e6, h2: 2e7 };
 
 /** The best case caps each loss at this many ρ above the bound that is needed. */
 const CAP_IN_RHOS = 12;
@@ -77,7 +72,9 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
   if (!leastOn) throw new Error('This loss cannot be bounded on a box.');
   const reach = reachIn(problem);
   const answer = judge(problem, model);
-  const kind = model === 'h1' ? 'h1' : 'h2';
+  const { followsOrder, ellipsoid } = infoOf(model);
+  if (!followsOrder) throw new Error(`The set ${model} cannot follow the decision.`);
+  // An inner problem costs about the square of the number of entries.
   const square = region.lower.length ** 2;
   let solves = 0;
 
@@ -119,9 +116,9 @@ export function boxSetting(problem: Problem, model: Model): BoxSetting<Distribut
     },
     bestCase,
     innerSolves: () => solves,
-    batch: Math.ceil((BATCH[kind] / square) * Math.min(1, MANY_POINTS / problem.size)),
-    pace: Math.ceil(PACE[kind] / (square * problem.size)),
-    tryMiddles: model === 'h2',
+    batch: Math.ceil((followsOrder.batch / square) * Math.min(1, MANY_POINTS / problem.size)),
+    pace: Math.ceil(followsOrder.pace / (square * problem.size)),
+    tryMiddles: ellipsoid === 'days',
     hopeless:
       Math.min(context.gamma1, context.gamma2) === 0 && !region.whole
         ? `With ${context.gamma1 === 0 ? 'γ₁' : 'γ₂'} = 0 no distribution counts at two orders, so the gap over all orders cannot close. Raise it, or use a grid by setting gridPoints.`

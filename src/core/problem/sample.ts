@@ -1,7 +1,7 @@
 import type { SetContext, SetSizes } from '../ambiguity/context.ts';
 import { massesOf } from '../distribution.ts';
 import { estimateMoments, type MeanAndCovariance, type Whitening, whitening } from '../numerics/whitening.ts';
-import { RADII } from '../options.ts';
+import { SET_SETTINGS } from '../settings/scenario-settings.ts';
 
 /** Ξ, with what the sets need to know of it. */
 export interface Sample {
@@ -31,10 +31,10 @@ export function flatten(rows: readonly number[][]): Float64Array {
   return flat;
 }
 
+const SIZE_KEYS = Object.keys(SET_SETTINGS) as (keyof SetSizes)[];
+
 const sizesOf = (data: SetSizes): SetSizes =>
-  Object.fromEntries(
-    [...Object.values(RADII).flat(), 'wassersteinOrder' as const].map((key) => [key, data[key]]),
-  ) as unknown as SetSizes;
+  Object.fromEntries(SIZE_KEYS.map((key) => [key, data[key]])) as SetSizes;
 
 export function sampleOf(data: Data): Sample {
   const { rows, moments, pull = 0 } = data;

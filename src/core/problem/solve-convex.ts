@@ -3,18 +3,20 @@ import { admission } from '../ambiguity/admission.ts';
 import { describe, refuse } from '../faults.ts';
 import { formatShort, plural } from '../format.ts';
 import { extent, sum } from '../numerics/dense.ts';
-import type { Model } from '../options.ts';
+import { infoOf, type Model } from '../models.ts';
+import type { SET_SETTINGS, SOLVER_SETTINGS } from '../settings/scenario-settings.ts';
+import type { Written } from '../settings/setting.ts';
 import { attitudeOf, type RiskSettings } from './attitudes/registry.ts';
 import { checkConvex, type CheckedProblem } from './convex-checks.ts';
 import type { Loss } from './loss.ts';
 import type { Problem } from './problem.ts';
 import type { Result } from './result.ts';
 import { type Sample, sampleOf } from './sample.ts';
-import { SETTINGS } from './settings.ts';
 import { type SolveOptions, solveProblem } from './solve.ts';
 
 /** min over x of the worst case of any loss that is convex in x: the paper's Section 3. */
-export interface ConvexProblem extends Partial<typeof SETTINGS>, Partial<RiskSettings> {
+export interface ConvexProblem
+  extends Written<typeof SET_SETTINGS & typeof SOLVER_SETTINGS>, Partial<RiskSettings> {
   /** Ξ. A point's length need not be that of x. */
   points: number[][];
   /** One per point; equal by default. */
@@ -26,7 +28,6 @@ export interface ConvexProblem extends Partial<typeof SETTINGS>, Partial<RiskSet
   upper: number[];
   /** cost·x ≤ limit */
   budget?: { cost: number[]; limit: number } | null;
-  wassersteinOrder?: 1 | 2;
   /** S, of which the tolerance is a share. By default the range of the losses at the first decision, or 1 if that is 0. */
   scale?: number;
 }
@@ -75,9 +76,10 @@ function floorOf(loss: Loss, losses: Float64Array, x: number[], { lower, upper }
 
 function whyEmpty({ context }: Sample, model: Model): string {
   const { gamma1, gamma2 } = context;
-  return model === 'h2'
-    ? `H2 is empty: it admits only points with ‖z‖² ≤ min(γ₁, γ₂) = ${Math.min(gamma1, gamma2)}, and none lies that close to the mean. Raise gamma1 and gamma2 to at least ${formatShort(admission(context)?.first ?? NaN)}.`
-    : `H1 is empty: no distribution on these points keeps its mean within γ₁ = ${gamma1} and its spread within γ₂ = ${gamma2}. Raise gamma1 or gamma2.`;
+  const { name, ellipsoid } = infoOf(model);
+  return ellipsoid === 'days'
+    ? `${name} is empty: it admits only points with ‖z‖² ≤ min(γ₁, γ₂) = ${Math.min(gamma1, gamma2)}, and none lies that close to the mean. Raise gamma1 and gamma2 to at least ${formatShort(admission(context)?.first ?? NaN)}.`
+    : `${name} is empty: no distribution on these points keeps its mean within γ₁ = ${gamma1} and its spread within γ₂ = ${gamma2}. Raise gamma1 or gamma2.`;
 }
 
 function buildConvex(input: CheckedProblem, loss: Loss): Problem {

@@ -1,5 +1,8 @@
-import { LAW_PARAMETERS } from '../../core/newsvendor/laws/law.ts';
-import { MODELS } from '../../core/options.ts';
+import { MODELS } from '../../core/models.ts';
+import { DEMAND_SETTINGS } from '../../core/settings/demand-settings.ts';
+import { PRICE_KEYS } from '../../core/settings/product-settings.ts';
+import { SCENARIO_SETTINGS, SOLVER_SETTINGS } from '../../core/settings/scenario-settings.ts';
+import { keysWith } from '../../core/settings/setting.ts';
 
 /** The names that expressions can reach, beside the fields of `scenario` and `textbook`. */
 
@@ -46,20 +49,7 @@ export const ROOTS = ['scenario', 'textbook', 'sample', 'then', ...MODELS];
 
 /** The fields that `controls` and `sweep` take, besides a product's prices. */
 export const KNOB_FIELDS = [
-  ...[
-    'gamma1',
-    'gamma2',
-    'riskTolerance',
-    'cvar',
-    'budget',
-    'corePoints',
-    'stockEffect',
-    'gridPoints',
-    'klRadius',
-    'wassersteinRadius',
-    'chi2Radius',
-    'tvRadius',
-  ],
-  ...['samples', ...LAW_PARAMETERS, 'correlation', 'seed'].map((key) => `demand.${key}`),
+  ...keysWith(SCENARIO_SETTINGS, 'slider').filter((key) => !(key in SOLVER_SETTINGS)),
+  ...keysWith(DEMAND_SETTINGS, 'slider').map((key) => `demand.${key}`),
 ];
-export const PRICE_FIELD = /^products\[(\d+)\]\.(cost|price|salvage|penalty)$/;
+export const PRICE_FIELD = new RegExp(`^products\\[(\\d+)\\]\\.(${PRICE_KEYS.join('|')})$`);

@@ -2,7 +2,7 @@ import type { TraceInput } from '../../core/experiments/trace.ts';
 import { formatCount } from '../../core/format.ts';
 import { DEFAULTS, rowCount } from '../../core/newsvendor/scenario.ts';
 import { sum } from '../../core/numerics/dense.ts';
-import { LIMITS, type Model, MODELS } from '../../core/options.ts';
+import { infoOf, type Model, MODELS } from '../../core/models.ts';
 import { namesIn } from './expression.ts';
 import {
   type Expression,
@@ -52,20 +52,17 @@ function workOf({ scenario, method, onGrid }: TraceInput, model: Model, line: nu
       line,
       `a lesson needs a tolerance of at least 1e-7, and at most ${formatCount(DEFAULTS.maxIterations)} iterations.`,
     );
-  const size = model === 'wasserstein' ? (days * days) / 20 : model === 'h1' ? days * n * n : days * n;
+  const { work, anyDemand } = infoOf(model);
+  const size = work?.(days, n) ?? days * n;
   const factors = [
     method === 'linearized' ? n : 1,
     scenario.wholeUnits ? n * (method === 'linearized' ? n : 1) : 1,
     typeof scenario.cvar === 'number' ? 3 : 1,
     Math.max(1, orders / 10),
-    scenario.support === 'any' && LIMITS.anyDemandProducts[model]
-      ? model === 'h2'
-        ? 1 + 2 ** n / 100
-        : 2 ** (n + 1)
-      : 1,
+    scenario.support === 'any' && anyDemand ? anyDemand.workFactor(n) : 1,
     searched ? 8 ** (2 * n - 1) : 1,
   ];
-  return factors.reduce((work, factor) => work * factor, SMALLEST_SOLVE + size);
+  return factors.reduce((product, factor) => product * factor, SMALLEST_SOLVE + size);
 }
 
 export function expressionsOf({

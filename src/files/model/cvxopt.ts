@@ -1,4 +1,4 @@
-import type { Program } from './program.ts';
+import type { Program } from '../../core/experiments/program.ts';
 
 const START = `# A sum is a dict from variables to coefficients, with its constant under the key 1. Each of rows must be >= 0.
 rows = []
@@ -48,8 +48,8 @@ if answer["status"] != "optimal":
     raise SystemExit(f"Not solved: {answer['status']}")`;
 
 /** H1's semidefinite program. It leaves the worst-case cost in `worst`, and the order in `order` unless it is given. */
-export function cvxoptPart({ problem: { region, attitude, scale }, atOrder }: Program): string {
-  const utility = attitude.rho !== null;
+export function cvxoptPart({ region, rho, tail, scale }: Program, atOrder: boolean): string {
+  const utility = rho !== null;
   return [
     START,
     ...(utility ? ['cost = [{1: one} for one in cost]'] : [`MONEY = ${Number(scale.toPrecision(2))}`]),
@@ -58,7 +58,7 @@ export function cvxoptPart({ problem: { region, attitude, scale }, atOrder }: Pr
       : atOrder
         ? ['cost = [{1: one / MONEY} for one in loss]']
         : [ORDERS, ...(region.budget ? [BUDGET] : [])]),
-    ...(attitude.tail ? [CVAR] : []),
+    ...(tail ? [CVAR] : []),
     DUAL,
     `worst = ${utility ? '' : 'MONEY * '}answer["primal objective"]`,
     ...(atOrder ? [] : ['order = [SIZE[i] * answer["x"][place["x", i]] for i in PRODUCTS]']),

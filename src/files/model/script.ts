@@ -1,9 +1,12 @@
+import type { Program } from '../../core/experiments/program.ts';
 import { formatShort } from '../../core/format.ts';
+import { infoOf } from '../../core/models.ts';
 import { sum } from '../../core/numerics/dense.ts';
-import { MODEL_NAMES } from '../../core/options.ts';
+import { PRICE_KEYS } from '../../core/settings/product-settings.ts';
 import { cvxoptPart } from './cvxopt.ts';
-import type { Program } from './program.ts';
 import { pulpPart } from './pulp.ts';
+import { whyAtOrder, whyNoScript } from './reach.ts';
+import { SCRIPTED_SETS, type ScriptedSet } from './scripted-sets.ts';
 
 /** JSON's strings are Python's too. Whatever a terminal or an editor could act on is spelt as an escape. */
 const text = (name: string): string =>
@@ -22,55 +25,48 @@ const wrapped = (items: string[]): string =>
     .replace(/(.{1,100}|[^\t]+)(\t|$)/g, '    $1\n')
     .replaceAll('\t', ' ')}]`;
 
-function dataPart({ problem, set, days, atOrder }: Program, order: number[]): string[] {
-  const { scenario, region, frame, support, context, attitude } = problem;
-  const { products } = scenario;
+const whiteningPart = ({ mean, whiten }: Program): string[] => [
+  '# z = WHITEN (demand - MEAN) has mean 0 and covariance I under the sample.',
+  `MEAN = ${list(mean)}`,
+  `WHITEN = ${wrapped(whiten.map(list))}`,
+  'Z = [[sum(w * (d - m) for w, d, m in zip(axis, day, MEAN)) for axis in WHITEN] for day in DEMAND]',
+];
+
+function weightLine({ masses }: Program): string {
+  if (masses.every((mass) => mass === 1)) return 'WEIGHT = [1 / len(DEMAND)] * len(DEMAND)';
+  const total = sum(masses);
+  return `WEIGHT = ${wrapped(Array.from(masses, (mass) => String(mass / total)))}`;
+}
+
+function attitudePart({ rho, tail }: Program): string[] {
+  if (rho !== null) return [`RHO = ${rho}  # the risk tolerance`];
+  return tail ? [`TAIL = ${Number(tail.toPrecision(15))}  # the share of days that count, for CVaR`] : [];
+}
+
+const regionPart = ({ region }: Program): string[] => [
+  `LEAST, MOST = ${list(region.lower)}, ${list(region.upper)}`,
+  ...(region.budget ? [`BUDGET = ${region.budget.limit}`] : []),
+];
+
+/** `order` is given if the script only checks that order. */
+function dataPart(program: Program, scripted: ScriptedSet, order?: number[]): string[] {
+  const { settings, set, demand, masses, hasCorePoints } = program;
+  const { products } = settings;
   const n = products.length;
-  const masses = days.map((j) => context.masses[j] ?? 0);
-  const column = (key: 'cost' | 'price' | 'salvage' | 'penalty'): string =>
-    `${key.toUpperCase()} = ${list(products.map((product) => product[key] ?? 0))}`;
-  const whitening = (): string[] => {
-    const axes = frame.mean.map((mu, i) => {
-      const sd = Math.sqrt(frame.covariance[i][i]) || 1;
-      return frame.whiten(frame.mean.with(i, mu + sd)).map((entry) => entry / sd);
-    });
-    return [
-      '# z = WHITEN (demand - MEAN) has mean 0 and covariance I under the sample.',
-      `MEAN = ${list(frame.mean)}`,
-      `WHITEN = ${wrapped(Array.from({ length: frame.rank }, (_, a) => list(axes.map((axis) => axis[a]))))}`,
-      'Z = [[sum(w * (d - m) for w, d, m in zip(axis, day, MEAN)) for axis in WHITEN] for day in DEMAND]',
-    ];
-  };
-  const sizes: Record<string, string[] | undefined> = {
-    h1: [`GAMMA1, GAMMA2 = ${scenario.gamma1}, ${scenario.gamma2}`],
-    wasserstein: [`RADIUS, POWER = ${scenario.wassersteinRadius}, ${scenario.wassersteinOrder ?? 1}`],
-    tv: [`RADIUS = ${scenario.tvRadius}`],
-  };
+  const days = Array.from(masses, (_, j) => list(demand.subarray(j * n, (j + 1) * n)));
+  const which = infoOf(set).ellipsoid === 'days' ? ' inside the ellipsoid' : '';
   return [
     `NAMES = [${products.map(({ name }) => text(name)).join(', ')}]`,
-    ...(['cost', 'price', 'salvage', 'penalty'] as const).map(column),
-    ...(atOrder
-      ? [`ORDER = ${list(order)}`]
-      : [
-          `LEAST, MOST = ${list(region.lower)}, ${list(region.upper)}`,
-          ...(region.budget ? [`BUDGET = ${region.budget.limit}`] : []),
-        ]),
-    ...(sizes[set] ?? []),
-    ...(set === 'h2'
-      ? []
-      : attitude.rho !== null
-        ? [`RHO = ${attitude.rho}  # the risk tolerance`]
-        : attitude.tail
-          ? [`TAIL = ${Number(attitude.tail.toPrecision(15))}  # the share of days that count, for CVaR`]
-          : []),
-    `# One row for each day${set === 'h2' ? ' inside the ellipsoid' : ''}${days.some((j) => j >= context.dataRows) ? ', and then each core point' : ''}.`,
-    `DEMAND = ${wrapped(days.map((j) => list(support.subarray(j * n, (j + 1) * n))))}`,
-    ...(set === 'h1' || set === 'h2'
-      ? []
-      : [
-          `WEIGHT = ${masses.every((mass) => mass === 1) ? '[1 / len(DEMAND)] * len(DEMAND)' : wrapped(masses.map((mass) => String(mass / sum(masses))))}`,
-        ]),
-    ...(set === 'h1' || set === 'wasserstein' ? whitening() : []),
+    ...PRICE_KEYS.map(
+      (key) => `${key.toUpperCase()} = ${list(products.map((product) => product[key] ?? 0))}`,
+    ),
+    ...(order ? [`ORDER = ${list(order)}`] : regionPart(program)),
+    ...(scripted.constants ? [scripted.constants(settings)] : []),
+    ...attitudePart(program),
+    `# One row for each day${which}${hasCorePoints ? ', and then each core point' : ''}.`,
+    `DEMAND = ${wrapped(days)}`,
+    ...(scripted.usesWeights ? [weightLine(program)] : []),
+    ...(scripted.usesWhitening ? whiteningPart(program) : []),
     'PRODUCTS, DAYS = range(len(NAMES)), range(len(DEMAND))',
   ];
 }
@@ -96,21 +92,25 @@ cost = [1 + math.expm1((one - top) / RHO) / span for one in loss]`;
 
 /** A Python script that solves a program by another solver. The last line that it prints is the promised profit. */
 export function writeScript(program: Program, { order, upper }: { order: number[]; upper: number }): string {
-  const { set, atOrder, problem, kind } = program;
-  const semidefinite = set === 'h1';
-  const utility = set !== 'h2' && problem.attitude.rho !== null;
+  const { set, kind } = program;
+  const scripted = SCRIPTED_SETS[set];
+  if (!scripted) throw new Error(whyNoScript(program));
+  const { linearDual } = scripted;
+  const atOrder = whyAtOrder(program);
+  const isFixed = atOrder !== undefined;
+  const utility = program.rho !== null;
   const what = atOrder
     ? `${atOrder}.\nSo this solves only the adversary's problem, at the order that Robust Newsvendor found.`
     : `The adversary's problem is replaced by its dual, which leaves one ${kind} program.`;
   return [
-    `"""The newsvendor under the model ${MODEL_NAMES[set]}, from Robust Newsvendor, which promises a profit of ${formatShort(-upper, 7).replaceAll('−', '-')}.\n\n${what}\nIt needs ${semidefinite ? 'CVXOPT: pip install cvxopt' : 'PuLP: pip install pulp'}\n"""`,
-    ...(utility || semidefinite || set === 'wasserstein' ? ['import math'] : []),
-    semidefinite ? 'from cvxopt import matrix, solvers, spmatrix' : 'import pulp',
+    `"""The newsvendor under the model ${infoOf(set).name}, from Robust Newsvendor, which promises a profit of ${formatShort(-upper, 7).replaceAll('−', '-')}.\n\n${what}\nIt needs ${linearDual ? 'PuLP: pip install pulp' : 'CVXOPT: pip install cvxopt'}\n"""`,
+    ...(utility || scripted.usesWhitening ? ['import math'] : []),
+    linearDual ? 'import pulp' : 'from cvxopt import matrix, solvers, spmatrix',
     '',
-    ...dataPart(program, order),
+    ...dataPart(program, scripted, isFixed ? order : undefined),
     LOSS,
     ...(atOrder ? [AT_ORDER, ...(utility ? [UTILITY] : []), ''] : []),
-    (semidefinite ? cvxoptPart : pulpPart)(program),
+    linearDual ? pulpPart(program, linearDual, isFixed) : cvxoptPart(program, isFixed),
     '',
     ...(atOrder ? ['print("The order was given; this checks its promise.")'] : []),
     `for name, amount in zip(NAMES, ${atOrder ? 'ORDER' : 'order'}):`,

@@ -1,4 +1,4 @@
-import { PARAMETERS, priceParameter } from '../../../src/app/controls/parameters.ts';
+import { PARAMETERS, productParameter } from '../../../src/app/controls/parameters.ts';
 import { mapChart } from '../../../src/app/pictures/sweep/map-chart.ts';
 import { sweepChart } from '../../../src/app/pictures/sweep/sweep-charts.ts';
 import { planMap } from '../../../src/core/experiments/map.ts';
@@ -52,7 +52,7 @@ export const EXAMPLES = {
   'map-settings-not-allowed': () => {
     const setting = settingOf(1, ['kl', 'saa']);
     const spans = [
-      { parameter: priceParameter(setting.scenario, 0, 'price'), ends: [0.1, 1.1] },
+      { parameter: productParameter(setting.scenario, 0, 'price'), ends: [0.1, 1.1] },
       { parameter: samples, ends: [10, 12] },
     ];
     return map(setting, spans, { measure: 'order' });

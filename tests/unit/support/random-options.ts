@@ -1,5 +1,6 @@
 import { randomLcg, randomNormal } from 'd3-random';
-import { LIMITS, METHODS, MODELS } from '../../../src/core/options.ts';
+import { METHODS, MODELS } from '../../../src/core/options.ts';
+import { infoOf } from '../../../src/core/models.ts';
 
 /** A scenario, a model and a method, with every option drawn independently of the others. A seed gives one case. */
 export function drawCase(seed) {
@@ -10,7 +11,7 @@ export function drawCase(seed) {
   const cents = (amount) => Number(amount.toFixed(2));
 
   const model = pick('h1', 'h1', ...MODELS);
-  const any = model in LIMITS.anyDemandProducts && chance(0.3);
+  const any = infoOf(model).anyDemand !== undefined && chance(0.3);
   // With any demand the work doubles with each product, so large counts are drawn less often.
   const count = any
     ? pick(1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 4, pick(3, 4, 5, 6))

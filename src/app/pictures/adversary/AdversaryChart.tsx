@@ -1,6 +1,7 @@
 import { type ReactNode, use, useCallback, useMemo, useState } from 'react';
 import { editsOf } from '../../../core/newsvendor/scenario.ts';
 import { linspace } from '../../../core/numerics/dense.ts';
+import { hasAdversary, infoOf } from '../../../core/models.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import type { Handle, Series } from '../../charts/spec.ts';
 import { Announce } from '../../kit/Announce.tsx';
@@ -26,7 +27,7 @@ const SelectionFields = onDemand(async () => (await import('./SelectionFields.ts
 
 /** Orders to compare with: a pinned run's, and SAA's, which days move differently. */
 function otherOrders({ trace, run, position, ghost, scene }: HeldProps, products: number[]): Series[] {
-  const saa = scene && run.model !== 'saa' && trace.runs.find(({ model }) => model === 'saa');
+  const saa = scene && hasAdversary(run.model) && trace.runs.find(({ model }) => !hasAdversary(model));
   const trusting = saa && momentOf(saa, position).answer?.x;
   return [
     ...ghostAnswers(ghost, { ...trace, models: [run.model] }).map((one) => ({
@@ -102,7 +103,8 @@ export function AdversaryChart(props: HeldProps & { spread?: boolean }): ReactNo
           },
     );
   if (held && limited) handles.push(rimHandle(scene, 'gamma1', [a, b], spec.y));
-  if (held && spread && run.model === 'h1') handles.push(rimHandle(scene, 'gamma2', [a, b], spec.y));
+  if (held && spread && infoOf(run.model).ellipsoid === 'mean')
+    handles.push(rimHandle(scene, 'gamma2', [a, b], spec.y));
   if (held) handles.push(dayHandle(day, instance, products, base));
   const hint = `Drag a yellow ring: order${limited ? `, ${n > 1 ? 'ellipse' : 'band'}` : ''} or any day.`;
   const inviting = held && !detailed && position === null && scene.exchange?.distribution;
@@ -122,7 +124,7 @@ export function AdversaryChart(props: HeldProps & { spread?: boolean }): ReactNo
       fields={(day.chosen || drag?.own) && <SelectionFields {...{ trace, products, drag, day }} />}
       options={
         <>
-          {run.model === 'h1' && (
+          {infoOf(run.model).ellipsoid === 'mean' && (
             <Check checked={spread} onChange={setSpread}>
               Show γ₂’s limit
             </Check>

@@ -4,6 +4,7 @@ import { formatPercent, plural } from '../../../core/format.ts';
 import { productLoss } from '../../../core/newsvendor/loss.ts';
 import { clamp, extent, linspace, sum } from '../../../core/numerics/dense.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
+import { infoOf } from '../../../core/models.ts';
 import { tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Point, Series } from '../../charts/spec.ts';
 import { styleOf } from '../models.ts';
@@ -36,7 +37,7 @@ function barsOf(
   const { instance } = trace;
   const { label, colour } = styleOf(model);
   const mass = distribution ? visibleMass(instance, distribution, 1e-5, 400) : [];
-  const picks = model === 'h1' || model === 'h2';
+  const picks = infoOf(model).adversary === 'picks';
   const stacked = new Map<number, number>();
   for (const {
     demand: [x],
@@ -173,10 +174,11 @@ export function adversaryLine(scene: Scene, spread = false): ChartSpec {
     };
   };
 
-  const days = demandOf(instance, 0)[model === 'h2' ? 'all' : 'rows'];
+  const { ellipsoid } = infoOf(model);
+  const days = demandOf(instance, 0)[ellipsoid === 'days' ? 'all' : 'rows'];
   const limit = limitOf(scene);
   const series: Series[] = [
-    ...(spread && model === 'h1' ? [band('γ₂: limit on the spread', scenario.gamma2, 0.05, 0.18)] : []),
+    ...(spread && ellipsoid === 'mean' ? [band('γ₂: limit on the spread', scenario.gamma2, 0.05, 0.18)] : []),
     ...(limit ? [band(limit.label, limit.gamma, 0.1, 0.36)] : []),
     {
       kind: 'cloud',

@@ -1,6 +1,7 @@
 import type { Trace } from '../../../core/experiments/assemble.ts';
 import { formatCount, formatNumber, plural } from '../../../core/format.ts';
 import { clamp, extent } from '../../../core/numerics/dense.ts';
+import { infoOf } from '../../../core/models.ts';
 import { linearAxis } from '../../charts/axes.ts';
 import type { Axis, ChartSpec, CloudSeries, DotSeries, Marker, Point, Series } from '../../charts/spec.ts';
 import { styleOf } from '../models.ts';
@@ -81,8 +82,8 @@ function describe(scene: Scene, pair: Pair): string {
   if (moves) return moves;
   if (order.every((amount, i) => amount === 0 && !scenario.products[i].penalty))
     return `With nothing ordered every day costs the same, so any of ${label}’s distributions is a worst case.`;
-  if (model === 'h2')
-    return 'H2’s adversary may only use days inside the ellipse, so it picks the worst of those, and ignores all the rest.';
+  if (infoOf(model).ellipsoid === 'days')
+    return `${label}’s adversary may only use days inside the ellipse, so it picks the worst of those, and ignores all the rest.`;
   const [a] = pair;
   return `${label}’s adversary puts all probability on ${plural(distribution.points.length, distribution.rows ? 'invented day' : 'day')}; a larger circle is likelier. Mean demand for ${scenario.products[a].name} goes from ${formatNumber(instance.mean[a], 3)} to ${formatNumber(meanUnder(instance, distribution, a), 3)}.`;
 }
@@ -91,6 +92,7 @@ function describe(scene: Scene, pair: Pair): string {
 export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop, spread = false): ChartSpec {
   const { trace, model, exchange } = scene;
   const { label, colour } = styleOf(model);
+  const { ellipsoid, adversary } = infoOf(model);
   const [a, b] = pair;
   const at = (demand: Float64Array): Point => [demand[a], demand[b]];
   const outline = (name: string, gamma: number, dash?: string): Series => {
@@ -108,9 +110,10 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop, s
   };
 
   // Core points matter only to H2.
-  const series: Series[] = model === 'h2' ? [...clouds] : clouds.slice(0, 1);
+  const series: Series[] = ellipsoid === 'days' ? [...clouds] : clouds.slice(0, 1);
   const limit = limitOf(scene);
-  if (spread && model === 'h1') series.push(outline('γ₂: limit on the spread', trace.scenario.gamma2, '4 3'));
+  if (spread && ellipsoid === 'mean')
+    series.push(outline('γ₂: limit on the spread', trace.scenario.gamma2, '4 3'));
   if (limit) series.push(outline(limit.label, limit.gamma));
   if (exchange) {
     const { distribution, order, own } = exchange;
@@ -170,7 +173,7 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop, s
       );
     } else {
       const picks =
-        model === 'saa'
+        adversary === 'none'
           ? 'Every day counts'
           : mass.length > 1
             ? 'Days the adversary picks'
@@ -180,7 +183,7 @@ export function adversaryPlane(scene: Scene, { pair, x, y, clouds }: Backdrop, s
           worst,
           picks,
           mass.filter((one) => !isInvented(one)),
-          model === 'wasserstein' ? { tag: undefined, unlisted: true } : {},
+          adversary === 'moves' ? { tag: undefined, unlisted: true } : {},
         ),
         ...bubbles(
           `${worst}, invented`,

@@ -1,4 +1,5 @@
 import { linspace } from '../../../core/numerics/dense.ts';
+import { infoOf } from '../../../core/models.ts';
 import type { Axis, Handle, Point } from '../../charts/spec.ts';
 import { edit } from '../../state/store.ts';
 import { ellipse, type Pair, radiusAt } from './ellipse.ts';
@@ -16,6 +17,7 @@ export function rimHandle(
 ): Handle {
   const { scenario, instance } = scene.trace;
   const gamma = name === 'gamma1' ? (limitOf(scene)?.gamma ?? 0) : scenario.gamma2;
+  const limitsDays = infoOf(scene.model).ellipsoid === 'days';
   const flat = instance.mean.length === 1;
   const reach = Math.sqrt(gamma * instance.covariance[0][0]);
   const points = flat
@@ -26,7 +28,7 @@ export function rimHandle(
   // H2's rim is the lesser of the two, so γ₁ moves it no further than γ₂.
   const set = (change: (from: number) => number): void =>
     edit((draft) => {
-      const most = scene.model === 'h2' ? draft.gamma2 : Infinity;
+      const most = limitsDays ? draft.gamma2 : Infinity;
       return {
         ...draft,
         [name]: Math.max(0, Math.min(most, roundTo(change(Math.min(most, draft[name])), STEP))),
@@ -34,7 +36,7 @@ export function rimHandle(
     });
   const [more, less] = [STEP, -STEP].map((step) => () => set((from) => from + step));
   return {
-    label: `Rim of the limit on ${name === 'gamma2' ? 'the spread' : scene.model === 'h2' ? 'every day' : 'the mean'}: drag it, or use the arrow keys`,
+    label: `Rim of the limit on ${name === 'gamma2' ? 'the spread' : limitsDays ? 'every day' : 'the mean'}: drag it, or use the arrow keys`,
     look: 'knob',
     at: points[flat ? 13 : 8],
     text: `${name === 'gamma1' ? 'γ₁' : 'γ₂'} = ${gamma}`,

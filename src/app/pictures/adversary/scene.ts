@@ -6,7 +6,7 @@ import { formatPercent } from '../../../core/format.ts';
 import { weightsOf } from '../../../core/newsvendor/demand.ts';
 import { sum } from '../../../core/numerics/dense.ts';
 import type { Model } from '../../../core/options.ts';
-import { styleOf } from '../models.ts';
+import { infoOf } from '../../../core/models.ts';
 import { knownAmounts, triedAmounts } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
 
@@ -60,7 +60,7 @@ export function sceneOf(trace: Trace, run: Run, position: number | null): Scene 
     centre: centreFor(trace, exchange?.order ?? trace.instance.mean),
     exchange,
     invented:
-      finished || run.model === 'wasserstein'
+      finished || infoOf(run.model).adversary === 'moves'
         ? []
         : answered.flatMap(({ distribution }) =>
             distribution?.rows ? visibleMass(trace.instance, distribution, 0.005, 20) : [],
@@ -86,9 +86,10 @@ export const meanUnder = (
 
 /** The γ that limits a model's mean, or its every day, and what that limit is called. Null if γ means nothing to it. */
 export function limitOf({ model, trace: { scenario } }: Scene): { gamma: number; label: string } | null {
-  if (model === 'h1') return { gamma: scenario.gamma1, label: 'γ₁: limit on the mean' };
-  return model === 'h2'
-    ? { gamma: Math.min(scenario.gamma1, scenario.gamma2), label: 'H2’s limit on every day' }
+  const { name, ellipsoid } = infoOf(model);
+  if (ellipsoid === 'mean') return { gamma: scenario.gamma1, label: 'γ₁: limit on the mean' };
+  return ellipsoid === 'days'
+    ? { gamma: Math.min(scenario.gamma1, scenario.gamma2), label: `${name}’s limit on every day` }
     : null;
 }
 
@@ -132,7 +133,7 @@ export function movesOf(
 }
 
 /** Whether a model only changes how much each past day counts. */
-export const reweights = (model: Model): boolean => model === 'kl' || model === 'chi2' || model === 'tv';
+export const reweights = (model: Model): boolean => infoOf(model).adversary === 'reweights';
 
 /** Each past day's probability before any adversary. */
 export function pastShares({ scenario, instance }: Trace): Float64Array {
@@ -160,11 +161,11 @@ export function answersReach({ instance, runs }: Trace, product: number): number
 
 /** What a model's adversary does with the past days, where that is not simply to pick some. */
 export function aboutMoves({ model, trace, exchange }: Scene): string | undefined {
-  const { label } = styleOf(model);
-  if (model === 'saa') return 'SAA has no adversary: every past day keeps its own probability.';
-  if (reweights(model))
+  const { name: label, adversary } = infoOf(model);
+  if (adversary === 'none') return `${label} has no adversary: every past day keeps its own probability.`;
+  if (adversary === 'reweights')
     return `${label}’s adversary keeps every day where it is, and makes the bad ones count for more.`;
-  if (model !== 'wasserstein') return undefined;
+  if (adversary === 'picks') return undefined;
   const share = sum((exchange?.distribution?.moves ?? []).map(([, , p]) => p));
   return `${label}’s adversary moves ${formatPercent(Number(share.toPrecision(2)))} of the days along the arrows, ${trace.scenario.support === 'any' ? 'to any demand' : 'on to other past days'}.`;
 }

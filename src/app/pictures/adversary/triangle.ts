@@ -1,7 +1,7 @@
 import { dense } from '../../../core/distribution.ts';
 import type { Trace } from '../../../core/experiments/assemble.ts';
 import { formatShort } from '../../../core/format.ts';
-import { LIMITS, type Model } from '../../../core/options.ts';
+import { hasAdversary, infoOf, type Model } from '../../../core/models.ts';
 import { tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Point, Series } from '../../charts/spec.ts';
 import { styleOf } from '../models.ts';
@@ -13,7 +13,7 @@ export const TRIANGLE_TITLE = 'What each adversary may choose';
 
 /** A model that can invent days leaves the triangle. */
 export const modelsInTriangle = (models: readonly Model[], support: Trace['scenario']['support']): Model[] =>
-  models.filter((model) => support !== 'any' || !LIMITS.anyDemandProducts[model]);
+  models.filter((model) => support !== 'any' || !infoOf(model).anyDemand);
 
 /** With three days a distribution is a point of a triangle. `shapes` has the outline of each `traced` model's set. */
 export function triangleChart(
@@ -33,7 +33,7 @@ export function triangleChart(
     points: (shapes[m] ?? []).map(place),
   }));
   const series = outlines.flatMap(({ model, points }, m): Series[] => {
-    if (model === 'saa' || points.length === 0) return [];
+    if (!hasAdversary(model) || points.length === 0) return [];
     const { label, colour, dash, marker } = styleOf(model);
     const run = runs.find((one) => one.model === model);
     const worst = run && momentOf(run, position).present?.distribution;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber, plural } from '../../../core/format.ts';
+import { infoOf } from '../../../core/models.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { Glossed } from '../../kit/Glossed.tsx';
 import { styleOf } from '../models.ts';
@@ -8,6 +9,7 @@ import { momentOf } from '../playback/moment.ts';
 import type { RunProps } from '../props.ts';
 import { unitsOf } from '../units.ts';
 import { Formula, setFormula, slotsOf } from './Formula.tsx';
+import { FORMULAS } from './formulas.ts';
 
 function Line({ active, name, children }: { active: boolean; name: string; children: ReactNode }): ReactNode {
   return (
@@ -32,13 +34,15 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
   const dependent = instance.dependent;
   const { kind, rho, measure } = attitudeOf(scenario);
   const values = {
-    ...slotsOf(trace),
+    ...slotsOf(trace, run.model),
     orders: instance.grid ? 'grid' : 'all orders',
     k: String(step.k),
     x: step.x.length > 1 ? `(${formatOrder(step.x, 3)})` : formatOrder(step.x),
     t: step.lower > -Infinity ? formatNumber(units.of(step.lower), 5) : 'no bound yet',
     v: waiting ? '?' : step.upper === null ? 'none: the set is empty' : formatNumber(units.of(step.upper), 5),
   };
+  const outer = method === 'linearized' ? 'outerLinearized' : 'outerPooled';
+  const set = setFormula(trace, run.model);
   const gap = Math.max(0, (best?.upper ?? Infinity) - step.lower);
   const ending = run.end?.status === 'optimal' ? 'stop' : 'stopped without converging';
 
@@ -49,17 +53,14 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
       </h2>
       <ol>
         <Line active={waiting} name="The planner moves:">
-          <Formula
-            name={`${dependent ? 'outerDependent' : method === 'linearized' ? 'outerLinearized' : 'outerPooled'}${side}`}
-            values={values}
-          />
+          <Formula of={FORMULAS[`${dependent ? 'outerDependent' : outer}${side}`]} values={values} />
           <br />
-          <Formula name={`move${side}`} values={values} />
+          <Formula of={FORMULAS[`move${side}`]} values={values} />
         </Line>
         <Line active={!waiting && !finished} name="The adversary answers:">
-          <Formula name={`${dependent ? 'innerDependent' : 'inner'}${side}`} />
+          <Formula of={FORMULAS[`${dependent ? 'innerDependent' : 'inner'}${side}`]} />
           <br />
-          <Formula name={`answer${side}`} values={values} />
+          <Formula of={FORMULAS[`answer${side}`]} values={values} />
         </Line>
         <Line active={finished} name="Pool the answer; stop if the bounds meet.">
           <br />
@@ -74,7 +75,7 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
         ) : (
           <>
             <Glossed>x is the order, ξ the demand, L the loss and</Glossed>{' '}
-            <Formula name={kind} values={values} />
+            <Formula of={FORMULAS[kind]} values={values} />
             {kind === 'cvar' && ', at the best τ for each order'}
             {method === 'linearized' && <Glossed>; g is the slope of a cut</Glossed>}
             {units.rho === null && rho !== null && (
@@ -83,14 +84,14 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
           </>
         )}
         {instance.region.whole && '; X holds whole orders only'}. The set 𝒫 is{' '}
-        <Formula name={setFormula(trace, run.model)} values={values} />
-        {(run.model === 'h1' || run.model === 'h2') && (
+        <Formula of={set} values={values} />
+        {infoOf(run.model).ellipsoid && (
           <>
             , where z is demand in standard deviations from{' '}
-            {dependent ? <Formula name="centre" values={values} /> : 'the mean'}
+            {dependent ? <Formula of={FORMULAS.centre} values={values} /> : 'the mean'}
           </>
         )}
-        {(run.model === 'chi2' || run.model === 'tv') && ', where w is each day’s share of the past'}
+        {set.includes('w_j') && ', where w is each day’s share of the past'}
         {step.distribution?.rows && ', over any demand in the box'}.
       </p>
     </section>

@@ -3,6 +3,7 @@ import { finalOf, type Run } from '../../../core/experiments/assemble.ts';
 import { formatNumber } from '../../../core/format.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { type Note, textsOf } from '../../../core/problem/note.ts';
+import { infoOf } from '../../../core/models.ts';
 import { Announce } from '../../kit/Announce.tsx';
 import { DetailContext } from '../../kit/display.ts';
 import { Glossed } from '../../kit/Glossed.tsx';
@@ -64,7 +65,7 @@ export function Answers({ trace, position, emptyH2, children }: Props): ReactNod
             trace={trace}
             run={run}
             position={position}
-            whenEmpty={run.model === 'h2' ? emptyH2 : undefined}
+            whenEmpty={infoOf(run.model).ellipsoid === 'days' ? emptyH2 : undefined}
           />
         ))}
         {children}

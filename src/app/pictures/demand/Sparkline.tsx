@@ -27,7 +27,7 @@ export function Sparkline({ name, values }: { name: string; values: number[] }):
         <polyline
           points={points.flat().join(' ')}
           fill="none"
-          stroke="var(--h1)"
+          stroke="var(--control)"
           strokeWidth={1.3}
           vectorEffect="non-scaling-stroke"
         />

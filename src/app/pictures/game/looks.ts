@@ -6,14 +6,14 @@ import { type ModelStyle, styleOf } from '../models.ts';
 
 export const COLOURS = {
   past: 'var(--point)',
-  demand: 'var(--saa)',
-  player: 'var(--tv)',
+  demand: styleOf('saa').colour,
+  player: styleOf('tv').colour,
   best: 'var(--accent)',
-  adversary: 'var(--h1)',
+  adversary: styleOf('h1').colour,
 };
 
 export const lookOf = (rival: Rival): Pick<ModelStyle, 'label' | 'colour' | 'marker'> =>
-  rival === 'scarf' ? { label: 'Scarf', colour: 'var(--chi2)', marker: 'triangle' } : styleOf(rival);
+  rival === 'scarf' ? { label: 'Scarf', colour: styleOf('chi2').colour, marker: 'triangle' } : styleOf(rival);
 
 export const money = (amount: number, digits = 3): string =>
   formatShort(Math.abs(amount) < 1e-9 ? 0 : amount, digits);

@@ -2,6 +2,7 @@ import type { FrontierKey, FrontierPlan } from '../../../core/experiments/fronti
 import type { Holdout } from '../../../core/experiments/holdout.ts';
 import { isComplete, type Results } from '../../../core/experiments/plan.ts';
 import { formatShort } from '../../../core/format.ts';
+import { hasAdversary } from '../../../core/models.ts';
 import { tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Point, Series } from '../../charts/spec.ts';
 import { unconvergedFlags } from '../flags.ts';
@@ -18,7 +19,7 @@ export function frontierChart(plan: FrontierPlan, results: Results<FrontierKey, 
     const { label, colour, marker, dash } = styleOf(model);
     const points = fits.filter((fit) => fit.model === model).map(({ at }) => at);
     const tag = points.length > 0 ? { at: points[points.length - 1] } : undefined;
-    return model === 'saa'
+    return !hasAdversary(model)
       ? [{ kind: 'dots', label, colour, marker, size: 13, points, tag }]
       : [{ kind: 'line', label, colour, dash, width: 2, points, tag }];
   });

@@ -5,6 +5,7 @@ import { formatPercent, formatShort } from '../../../core/format.ts';
 import { marginalOf } from '../../../core/newsvendor/demand.ts';
 import { type Service, serviceOn, serviceUnder } from '../../../core/newsvendor/service.ts';
 import { LIMITS } from '../../../core/options.ts';
+import { hasAdversary } from '../../../core/models.ts';
 import { DataTable } from '../../kit/DataTable.tsx';
 import { Glossed } from '../../kit/Glossed.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
@@ -37,7 +38,7 @@ export function ServicePanel({
   const rows = order && [
     ...(law ? [['The true law', ...cells(serviceUnder(law.drawn ?? law, order[i]))]] : []),
     ['The past days', ...cells(serviceOn(sparse(pastShares(trace)), instance.support, order)[i])],
-    ...(exchange?.distribution && run.model !== 'saa'
+    ...(exchange?.distribution && hasAdversary(run.model)
       ? [
           [
             `${label}’s worst case for profit`,
@@ -85,7 +86,8 @@ export function ServicePanel({
           The fill rate is the share of demand that is met; in stock is the share of days without a lost sale.
           The other two are units a day.
         </Glossed>{' '}
-        {run.model !== 'saa' && 'The adversary aims at profit, so service could be worse than in its row.'}
+        {hasAdversary(run.model) &&
+          'The adversary aims at profit, so service could be worse than in its row.'}
         {law?.drawn &&
           law.cdf(0) > 1e-3 &&
           ' The normal law is cut at 0 here, unlike in the textbook’s formulas.'}

@@ -9,15 +9,13 @@ import { RadiusSlider } from '../../controls/RadiusSlider.tsx';
 import { SampleSize } from '../../controls/SampleControls.tsx';
 import { Select } from '../../kit/Choice.tsx';
 import { Replications } from '../../controls/Replications.tsx';
-import { FoldedSettings, PRICES } from '../../controls/ScenarioControls.tsx';
+import { FoldedSettings } from '../../controls/ScenarioControls.tsx';
 import { Slider } from '../../kit/Slider.tsx';
 import { SHIFT_RANGE } from '../../state/options.ts';
 import { update, useOptions, useWorkspace } from '../../state/store.ts';
 import { useComparison } from './useComparison.ts';
 
-const CURVES = MODELS.flatMap((model) =>
-  model === 'saa' ? [] : RADII[model].map((radius) => [model, radius] as const),
-);
+const CURVES = MODELS.flatMap((model) => RADII[model].map((radius) => [model, radius] as const));
 
 export const CompareControls = memo(function CompareControls(): ReactNode {
   const [options, set] = useOptions('compare');
@@ -82,7 +80,7 @@ export const CompareControls = memo(function CompareControls(): ReactNode {
         {generated && spreads && shift('spreadShift', 'Shift in spread')}
       </section>
       <section>
-        <ProductTable columns={PRICES} />
+        <ProductTable group="Main" />
       </section>
       <FoldedSettings>
         <RadiusSliders models={models} shown={[field]} />

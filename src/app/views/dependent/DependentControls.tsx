@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import { FOLLOWING_MODELS, infoOf } from '../../../core/models.ts';
 import { MethodChoice } from '../../controls/MethodChoice.tsx';
 import { PARAMETERS } from '../../controls/parameters.ts';
 import { ParameterSlider } from '../../controls/ParameterSlider.tsx';
@@ -6,10 +7,7 @@ import { FoldedSettings, MainSettings } from '../../controls/ScenarioControls.ts
 import { Choice } from '../../kit/Choice.tsx';
 import { edit, GRID_METHODS, OPENING, update, useStore, useWorkspace } from '../../state/store.ts';
 
-const MODELS = [
-  ['h1', 'H1'],
-  ['h2', 'H2'],
-] as const;
+const MODELS = FOLLOWING_MODELS.map((model) => [model, infoOf(model).name] as const);
 
 const SEARCHES = [
   [true, 'A grid'],
@@ -46,7 +44,10 @@ export const DependentControls = memo(function DependentControls(): ReactNode {
       <MainSettings />
       <FoldedSettings
         usualMostProducts={onGrid ? 3 : 12}
-        also={[model === 'h2' && 'H2', onGrid && method !== OPENING.dependent.method && method]
+        also={[
+          !OPENING.dependent.models.includes(model) && infoOf(model).name,
+          onGrid && method !== OPENING.dependent.method && method,
+        ]
           .filter(Boolean)
           .join(', ')}
       >

@@ -1,15 +1,14 @@
 import type { Span } from '../../../core/experiments/map.ts';
-import { demandRows, weightsOf } from '../../../core/newsvendor/demand.ts';
-import { roundUp } from '../../../core/format.ts';
-import { extent } from '../../../core/numerics/dense.ts';
-import { withLaw, withProduct } from '../../../core/newsvendor/edits.ts';
+import { weightsOf } from '../../../core/newsvendor/demand.ts';
+import { withLaw } from '../../../core/newsvendor/edits.ts';
 import type { LawParameter } from '../../../core/newsvendor/laws/law.ts';
 import { lawOf, parametersOf } from '../../../core/newsvendor/laws/product-laws.ts';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
-import { meanDemand } from '../../../core/newsvendor/stake.ts';
-import { type Model, RADII } from '../../../core/options.ts';
+import { infoOf, type Model } from '../../../core/models.ts';
+import { PRICE_KEYS } from '../../../core/settings/product-settings.ts';
+import { PLAIN_SETTINGS } from '../../../core/settings/scenario-settings.ts';
 import type { Options } from '../../state/options.ts';
-import { type Parameter, PARAMETERS, PRICE_KEYS, priceParameter } from '../../controls/parameters.ts';
+import { type Parameter, PARAMETERS, productParameter } from '../../controls/parameters.ts';
 
 /** Each point of α's sweep is a search over all orders, so it gets a coarser tolerance and fewer iterations. */
 const SWEPT_ALPHA: Parameter = {
@@ -23,8 +22,6 @@ const SWEPT_ALPHA: Parameter = {
   }),
 };
 
-const canFollow = (model: Model): boolean => model === 'h1' || model === 'h2';
-
 /** A number of one product's law alone. */
 function ofOneLaw({ products }: FullScenario, index: number, key: LawParameter): Parameter {
   return {
@@ -37,53 +34,19 @@ function ofOneLaw({ products }: FullScenario, index: number, key: LawParameter):
   };
 }
 
-function orderLimit(scenario: FullScenario, index: number, key: 'minOrder' | 'maxOrder'): Parameter {
-  const { name, minOrder = 0, maxOrder = Infinity } = scenario.products[index];
-  const ample = minOrder + Number((2 * meanDemand(scenario)[index]).toPrecision(2));
-  return {
-    field: `products[${index}].${key}`,
-    label: `${key === 'minOrder' ? 'Least' : 'Most'} order of ${name}`,
-    meaning: 'in units',
-    get: ({ products }) => products[index][key],
-    set: (from, value) => withProduct(from, index, { [key]: value }),
-    range: () => (key === 'minOrder' ? [0, Math.min(maxOrder, ample)] : [minOrder, ample]),
-  };
-}
+const PLAIN_PARAMETERS = Object.values(PARAMETERS).filter(({ field }) =>
+  PLAIN_SETTINGS.some(([name]) => name === field),
+);
 
-function demandLimit(scenario: FullScenario, index: number): Parameter {
-  return {
-    field: `products[${index}].maxDemand`,
-    label: `Most demand for ${scenario.products[index].name}`,
-    meaning: 'that the adversary may use',
-    get: ({ products }) => products[index].maxDemand,
-    set: (from, maxDemand) => withProduct(from, index, { maxDemand }),
-    range() {
-      const largest = roundUp(extent(demandRows(scenario).map((row) => row[index]))[1]);
-      return [largest, roundUp(4 * largest)];
-    },
-  };
-}
-
-/** Every number of a scenario that these models can feel. */
+/** Every number of a scenario that these models can feel, the most telling first. */
 export function sweepable(scenario: FullScenario, models: readonly Model[] = []): Parameter[] {
   const { demand, products } = scenario;
-  const {
-    gamma1,
-    gamma2,
-    samples,
-    riskTolerance,
-    cvar,
-    correlation,
-    budget,
-    seed,
-    corePoints,
-    tolerance,
-    maxIterations,
-  } = PARAMETERS;
+  const { gamma1, gamma2, samples, riskTolerance, cvar, correlation, budget, seed, corePoints } = PARAMETERS;
   const drawn = demand.kind === 'table' ? null : demand;
   const any = scenario.support === 'any';
   const many = products.length > 1;
-  return [
+  const canFollow = !any && models.every((model) => infoOf(model).followsOrder);
+  const offered = [
     gamma1,
     gamma2,
     ...(weightsOf(scenario) ? [] : [samples]),
@@ -93,19 +56,19 @@ export function sweepable(scenario: FullScenario, models: readonly Model[] = [])
     riskTolerance,
     cvar,
     budget,
-    ...(models.every(canFollow) && !any ? [SWEPT_ALPHA] : []),
-    ...models.flatMap((model) => (canFollow(model) ? [] : RADII[model].map((field) => PARAMETERS[field]))),
+    ...(canFollow ? [SWEPT_ALPHA] : []),
+    ...models.flatMap((model) => infoOf(model).radii.map((field) => PARAMETERS[field])),
     ...products.flatMap((_, i) => [
-      ...PRICE_KEYS.map((key) => priceParameter(scenario, i, key)),
+      ...PRICE_KEYS.map((key) => productParameter(scenario, i, key)),
       ...(drawn && many ? lawOf(drawn, i).law.parameters.map((key) => ofOneLaw(scenario, i, key)) : []),
-      orderLimit(scenario, i, 'minOrder'),
-      orderLimit(scenario, i, 'maxOrder'),
+      productParameter(scenario, i, 'minOrder'),
+      productParameter(scenario, i, 'maxOrder'),
     ]),
     ...(drawn ? [seed] : []),
-    ...(any ? products.map((_, i) => demandLimit(scenario, i)) : [corePoints]),
-    tolerance,
-    maxIterations,
+    ...(any ? products.map((_, i) => productParameter(scenario, i, 'maxDemand')) : [corePoints]),
+    ...PLAIN_PARAMETERS,
   ];
+  return [...new Set(offered)];
 }
 
 /** Whether setting one would undo the other. */

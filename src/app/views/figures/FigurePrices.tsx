@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { ProductTable } from '../../controls/ProductTable.tsx';
-import { PRICES } from '../../controls/ScenarioControls.tsx';
 import { Choice } from '../../kit/Choice.tsx';
 import { Slider } from '../../kit/Slider.tsx';
 import { RULE_RANGES } from '../../state/options.ts';
@@ -34,7 +33,7 @@ export function FigurePrices(): ReactNode {
       />
       {options.ownProducts ? (
         <>
-          <ProductTable columns={PRICES} />
+          <ProductTable group="Main" />
           <p className="meaning">Those of Solve, repeated as often as n needs.</p>
         </>
       ) : (

@@ -1,13 +1,13 @@
 import { type CSSProperties, type ReactNode, useMemo, useState } from 'react';
 import { InputError } from '../../../core/errors.ts';
-import { capitalised } from '../../../core/format.ts';
 import { demandRows } from '../../../core/newsvendor/demand.ts';
 import { placeholderProduct, proposeRiskTolerance, withTable } from '../../../core/newsvendor/own-data.ts';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
+import { PRICE_KEYS, PRICE_SETTINGS } from '../../../core/settings/product-settings.ts';
 import type { DemandTable } from '../../../files/demand/options.ts';
-import { PRICE_KEYS } from '../../controls/parameters.ts';
+import { PRICE_FIELD } from '../../../files/lessons/names.ts';
 import { inPageWords } from '../../controls/wording.ts';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { fingerprint } from '../../../core/fingerprint.ts';
@@ -45,9 +45,7 @@ export function PricesStep({ table, onBack, onDone }: Props): ReactNode {
   const faults = faultsOf(scenario);
   const faultAt = (field: string): string | undefined =>
     faults.find((fault) => fault.field === field)?.message;
-  const elsewhere = faults.filter(
-    ({ field }) => !/^products\[\d+\]\.(cost|price|salvage|penalty)|^riskTolerance/.test(field),
-  );
+  const elsewhere = faults.filter(({ field }) => !PRICE_FIELD.test(field) && field !== 'riskTolerance');
 
   return (
     <>
@@ -59,7 +57,7 @@ export function PricesStep({ table, onBack, onDone }: Props): ReactNode {
         <div className="product meaning" aria-hidden>
           <span />
           {PRICE_KEYS.map((key) => (
-            <span key={key}>{capitalised(key)}</span>
+            <span key={key}>{PRICE_SETTINGS[key].label}</span>
           ))}
         </div>
         {products.map((product, i) => (
@@ -68,7 +66,7 @@ export function PricesStep({ table, onBack, onDone }: Props): ReactNode {
             {PRICE_KEYS.map((key) => (
               <NumberField
                 key={key}
-                label={`${capitalised(key)} of ${product.name}`}
+                label={`${PRICE_SETTINGS[key].label} of ${product.name}`}
                 value={product[key] ?? 0}
                 fault={faultAt(`products[${i}].${key}`)}
                 onChange={(value) => setProducts(products.with(i, { ...product, [key]: value }))}

@@ -3,10 +3,12 @@ import { InputError } from '../../errors.ts';
 import { formatCount, plural } from '../../format.ts';
 import type { Stretch } from '../../numerics/box-quadratic.ts';
 import { clamp, extent } from '../../numerics/dense.ts';
-import { LIMITS } from '../../options.ts';
+import { MODEL_INFO } from '../../models.ts';
 import { checkRows } from '../wasserstein.ts';
 import { highest, type Offer } from './chords.ts';
 import { lossIn, type OpenSet, PATH_ROUNDING, type Sampled, type Space, stepAt, terrainOf } from './space.ts';
+
+const MOST_PATHS = MODEL_INFO.wasserstein.limits.anyDemandPaths;
 
 const MOST_ROUNDS = 100;
 const FINEST = 1e-14;
@@ -65,11 +67,11 @@ export function anyWasserstein(space: Space, { frame, context, support }: Sample
   const terrain = terrainOf(space, frame);
   const { pieces } = terrain;
   checkRows(dataRows);
-  if (dataRows * pieces.length > LIMITS.anyDemandPaths)
+  if (dataRows * pieces.length > MOST_PATHS)
     throw new InputError([
       {
         field: 'support',
-        message: `with any demand and ${plural(frame.rank, 'product')}, wasserstein is limited to ${formatCount(Math.floor(LIMITS.anyDemandPaths / pieces.length))} rows; use fewer, or keep to the past days`,
+        message: `with any demand and ${plural(frame.rank, 'product')}, wasserstein is limited to ${formatCount(Math.floor(MOST_PATHS / pieces.length))} rows; use fewer, or keep to the past days`,
       },
     ]);
   const n = frame.mean.length;

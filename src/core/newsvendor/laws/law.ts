@@ -1,6 +1,8 @@
+import { LAW_SETTINGS } from '../../settings/demand-settings.ts';
+
 /** The numbers that a law can take. Each law uses some of them. */
-export const LAW_PARAMETERS = ['mean', 'cv', 'sd', 'low', 'mode', 'high', 'scale', 'shape'] as const;
-export type LawParameter = (typeof LAW_PARAMETERS)[number];
+export type LawParameter = keyof typeof LAW_SETTINGS;
+export const LAW_PARAMETERS = Object.keys(LAW_SETTINGS) as LawParameter[];
 export type LawValues = Record<LawParameter, number>;
 
 export interface MeanAndSd {

@@ -1,0 +1,30 @@
+import { tex } from '../../kit/tex.ts';
+
+/** The formulas that all models share. Each model's own are in its description, in `controls/models.ts`. */
+export const FORMULAS = {
+  outerPooled: tex`\min_{x \in X}\ \max_{P \in \text{pool}}\ \mathrm{E}_P\, f(x, \xi)`,
+  outerDependent: tex`\min_{x \in \text{@orders@}}\ \max_{P \in \text{pool} \cap \mathcal{P}(x)}\ \mathrm{E}_P\, f(x, \xi)`,
+  outerLinearized: tex`\min_{x \in X}\ \max_{i < k}\ [\,v_i + g_i^{\top} (x - x^i)\,]`,
+  inner: tex`\max_{P \in \mathcal{P}}\ \mathrm{E}_P\, f(x^k, \xi)`,
+  innerDependent: tex`\max_{P \in \mathcal{P}(x^k)}\ \mathrm{E}_P\, f(x^k, \xi)`,
+  outerPooledProfit: tex`\max_{x \in X}\ \min_{P \in \text{pool}}\ \pi(x, P)`,
+  outerDependentProfit: tex`\max_{x \in \text{@orders@}}\ \min_{P \in \text{pool} \cap \mathcal{P}(x)}\ \pi(x, P)`,
+  outerLinearizedProfit: tex`\max_{x \in X}\ \min_{i < k}\ \text{cut}_i(x)`,
+  innerProfit: tex`\min_{P \in \mathcal{P}}\ \pi(x^k, P)`,
+  innerDependentProfit: tex`\min_{P \in \mathcal{P}(x^k)}\ \pi(x^k, P)`,
+  move: tex`x^{\text{@k@}} = \text{@x@},\quad t_{\text{@k@}} = \text{@t@}`,
+  answer: tex`v_{\text{@k@}} = \text{@v@}`,
+  moveProfit: tex`x^{\text{@k@}} = \text{@x@},\quad -t_{\text{@k@}} = \text{@t@}`,
+  answerProfit: tex`-v_{\text{@k@}} = \text{@v@}`,
+  exponential: tex`f = \exp(L / \text{@rho@})`,
+  average: tex`f = L`,
+  cvar: tex`f = \tau + (L - \tau)_+ / \text{@tail@}`,
+  minMax: tex`\min_{x \in X}\ \max_{P \in \mathcal{P}}\ \mathrm{E}_P\, f(x, \xi)`,
+  minMaxTail: tex`\min_{x \in X,\, \tau}\ \max_{P \in \mathcal{P}}\ \mathrm{E}_P\, f(x, \xi)`,
+  least: tex`\min`,
+  lossRows: tex`y_{ji} \ge (c_i - h_i) x_i - (v_i - h_i) \xi^j_i,\ \ y_{ji} \ge (c_i - v_i - b_i) x_i + b_i \xi^j_i`,
+  averageRows: tex`f_j = \sum_i y_{ji}`,
+  exponentialRows: tex`f_j = \exp(\sum_i y_{ji} / \text{@rho@})`,
+  cvarRows: tex`f_j = \tau + u_j / \text{@tail@},\ \ u_j \ge \sum_i y_{ji} - \tau,\ \ u_j \ge 0`,
+  centre: tex`\mu(x) = \mu_0 + \text{@alpha@}\,(x - \mu_0)`,
+};
