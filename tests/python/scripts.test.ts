@@ -9,7 +9,7 @@ import { writeScript } from '../../src/files/model/script.ts';
 import { solve } from '../../src/index.ts';
 import { aptInstall } from '../../src/tooling/apt.mjs';
 import { command, write } from '../unit/support/command.ts';
-import { CASES } from '../unit/support/checker.ts';
+import { CASES } from '../unit/support/fixtures.ts';
 
 const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 const python = (input) =>

@@ -1,18 +1,17 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../../../src/app/controls/examples.ts';
 import { decodeLink, encodeLink, isPortable, placeOf } from '../../../../src/app/state/link.ts';
-import { VIEWS } from '../../../../src/app/state/options.ts';
-import { DEFAULT_OPTIONS } from '../../../../src/app/state/options.ts';
+import { DEFAULT_OPTIONS, VIEWS } from '../../../../src/app/state/options.ts';
 import { OPENING, workspaceOf } from '../../../../src/app/state/store.ts';
 import { decodeStored, encodeStored } from '../../../../src/app/state/stored-links.ts';
-import { differences } from '../../../../src/app/controls/differences.ts';
 import { paperProducts } from '../../../../src/core/newsvendor/paper.ts';
 import { parseScenario } from '../../../../src/core/newsvendor/schema.ts';
 import { readScenario } from '../../../../src/files/scenario-file.ts';
 import { InputError } from '../../../../src/index.ts';
-import { fixture, richScenarios, seeded } from '../../support/checker.ts';
-import fc from 'fast-check';
+import { fixture } from '../../support/fixtures.ts';
+import { richScenarios, seeded } from '../../support/generators.ts';
 
 function tableStoreOf(contents = {}) {
   const values = new Map(Object.entries(contents));
@@ -139,15 +138,4 @@ test('every link in the teachers’ guide opens', async () => {
   const links = readFileSync('docs/teaching.md', 'utf8').match(/#\/\w+\?[^)\s`"]+/g);
   expect(links.length).toBeGreaterThan(8);
   for (const link of links) await expect(follow(link)).resolves.toHaveProperty('workspace');
-});
-
-test('what differs between two scenarios is listed', () => {
-  const { scenario } = OPENING.main;
-  const products = [{ ...scenario.products[0], price: 0.8 }];
-  expect(differences(scenario, scenario)).toEqual([]);
-  expect(
-    differences(scenario, { ...scenario, products, gamma1: 0.3, budget: 2 }).map(
-      ({ label, from, to }) => `${label} ${from} → ${to}`,
-    ),
-  ).toEqual(['Products 2 → 1', 'γ₁ 0.1 → 0.3', 'Budget none → 2', 'Product 1 price 0.75 → 0.8']);
 });

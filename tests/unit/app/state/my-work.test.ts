@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
-import { fixture, seeded } from '../../support/checker.ts';
+import { fixture } from '../../support/fixtures.ts';
+import { seeded } from '../../support/generators.ts';
 
 /** One browser's storage, which its tabs share, and which can be made to fail. */
 const disk = vi.hoisted(() => ({

@@ -10,7 +10,9 @@ import { METHODS, MODELS } from '../../../../src/core/options.ts';
 import { judge } from '../../../../src/core/problem/adversary.ts';
 import { run } from '../../../../src/core/problem/run.ts';
 import { solve } from '../../../../src/index.ts';
-import { CASES, certaintyOf, scaleOf, seeded } from '../../support/checker.ts';
+import { certaintyOf, scaleOf } from '../../support/checker.ts';
+import { CASES } from '../../support/fixtures.ts';
+import { seeded } from '../../support/generators.ts';
 
 const upTo = (min, max) => fc.noBias(fc.integer({ min, max }));
 const product = fc

@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tablesOf } from '../../../../src/app/charts/ChartTables.tsx';
-import { ellipse, radiusAt } from '../../../../src/app/pictures/adversary/ellipse.ts';
 import { withDay } from '../../../../src/core/newsvendor/days.ts';
 import { demandRows } from '../../../../src/core/newsvendor/demand.ts';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
@@ -36,47 +34,4 @@ test('a day of a table keeps its weight, and a new one gets the mean weight', ()
     weights: [1, 3, 2],
   });
   expect(withDay(table, 0).demand).toEqual({ kind: 'table', rows: [[2]], weights: [3] });
-});
-
-test.each([
-  [
-    [
-      [4, 1.5],
-      [1.5, 1],
-    ],
-  ],
-  [
-    [
-      [4, 2],
-      [2, 1],
-    ],
-  ],
-  [
-    [
-      [0, 0],
-      [0, 9],
-    ],
-  ],
-])('the rim of γ is where a drag sets γ, for covariance %j', (covariance) => {
-  const scene = { centre: [3, 5], trace: { instance: { covariance } } };
-  const radii = ellipse(scene, [0, 1], 0.7).map((point) => radiusAt(scene, [0, 1], point));
-  expect(Math.max(...radii)).toBeCloseTo(0.7, 12);
-  if (covariance[0][1] === 1.5) expect(Math.min(...radii)).toBeCloseTo(0.7, 12);
-});
-
-test('a chart’s tables name a range by its ends, and a day by its demand and probability', () => {
-  const axis = (title) => ({ title, domain: [0, 1], ticks: [] });
-  const tables = tablesOf({
-    x: axis('Demand'),
-    y: axis('Profit'),
-    series: [
-      { kind: 'band', label: 'Range', points: [[1, 5, 2]] },
-      { kind: 'line', label: 'H1', points: [[1, 3]] },
-      { kind: 'bars', label: 'Worst case', stretch: 2, points: [[4, 0.25]] },
-    ],
-  });
-  expect(tables).toEqual([
-    { caption: 'Profit', columns: ['Demand', 'Range, least', 'Range, most', 'H1'], rows: [[1, 2, 5, 3]] },
-    { caption: 'Worst case', columns: ['Demand', 'Probability'], rows: [[4, 0.25]] },
-  ]);
 });

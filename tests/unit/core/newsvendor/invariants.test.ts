@@ -2,14 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { METHODS, MODELS } from '../../../../src/core/options.ts';
 import { solve } from '../../../../src/index.ts';
-import {
-  certaintyOf,
-  expectFeasible,
-  richScenarios,
-  scaleOf,
-  scenarios,
-  seeded,
-} from '../../support/checker.ts';
+import { certaintyOf, expectFeasible, scaleOf } from '../../support/checker.ts';
+import { richScenarios, scenarios, seeded } from '../../support/generators.ts';
 
 const options = fc.record({ model: fc.constantFrom('h1', 'h2'), method: fc.constantFrom(...METHODS) });
 const holds = (runs, check) =>

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { METHODS, MODELS } from '../../../../src/core/options.ts';
 import { solve } from '../../../../src/index.ts';
-import { CASES, certaintyOf, expectFeasible, expectWithin, withExtraPoints } from '../../support/checker.ts';
+import { certaintyOf, expectFeasible, expectWithin, withExtraPoints } from '../../support/checker.ts';
+import { CASES } from '../../support/fixtures.ts';
 
 describe.each(CASES)('$name', ({ scenario, expected }) => {
   const runs = MODELS.filter((model) => model in expected).flatMap((model) =>

@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
-import { shifted } from '../../../../src/core/experiments/split.ts';
 import { marginalOf } from '../../../../src/core/newsvendor/demand.ts';
 import { parseScenario } from '../../../../src/core/newsvendor/schema.ts';
 import { orderFor, serviceUnder } from '../../../../src/core/newsvendor/service.ts';
-import { solve } from '../../../../src/index.ts';
-import { command, expectRefusal, write } from '../../support/command.ts';
-import { answer } from '../../support/checker.ts';
+import { answer } from '../../support/answer.ts';
 
 const one = (demand, more) =>
   parseScenario({
@@ -91,55 +88,3 @@ test('a result has the service of its order, on the sample and under the worst c
   ]);
   expect(service.worstCase[0]).toMatchObject({ sales: 15, leftover: 5 });
 });
-
-test('the textbook says where its whole normal law differs from the solver’s', async () => {
-  const file = (demand) => write('cut.json', one(demand));
-  expect(command('textbook', file({ kind: 'normal', mean: 20, sd: 40 })).stdout).toMatch(
-    /negative demand on 30\.9% of days.*earns 44\.5\d*, not −34\.5/,
-  );
-  expect(command('textbook', file({ kind: 'normal', mean: 100, sd: 10 })).stdout).not.toMatch(/negative/);
-});
-
-test('an infinite variance has no Scarf’s rule, gets a note, and keeps its shape under a shift', async () => {
-  const scenario = one({ kind: 'pareto', low: 50, shape: 2 });
-  expect(JSON.parse(command('textbook', write('p.json', scenario), '--json').stdout)[0].scarf).toEqual({
-    order: null,
-    profit: null,
-  });
-  expect((await solve(scenario)).notes.join()).toMatch(/Σ₀ estimates nothing/);
-  expect(shifted(scenario.demand, 1, { mean: 0.5, spread: 0 })).toMatchObject({ low: 75, shape: 2 });
-  expect(
-    shifted(one({ kind: 'triangular', low: 0, mode: 0, high: 90 }).demand, 1, { mean: 1, spread: 0 }),
-  ).toMatchObject({ low: 0, mode: 0, high: 180 });
-});
-
-test.each([
-  [{ kind: 'pareto', low: 5, shape: 1 }, /shape: must be above 1/],
-  [{ kind: 'weibull', scale: 5, shape: 0 }, /shape: must be from 0.2/],
-  [{ kind: 'triangular', low: 5, mode: 4, high: 9 }, /mode: 4 is below/],
-])('%j is refused', (demand, message) => expect(() => one(demand)).toThrow(message));
-
-test.each([
-  ['3,500', /one for each product \(1\)/],
-  ['many', /"many" is not a number/],
-  ['-1', /from 0 to/],
-])('--order=%s is refused', (order, message) =>
-  expectRefusal(
-    command('textbook', write('o.json', one({ kind: 'poisson', mean: 3 })), `--order=${order}`),
-    message,
-  ),
-);
-
-test.each([
-  [{}, 'kl', /KL’s dual needs exponentials/],
-  [{}, 'chi2', /χ²’s dual/],
-  [{ support: 'any' }, 'h1', /infinitely many/],
-  [{ stockEffect: 0.2 }, 'h1', /not convex/],
-  [{ demand: { kind: 'lognormal', samples: 900 } }, 'wasserstein', /811,800 rows, and the limit is 200,000/],
-  [{ gamma1: 0 }, 'h2', /H2 is empty/],
-])('no script is written for %j under %s', (more, model, message) =>
-  expectRefusal(
-    command('model', write('m.json', one({ kind: 'lognormal' }, more)), '--model', model),
-    message,
-  ),
-);

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
 import { METHODS } from '../../../../src/core/options.ts';
 import { solve } from '../../../../src/index.ts';
-import { answer, CASES } from '../../support/checker.ts';
+import { answer } from '../../support/answer.ts';
+import { CASES } from '../../support/fixtures.ts';
 
 const scenarioOf = (name) => CASES.find((entry) => entry.name === name).scenario;
 const one = (rows, more = {}) => ({

@@ -2,8 +2,8 @@
 // SEEDS=0-20000 npx vitest run all-options --testTimeout 0 tries that many, and counts how they ended.
 import { expect, test } from 'vitest';
 import { InputError, solve } from '../../../../src/index.ts';
-import { drawCase } from '../../support/random-options.ts';
 import { certaintyOf, expectFeasible, scaleOf, withExtraPoints } from '../../support/checker.ts';
+import { drawCase } from '../../support/random-options.ts';
 
 const [first, last] = (process.env.SEEDS ?? '0-180').split('-').map(Number);
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { alternate, drain } from '../../../../src/core/algorithm/alternate.ts';
 import { METHODS } from '../../../../src/core/options.ts';
 import { solveGeneral } from '../../../../src/index.ts';
-import { answer } from '../../support/checker.ts';
+import { answer } from '../../support/answer.ts';
 
 const twoCosts = (floor) =>
   solveGeneral({

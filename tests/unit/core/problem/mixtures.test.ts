@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sparse } from '../../../../src/core/distribution.ts';
-import { dot, sum } from '../../../../src/core/numerics/dense.ts';
 import { buildProblem } from '../../../../src/core/newsvendor/problem.ts';
 import { parseScenario } from '../../../../src/core/newsvendor/schema.ts';
+import { dot, sum } from '../../../../src/core/numerics/dense.ts';
 import { objectiveOf } from '../../../../src/core/problem/objective.ts';
-import { richScenarios, scaleOf, scenarios, seeded } from '../../support/checker.ts';
+import { scaleOf } from '../../support/checker.ts';
+import { richScenarios, scenarios, seeded } from '../../support/generators.ts';
 
 const draws = fc.infiniteStream(fc.integer({ min: 0, max: 20 }).map((twentieths) => twentieths / 20));
 

@@ -1,41 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { knownAmounts } from '../../../../src/app/pictures/orders.ts';
-import { localSolver } from '../../../../src/cli/lesson-files.ts';
 import { NO_SHIFT } from '../../../../src/core/experiments/split.ts';
-import { finestPlace, roundToKnown, spellRounded } from '../../../../src/core/known-digits.ts';
 import { demandRows } from '../../../../src/core/newsvendor/demand.ts';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
 import { METHODS } from '../../../../src/core/options.ts';
-import { parseLesson } from '../../../../src/files/lessons/parse.ts';
-import { solveStep } from '../../../../src/files/lessons/solve-step.ts';
-import { solve, solveConvex } from '../../../../src/index.ts';
+import { solveConvex } from '../../../../src/index.ts';
+import { answer } from '../../support/answer.ts';
+import { certaintyOf, scaleOf } from '../../support/checker.ts';
 import { command, write } from '../../support/command.ts';
 import { runJob } from '../../support/jobs.ts';
-import { answer, certaintyOf, fixture, scaleOf } from '../../support/checker.ts';
 
 const settled = (scenario, options) => answer(scenario, { ...options, settle: true });
 const summaryOf = (scenario, ...flags) => command('solve', write('settle.json', scenario), ...flags).stdout;
 const amountsIn = (summary) => [...summary.matchAll(/^ {2}.*? {2}([\d.,]+)/gm)].map(([, amount]) => amount);
-
-// The orders are CVXPY's, by Clarabel asked for a gap of 1e-13, on scenarios with one optimum.
-const REFERENCES = JSON.parse(readFileSync(fixture('settled-orders.json'), 'utf8'));
-
-test.each(REFERENCES.map((one, i) => ({ ...one, i })))(
-  'the summary of case $i, by $model, is right to its last digit',
-  ({ scenario, model, order }) => {
-    const amounts = amountsIn(summaryOf(scenario, '--model', model));
-    expect(amounts).toHaveLength(order.length);
-    amounts.forEach((amount, i) => {
-      const decimals = amount.split('.')[1]?.length ?? 0;
-      // Rounding takes half a unit of the last place, and a tenth is allowed for doubt.
-      expect(Math.abs(Number(amount.replaceAll(',', '')) - order[i])).toBeLessThanOrEqual(
-        0.6 * 10 ** -decimals,
-      );
-      if (order[i] < 100) expect(decimals).toBeGreaterThanOrEqual(2);
-    });
-  },
-);
 
 test.each([
   ['h1', {}],
@@ -125,15 +101,6 @@ test('solveConvex settles too', async () => {
   expect(order[0]).toBeCloseTo(1.423 / 3, 5);
 });
 
-test('--json is settled only with --settle', async () => {
-  const scenario = paperScenario();
-  expect(JSON.parse(summaryOf(scenario, '--json')).order).toEqual((await answer(scenario)).order);
-  expect(JSON.parse(summaryOf(scenario, '--json', '--settle')).order).toEqual(
-    (await settled(scenario)).order,
-  );
-  await expect(solve(scenario, { settle: 'yes' })).rejects.toThrow(/settle: must be true or false/);
-});
-
 test('an order that cannot be settled is given roughly, with the reason', async () => {
   expect(summaryOf({ ...paperScenario(1), stockEffect: 0.2 })).toMatch(
     / {2}1\.8 \(roughly\)[^]*stock effect the order cannot be settled/,
@@ -146,51 +113,4 @@ test('an order that cannot be settled is given roughly, with the reason', async 
   clock.mockRestore();
   expect(late).toMatchObject({ status: 'optimal', order: plain.order, upper: plain.upper });
   expect(late.notes.at(-1)).toMatch(/could not be settled in 10 seconds/);
-});
-
-test.each([
-  [1.43569, 1e-6, '1.436', '1.44'],
-  [1.43569, 1e-3, '1.44', '1.44'],
-  [1.4351, 2e-3, '1.4', '1.4'],
-  [1.43569, undefined, '1.4', '≈1.4'],
-  [1.43569, 0.5, '1.4', '≈1.4'],
-  [114.678, 1e-6, '114.68', '114.7'],
-  [200, 1e-9, '200.00', '200'],
-  [0, 1e-9, '0.00', '0'],
-  [1234567.8, 20, '1,234,600', '≈1,234,600'],
-  [0.000123456, 1e-12, '0.0001235', '0.000123'],
-])('%d with a doubt of %d is %s in the summary and %s in the page', (amount, doubt, summary, page) => {
-  expect(spellRounded(roundToKnown(amount, doubt, finestPlace(amount)))).toBe(summary);
-  expect(knownAmounts([amount], doubt === undefined ? undefined : [doubt])).toEqual([page]);
-});
-
-describe('lessons', async () => {
-  const solver = await localSolver();
-  const stepWith = (block) =>
-    solveStep(
-      parseLesson(
-        `---\nversion: 1\ntitle: T\nscenario: { products: 2, demand: { kind: lognormal }, corePoints: 50 }\nmethod: linearized\n---\n\n## Q\n\n{{ h1.order }}\n\n\`\`\`step\nask: How many?\n${block}\n\`\`\`\n`,
-      ),
-      0,
-      [],
-      solver,
-    );
-  // What version e7aabed took for the answer.
-  const UNSETTLED = 1.4468;
-
-  test('a lesson shows the settled order, and still accepts what earned a mark before', async () => {
-    const { text, answer: right, isRight } = await stepWith('answer: h1.order[0]\nwithin: 0.002');
-    expect([text, right]).toEqual(['1.436, 1.386', (await settled(paperScenario())).order[0]]);
-    expect(await Promise.all([1.436, UNSETTLED, 1.441, 1.46].map(isRight))).toEqual([
-      true,
-      true,
-      false,
-      false,
-    ]);
-  });
-
-  test('a check that held before still lets its lesson open', async () => {
-    await expect(stepWith('answer: h1.profit\ncheck: h1.order[0] > 1.445')).resolves.toBeDefined();
-    await expect(stepWith('answer: h1.profit\ncheck: h1.order[0] > 1.46')).rejects.toThrow(/check is false/);
-  });
 });

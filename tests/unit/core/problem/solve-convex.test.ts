@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { METHODS, MODELS } from '../../../../src/core/options.ts';
 import { InputError, solveConvex } from '../../../../src/index.ts';
-import { CASES, expectWithin, lossOf } from '../../support/checker.ts';
+import { expectWithin, lossOf } from '../../support/checker.ts';
+import { CASES } from '../../support/fixtures.ts';
 
 /** A newsvendor as a stranger would write it, with every demand and order moved by `shift`. */
 function asConvex(scenario, shift) {

@@ -1,4 +1,4 @@
-// FILES=10000 npx vitest run unclear --silent=false --testTimeout 0 tries that many, and says how often it asked.
+// FILES=10000 npx vitest run ambiguous-files --silent=false --testTimeout 0 tries that many, and says how often it asked.
 import { expect, test } from 'vitest';
 import { corrected, Question } from '../../../../src/files/demand/options.ts';
 import { readDemand } from '../../../../src/files/demand/read-demand.ts';

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readDemand } from '../../../../src/files/demand/read-demand.ts';
 import { InputError } from '../../../../src/index.ts';
-import { fixture, seeded } from '../../support/checker.ts';
+import { fixture } from '../../support/fixtures.ts';
+import { seeded } from '../../support/generators.ts';
 import { workbook } from '../../support/workbooks.ts';
-import fc from 'fast-check';
 
 const read = (text, options = {}) => readDemand(Buffer.from(text), options);
 const shared = (name) => readFileSync(fixture(`files/${name}`));

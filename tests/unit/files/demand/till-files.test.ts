@@ -5,14 +5,15 @@ import { expect, test } from 'vitest';
 import { Question } from '../../../../src/files/demand/options.ts';
 import { readDemand } from '../../../../src/files/demand/read-demand.ts';
 import { command } from '../../support/command.ts';
-import { fixture, seeded } from '../../support/checker.ts';
+import { fixture } from '../../support/fixtures.ts';
+import { seeded } from '../../support/generators.ts';
 
-test.each(JSON.parse(readFileSync(fixture('exports/expected.json'), 'utf8')))(
+test.each(JSON.parse(readFileSync(fixture('till-files/expected.json'), 'utf8')))(
   '$file $flags',
   ({ file, flags = [], mentions = [], ...expected }) => {
     const { status, stdout, stderr } = command(
       'data',
-      fileURLToPath(fixture(`exports/${file}`)),
+      fileURLToPath(fixture(`till-files/${file}`)),
       ...flags,
       '--json',
     );

@@ -19,7 +19,8 @@ import { markClass } from '../../../../src/files/lessons/marking.ts';
 import { parseLesson } from '../../../../src/files/lessons/parse.ts';
 import { questionsOf } from '../../../../src/files/lessons/questions.ts';
 import { readSuspended, writeSuspended } from '../../../../src/files/lessons/suspend-data.ts';
-import { fixture, seeded } from '../../support/checker.ts';
+import { fixture } from '../../support/fixtures.ts';
+import { seeded } from '../../support/generators.ts';
 
 const TEXT = readFileSync(fixture('v1/lesson.md'), 'utf8');
 const V1_FILE = readFileSync(fixture('v1/answers.json'), 'utf8');

@@ -9,7 +9,7 @@ import { answered, handedIn, standingsOf, straysOf } from '../../../../../src/fi
 import { packScorm } from '../../../../../src/files/lessons/pack.ts';
 import { parseLesson } from '../../../../../src/files/lessons/parse.ts';
 import { questionsOf } from '../../../../../src/files/lessons/questions.ts';
-import { fixture } from '../../../support/checker.ts';
+import { fixture } from '../../../support/fixtures.ts';
 
 const TEXT = readFileSync(fixture('v1/lesson.md'), 'utf8');
 const LONGER = TEXT.replace('## If you', '## New\n```step\nask: Two?\nanswer: 2\n```\n## If you');

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sweepable } from '../../../../../src/app/views/explore/sweepable.ts';
 import { drain } from '../../../../../src/core/algorithm/alternate.ts';
@@ -13,16 +14,11 @@ import { adversaryOf, judge } from '../../../../../src/core/problem/adversary.ts
 import { reachIn, widened } from '../../../../../src/core/problem/over-boxes.ts';
 import { run } from '../../../../../src/core/problem/run.ts';
 import { solve } from '../../../../../src/index.ts';
+import { answer } from '../../../support/answer.ts';
+import { certaintyOf, expectFeasible } from '../../../support/checker.ts';
+import { fixture } from '../../../support/fixtures.ts';
+import { richScenarios, seeded } from '../../../support/generators.ts';
 import { runJob } from '../../../support/jobs.ts';
-import {
-  answer,
-  certaintyOf,
-  expectFeasible,
-  fixture,
-  richScenarios,
-  seeded,
-} from '../../../support/checker.ts';
-import fc from 'fast-check';
 
 const solveLp = await loadLpSolver();
 const problemOf = (scenario) => buildProblem(parseScenario(scenario));

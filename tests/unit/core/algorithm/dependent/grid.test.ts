@@ -1,21 +1,16 @@
 import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { gridLineOf, patchworkChart } from '../../../../../src/app/pictures/grid/patchwork.ts';
 import { withProduct } from '../../../../../src/core/newsvendor/edits.ts';
 import { paperScenario } from '../../../../../src/core/newsvendor/paper.ts';
 import { parseScenario } from '../../../../../src/core/newsvendor/schema.ts';
 import { solve, solveGeneral } from '../../../../../src/index.ts';
+import { answer } from '../../../support/answer.ts';
+import { expectFeasible, meanOf, scaleOf } from '../../../support/checker.ts';
+import { CASES } from '../../../support/fixtures.ts';
+import { scenarios, seeded } from '../../../support/generators.ts';
 import { runJob, traceOf } from '../../../support/jobs.ts';
-import {
-  answer,
-  CASES,
-  expectFeasible,
-  meanOf,
-  scaleOf,
-  scenarios,
-  seeded,
-} from '../../../support/checker.ts';
-import fc from 'fast-check';
 
 const gridCase = CASES.find(({ name }) => name === 'stock-effect-n2-0.2').scenario;
 

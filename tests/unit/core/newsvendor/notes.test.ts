@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { demandRows } from '../../../../src/core/newsvendor/demand.ts';
 import { withProduct } from '../../../../src/core/newsvendor/edits.ts';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
+import { parseScenario } from '../../../../src/core/newsvendor/schema.ts';
+import { answer } from '../../support/answer.ts';
 import { runJob } from '../../support/jobs.ts';
-import { answer } from '../../support/checker.ts';
 
 const notesOf = async (scenario, model = 'h1') => (await answer(scenario, { model })).notes.join(' ');
 const drawing = (stockEffect, gridPoints) => ({ ...paperScenario(1), stockEffect, gridPoints });
@@ -50,4 +51,24 @@ test('the default limits are the ones that the solver keeps to', async () => {
     const { result } = await runJob('defaultLimits', { scenario: { ...scenario, ...more } });
     expect((await answer({ ...scenario, ...more })).order).toEqual(result.maxOrder);
   }
+});
+
+const one = (prices, demand, more = {}) =>
+  parseScenario({
+    version: 1,
+    products: [{ name: 'A', cost: 5, price: 12, salvage: 2, ...prices }],
+    demand,
+    ...more,
+  });
+
+test('a ρ that plans for the worst day gets a note, which its own advice removes', async () => {
+  const shop = one({ cost: 40, price: 100, salvage: 0 }, { kind: 'lognormal', mean: 500 });
+  const trapped = await answer(shop);
+  const riskTolerance = Number(trapped.notes[0].match(/sensible riskTolerance here is (\d+)/)[1]);
+  const mended = await answer({ ...shop, riskTolerance });
+  expect(mended.notes).toEqual([]);
+  expect(mended.order[0]).toBeGreaterThan(2 * trapped.order[0]);
+  expect((await answer({ ...shop, cvar: 0.5 })).notes).toEqual([]);
+  for (const n of [1, 2, 12, 30])
+    expect((await answer(paperScenario(n), { model: 'h2' })).notes.join()).not.toMatch(/riskTolerance/);
 });

@@ -1,13 +1,11 @@
 import { expect, test, vi } from 'vitest';
-import { progressLine } from '../../../../src/cli/progress.ts';
-import { SETS } from '../../../../src/core/ambiguity/registry.ts';
-import { trace } from '../../../../src/core/experiments/trace.ts';
-import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
-import { buildProblem } from '../../../../src/core/newsvendor/problem.ts';
-import { loadLpSolver } from '../../../../src/core/numerics/lp.ts';
-import { adversaryOf } from '../../../../src/core/problem/adversary.ts';
-import { objectiveOf } from '../../../../src/core/problem/objective.ts';
-import { run } from '../../../../src/core/problem/run.ts';
+import { SETS } from '../../../../../src/core/ambiguity/registry.ts';
+import { paperScenario } from '../../../../../src/core/newsvendor/paper.ts';
+import { buildProblem } from '../../../../../src/core/newsvendor/problem.ts';
+import { loadLpSolver } from '../../../../../src/core/numerics/lp.ts';
+import { adversaryOf } from '../../../../../src/core/problem/adversary.ts';
+import { objectiveOf } from '../../../../../src/core/problem/objective.ts';
+import { run } from '../../../../../src/core/problem/run.ts';
 
 const solveLp = await loadLpSolver();
 
@@ -45,34 +43,6 @@ test('on a huge grid and table, the floors still lie under every day’s loss', 
   });
   for (let cell = 0; cell < grid.decisions.length; cell += 997)
     expect(grid.floors[cell]).toBeLessThanOrEqual(Math.min(...loss.at(grid.decisions[cell])) + 1e-12);
-});
-
-test('a run whose record fills up stops with true bounds, and says why', () => {
-  const input = { scenario: paperScenario(4), models: ['kl'], method: 'linearized' };
-  const [{ end: cut }, { end: whole }] = [10_000, undefined].map((bytes) =>
-    [...trace(input, solveLp, bytes)].at(-1),
-  );
-  expect([cut.status, cut.iterations, cut.notes[0].text]).toEqual([
-    'stalled',
-    5,
-    expect.stringMatching(/record for playback/),
-  ]);
-  expect(cut.lower).toBeLessThan(whole.lower);
-  expect(cut.best.upper).toBeGreaterThan(whole.lower);
-});
-
-test.each([
-  [true, /^Solving…\r.*Iteration 2, gap 0\.50, 2\.0+ s/],
-  [false, /^$/],
-])('long work shows its gap and time only in a terminal (%s)', (isTTY, expected) => {
-  let text = '';
-  let time = 0;
-  const line = progressLine({ isTTY, write: (more) => (text += more) }, () => time);
-  line.update({ k: 1, lower: null, upper: 1 });
-  time = 2000;
-  line.update({ k: 2, lower: 0.5, upper: 3 });
-  line.clear();
-  expect(text).toMatch(expected);
 });
 
 test('the search over all orders counts every inner problem, those of empty sets too', () => {
