@@ -19,8 +19,8 @@ test.each([
 
 test.each([
   "import './format.ts';\nimport './faults.ts';",
-  "import type { RunEnd } from '../problem/run.ts';\nexport type X = RunEnd;",
-  "export type X = typeof import('../faults.ts');",
+  "import type { RunEnd } from './problem/run.ts';\nexport type X = RunEnd;",
+  "export type X = typeof import('./faults.ts');",
 ])('the linter finds the circle if errors.ts says %j', async (code) => {
   const [{ messages }] = await eslint.lintText(code, { filePath: 'src/core/errors.ts' });
   expect(messages.map(({ message }) => message)).toContainEqual(
