@@ -1,34 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Cell } from '../../files/table.ts';
 import { type Captioned, DataTable } from '../kit/DataTable.tsx';
-import type { ChartSpec, Series } from './spec.ts';
-import { rowsOf } from './tabulate.ts';
-
-interface Column {
-  heading: string;
-  values: Map<number, number | null>;
-}
-
-/** A series that has one height, or one range, at each x. */
-function columnsOf(series: Series): Column[] | undefined {
-  if (series.kind === 'band') {
-    // An open band only shades the space between two lines.
-    const ends = series.open
-      ? []
-      : ([
-          ['least', Math.min],
-          ['most', Math.max],
-        ] as const);
-    return ends.map(([word, pick]) => ({
-      heading: `${series.label}, ${word}`,
-      values: new Map(series.points.map(([x, a, b]) => [x, a === null || b === null ? null : pick(a, b)])),
-    }));
-  }
-  if (series.kind === 'line' ? series.guide : series.kind !== 'bars' || series.stretch !== undefined) return;
-  const { rows } = rowsOf(series, '');
-  const values = new Map(rows.map(([x, y]) => [x ?? NaN, y]));
-  return values.size >= rows.length - 1 ? [{ heading: series.label, values }] : undefined;
-}
+import type { Column } from './marks/mark.ts';
+import { markOf } from './marks/registry.ts';
+import type { ChartSpec } from './spec.ts';
 
 /** A chart as tables that read aloud: lines over the same xs share one, and every other series has its own. */
 export function tablesOf({ x, y, series }: ChartSpec): Captioned[] {
@@ -36,7 +11,8 @@ export function tablesOf({ x, y, series }: ChartSpec): Captioned[] {
   const groups: Column[][] = [];
   const others: Captioned[] = [];
   for (const one of series) {
-    const columns = columnsOf(one);
+    const mark = markOf(one);
+    const columns = mark.columns?.(one);
     for (const column of columns ?? []) {
       const xs = [...column.values.keys()];
       const group = groups.find(
@@ -46,12 +22,9 @@ export function tablesOf({ x, y, series }: ChartSpec): Captioned[] {
       if (group) group.push(column);
       else groups.push([column]);
     }
-    if (columns || (one.kind === 'line' && one.guide)) continue;
-    const { rows, extra } = rowsOf(one, y.title);
-    const headings =
-      one.kind === 'areas'
-        ? [`${x.title}, from`, `${y.title}, from`, `${x.title}, to`, `${y.title}, to`]
-        : [x.title, y.title, ...extra];
+    if (columns) continue;
+    const { rows, extra } = mark.rows(one, y.title);
+    const headings = mark.headings?.(x.title, y.title) ?? [x.title, y.title, ...extra];
     const used = [...headings.keys()].filter((i) => rows.some((row) => typeof row[i] === 'number'));
     others.push({
       caption: one.label,

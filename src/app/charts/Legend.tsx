@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
+import { SWATCH } from './marks/swatches.tsx';
 import type { Series } from './spec.ts';
-import { legendText, listed, SWATCH, Swatch, swatchWidth } from './Swatch.tsx';
+import { legendText, listed, Swatch, swatchWidth } from './Swatch.tsx';
 
 /** What decides an entry's look. New points alone do not redraw the legend. */
 const looksOf = (series: Series[]): string =>

@@ -1,9 +1,20 @@
-import { type ReactNode, useId } from 'react';
+import { memo, type ReactNode, useId } from 'react';
 import { Frame, MarksContext } from './Frame.tsx';
 import type { Layout } from './layout.ts';
-import { Mark } from './Mark.tsx';
+import type { MarkProps } from './marks/mark.ts';
+import { markOf } from './marks/registry.ts';
 import type { Axis, Series } from './spec.ts';
 import { Tags } from './Tags.tsx';
+
+/** One series. A series object that has not changed is not drawn again. */
+const Layer = memo(function Layer({ series, layout }: MarkProps<Series>): ReactNode {
+  const { Draw, ownOpacity } = markOf(series);
+  return (
+    <g opacity={ownOpacity ? undefined : series.opacity} data-series={series.label}>
+      <Draw series={series} layout={layout} />
+    </g>
+  );
+});
 
 /** The picture alone, at a fixed size: what the page shows and what a download holds. */
 export function Plot({
@@ -32,7 +43,7 @@ export function Plot({
       </clipPath>
       <g clipPath={`url(#${clip})`}>
         {series.map((one, i) => (
-          <Mark key={i} series={one} layout={layout} />
+          <Layer key={i} series={one} layout={layout} />
         ))}
       </g>
       <Tags series={series} layout={layout} />

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { CHARACTER, layOut, shorten } from './layout.ts';
+import { SWATCH } from './marks/swatches.tsx';
 import { Plot } from './Plot.tsx';
 import type { ChartSpec } from './spec.ts';
-import { legendText, listed, SWATCH, Swatch, swatchWidth } from './Swatch.tsx';
+import { legendText, listed, Swatch, swatchWidth } from './Swatch.tsx';
 
 export const SLIDE = { width: 1280, height: 720 };
 const MARGIN = 28;

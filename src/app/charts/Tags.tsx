@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { clamp } from '../../core/numerics/dense.ts';
+import type { Box } from './coordinates.ts';
 import { type Layout, shorten } from './layout.ts';
-import type { LinePoint, Point, Series } from './spec.ts';
-
-type Box = [left: number, top: number, right: number, bottom: number];
+import { markOf } from './marks/registry.ts';
+import type { Point, Series } from './spec.ts';
 
 const overlap = (a: Box, b: Box): number =>
   Math.max(0, Math.min(a[2], b[2]) - Math.max(a[0], b[0])) *
@@ -21,30 +21,6 @@ const DIRECTIONS = [
 ];
 /** In font sizes. */
 const DISTANCES = [0.6, 2, 3.6, 5.2];
-const MOST_OBSTACLES = 80;
-/** In pixels along a line. */
-const OBSTACLE_SPACING = 9;
-
-/** Small boxes around what a label should not cover: markers, and points all along a line. */
-function obstaclesOf(one: Series, { x, y, zoom, top, bottom }: Layout): Box[] {
-  if (one.kind !== 'dots' && one.kind !== 'line' && one.kind !== 'text') return [];
-  const points = (one.points as readonly LinePoint[]).flatMap(([across, up]) =>
-    up === null ? [] : [[x(across), clamp(y(up), top - 50, bottom + 50)]],
-  );
-  const all =
-    one.kind === 'line' && points.length < MOST_OBSTACLES / 2
-      ? points.flatMap(([a, b], i) => {
-          const [c, d] = points[i + 1] ?? [a, b];
-          const count = Math.min(MOST_OBSTACLES, Math.ceil(Math.hypot(c - a, d - b) / OBSTACLE_SPACING)) || 1;
-          return Array.from({ length: count }, (_, j) => [
-            a + ((c - a) * j) / count,
-            b + ((d - b) * j) / count,
-          ]);
-        })
-      : points.filter((_, i) => i % Math.ceil(points.length / MOST_OBSTACLES) === 0);
-  const reach = (one.kind === 'line' ? 5 : 8) * zoom;
-  return all.map(([a, b]): Box => [a - reach, b - reach, a + reach, b + reach]);
-}
 
 function covered(box: Box, others: Box[]): number {
   let area = 0;
@@ -82,7 +58,7 @@ export function Tags({ series, layout }: { series: Series[]; layout: Layout }): 
   if (tagged.length === 0) return null;
   const { left, right, top, bottom } = layout;
   const size = 0.95 * layout.fontSize;
-  const obstacles = series.flatMap((one) => obstaclesOf(one, layout));
+  const obstacles = series.flatMap((one) => markOf(one).obstacles?.(one, layout) ?? []);
   const taken: Box[] = [];
   return tagged.toReversed().map(({ tag, label, colour }) => {
     const text = shorten(tag?.text ?? label, 34);

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { extent } from '../../core/numerics/dense.ts';
-import type { Axis } from './spec.ts';
+import type { Axis } from './coordinates.ts';
 
 type Values = readonly (number | null | undefined)[];
 
@@ -63,6 +63,12 @@ export function cellEdges(centres: readonly number[], index: number): [number, n
   const half = centres.length > 1 ? (centres[1] - centres[0]) / 2 : 0.5;
   return [centres[index] - half, centres[index] + half];
 }
+
+export const nearestIndex = (values: readonly number[], target: number): number =>
+  values.reduce(
+    (best, value, i) => (Math.abs(value - target) < Math.abs(values[best] - target) ? i : best),
+    0,
+  );
 
 export function cellAxis(title: string, centres: readonly number[]): Axis {
   return tightAxis(title, [cellEdges(centres, 0)[0], cellEdges(centres, centres.length - 1)[1]]);

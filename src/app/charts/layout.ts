@@ -1,6 +1,6 @@
 import { scaleLinear, scaleLog, scaleSqrt } from 'd3-scale';
 import { formatShort } from '../../core/format.ts';
-import type { Axis } from './spec.ts';
+import type { Axis } from './coordinates.ts';
 
 export interface Size {
   width: number;

@@ -1,27 +1,11 @@
+import { markOf } from './marks/registry.ts';
 import type { ChartSpec, Series } from './spec.ts';
 
-const flip = (y: number | null): number | null => (y === null ? y : 0 - y);
-
 function mirrored(series: Series): Series {
-  const tag = series.tag && { ...series.tag, at: [series.tag.at[0], -series.tag.at[1]] as const };
-  switch (series.kind) {
-    case 'band':
-      return {
-        ...series,
-        tag,
-        open: series.open && 'up',
-        points: series.points.map(([x, low, high]) => [x, flip(low), flip(high)]),
-      };
-    case 'line':
-    case 'dots':
-      return { ...series, tag, points: series.points.map(([x, y]) => [x, flip(y)]) } as Series;
-    case 'rule':
-      return { ...series, tag, at: series.axis === 'y' ? -series.at : series.at };
-    case 'areas':
-      return { ...series, tag, boxes: series.boxes.map(([x0, x1, y0, y1]) => [x0, x1, -y1, -y0]) };
-    default:
-      throw new Error(`A series of ${series.kind} cannot be mirrored.`);
-  }
+  const flipped = markOf(series).mirror?.(series);
+  if (!flipped) throw new Error(`A series of ${series.kind} cannot be mirrored.`);
+  const { tag } = series;
+  return { ...flipped, tag: tag && { ...tag, at: [tag.at[0], -tag.at[1]] } };
 }
 
 /** The same chart with the sign of every height changed. */

@@ -3,7 +3,9 @@ import { formatCount, formatNumber, plural } from '../../../core/format.ts';
 import { clamp, extent } from '../../../core/numerics/dense.ts';
 import { infoOf } from '../../../core/models.ts';
 import { linearAxis } from '../../charts/axes.ts';
-import type { Axis, ChartSpec, CloudSeries, DotSeries, Marker, Point, Series } from '../../charts/spec.ts';
+import type { CloudSeries } from '../../charts/marks/cloud.tsx';
+import type { DotSeries } from '../../charts/marks/dots.tsx';
+import type { Axis, ChartSpec, Marker, Point, Series } from '../../charts/spec.ts';
 import { styleOf } from '../models.ts';
 import { ellipse, type Pair } from './ellipse.ts';
 import {

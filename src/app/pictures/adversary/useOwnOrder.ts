@@ -3,7 +3,7 @@ import { nearestAllowed, withinBudget } from '../../../core/algorithm/region.ts'
 import { finalOf, type Run } from '../../../core/experiments/assemble.ts';
 import type { ProblemInstance } from '../../../core/experiments/trace.ts';
 import { formatNumber, formatShort } from '../../../core/format.ts';
-import { nearestIndex } from '../../charts/readout.ts';
+import { nearestIndex } from '../../charts/axes.ts';
 import { useJob } from '../../jobs/useJob.ts';
 import { useOptions } from '../../state/store.ts';
 import { formatOrder } from '../orders.ts';

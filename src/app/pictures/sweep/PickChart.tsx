@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Chart } from '../../charts/Chart.tsx';
-import { nearestIndex } from '../../charts/readout.ts';
+import { nearestIndex } from '../../charts/axes.ts';
 import type { ChartSpec, Point, Series } from '../../charts/spec.ts';
 
 interface Props {

@@ -1,5 +1,7 @@
-import type { Layout } from './layout.ts';
-import type { LinePoint, Marker } from './spec.ts';
+import type { LinePoint } from '../coordinates.ts';
+import type { Layout } from '../layout.ts';
+
+export type Marker = 'circle' | 'square' | 'diamond' | 'triangle' | 'star' | 'cross';
 
 /** Far outside any plot, yet small enough for renderers to clip correctly. */
 const FAR = 1e5;

@@ -1,9 +1,18 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { useDisplay } from '../kit/display.ts';
-import type { Layout } from './layout.ts';
-import { cloudImage } from './raster.ts';
+import { useDisplay } from '../../kit/display.ts';
+import type { Layout } from '../layout.ts';
+import type { BaseSeries, Mark, MarkProps } from './mark.ts';
+import { paint } from './raster.ts';
 import { pixel } from './shapes.ts';
-import type { CloudSeries } from './spec.ts';
+import { MarkerSwatch } from './swatches.tsx';
+
+/** Any number of small dots, painted on a canvas once they are many. */
+export interface CloudSeries extends BaseSeries {
+  kind: 'cloud';
+  xs: Float64Array;
+  ys: Float64Array;
+  radius: number;
+}
 
 /** More points than this go on a canvas. */
 const MOST_VECTOR_POINTS = 600;
@@ -17,8 +26,27 @@ function useSame(values: Float64Array): Float64Array {
   return same ? kept : values;
 }
 
+/** A pixel is painted once, however many points share it. */
+function cloudImage(
+  { xs, ys, radius, colour }: Pick<CloudSeries, 'xs' | 'ys' | 'radius' | 'colour'>,
+  { x, y, width, height, zoom }: Layout,
+): string {
+  const side = Math.max(2, Math.round(radius * zoom * 1.2));
+  const painted = new Uint8Array(width * height);
+  return paint(width, height, (context) => {
+    context.fillStyle = colour;
+    for (let i = 0; i < xs.length; i++) {
+      const column = Math.round(x(xs[i]) - side / 2);
+      const row = Math.round(y(ys[i]) - side / 2);
+      if (painted[row * width + column] !== 0) continue;
+      painted[row * width + column] = 1;
+      context.fillRect(column, row, side, side);
+    }
+  });
+}
+
 /** It sets its own opacity: a translucent group is a layer to compose, on every frame of a drag. */
-export function Cloud({ series, layout }: { series: CloudSeries; layout: Layout }): ReactNode {
+function Cloud({ series, layout }: MarkProps<CloudSeries>): ReactNode {
   const ref = useRef<SVGImageElement>(null);
   const dark = useDisplay((display) => display.dark);
   const { radius, colour, opacity } = series;
@@ -60,3 +88,12 @@ export function Cloud({ series, layout }: { series: CloudSeries; layout: Layout 
     />
   );
 }
+
+export const cloud: Mark<CloudSeries> = {
+  Draw: Cloud,
+  ownOpacity: true,
+  Swatch: ({ series: { colour, radius } }) => (
+    <MarkerSwatch colour={colour} marker="circle" radius={radius - 0.5} />
+  ),
+  rows: ({ xs, ys, flag }) => ({ rows: Array.from(xs, (x, i) => [x, flag ? null : ys[i]]), extra: [] }),
+};

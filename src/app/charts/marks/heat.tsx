@@ -1,0 +1,97 @@
+import { interpolateViridis } from 'd3-scale-chromatic';
+import { type ReactNode, useMemo } from 'react';
+import { formatNumber, formatShort } from '../../../core/format.ts';
+import { linspace } from '../../../core/numerics/dense.ts';
+import { useThrottled } from '../../kit/useThrottled.ts';
+import { cellEdges, nearestIndex } from '../axes.ts';
+import type { BaseSeries, Mark, MarkProps } from './mark.ts';
+import { paint } from './raster.ts';
+import { SWATCH } from './swatches.tsx';
+
+/** A heat map over evenly spaced xs and ys; values[row * xs.length + column], null for none. */
+export interface HeatSeries extends BaseSeries {
+  kind: 'heat';
+  xs: readonly number[];
+  ys: readonly number[];
+  values: readonly (number | null)[];
+  range: readonly [number, number];
+  /** Values beyond this end of the range share its colour. */
+  capped?: 'above' | 'below';
+}
+
+/** A browser holds on to every image that it has shown, so a large map that keeps changing is painted less often. */
+const MANY_CELLS = 10_000;
+const CELLS_PER_MS = 50;
+/** Several pixels a cell keep the edges sharp in programs that smooth an image as they enlarge it. */
+const PIXELS = { page: 128, download: 320 };
+
+const heatColour = (share: number): string => interpolateViridis(Number.isFinite(share) ? share : 0.5);
+
+/** At least one pixel a cell, and as many as fit into `pixels` a side. */
+function heatImage({ xs, ys, values, range: [least, most] }: HeatSeries, pixels: number): string {
+  const cell = Math.max(1, Math.floor(pixels / Math.max(xs.length, ys.length)));
+  return paint(cell * xs.length, cell * ys.length, (context) => {
+    values.forEach((value, i) => {
+      if (value === null) return;
+      context.fillStyle = heatColour((value - least) / (most - least));
+      context.fillRect(
+        cell * (i % xs.length),
+        cell * (ys.length - 1 - Math.floor(i / xs.length)),
+        cell,
+        cell,
+      );
+    });
+  });
+}
+
+function Heat({ series: latest, layout }: MarkProps<HeatSeries>): ReactNode {
+  const { x, y, forDownload } = layout;
+  const throttled = useThrottled(latest, latest.values.length / CELLS_PER_MS);
+  const series = latest.values.length > MANY_CELLS ? throttled : latest;
+  const image = useMemo(
+    () => heatImage(series, forDownload ? PIXELS.download : PIXELS.page),
+    [series, forDownload],
+  );
+  const { xs, ys } = series;
+  const left = x(cellEdges(xs, 0)[0]);
+  const right = x(cellEdges(xs, xs.length - 1)[1]);
+  const bottom = y(cellEdges(ys, 0)[0]);
+  const top = y(cellEdges(ys, ys.length - 1)[1]);
+  return (
+    <image
+      xlinkHref={image}
+      x={left}
+      y={top}
+      width={right - left}
+      height={bottom - top}
+      preserveAspectRatio="none"
+      imageRendering="optimizeSpeed"
+      style={{ imageRendering: 'pixelated' }}
+    />
+  );
+}
+
+export const heat: Mark<HeatSeries> = {
+  Draw: Heat,
+  Swatch: () =>
+    linspace(0, 1, SWATCH.width).map((share, i) => (
+      <rect key={i} x={3 * i} y={1} width={3.4} height={12} fill={heatColour(share)} />
+    )),
+  swatchWidth: 3 * SWATCH.width,
+  // The entry reads “label: least ▬ most”.
+  legendText: ({ label, range: [least, most], capped }) => ({
+    before: `${label}: ${formatShort(least)}${capped === 'below' ? ' or less' : ''}`,
+    after: `${formatShort(most)}${capped === 'above' ? ' or more' : ''}`,
+  }),
+  rows: ({ label, xs, ys, values }) => ({
+    rows: values.map((value, i) => [xs[i % xs.length], ys[Math.floor(i / xs.length)], value]),
+    extra: [label],
+  }),
+  readout({ xs, ys, values }, layout, [across, down]) {
+    const column = nearestIndex(xs, layout.x.invert(across));
+    const row = nearestIndex(ys, layout.y.invert(down));
+    const value = values[row * xs.length + column];
+    if (value === null) return;
+    return { text: () => `${formatNumber(value)} at (${formatShort(xs[column])}, ${formatShort(ys[row])})` };
+  },
+};
