@@ -32,7 +32,9 @@ if (charts.length === 0) fail(`No example's name matches ${pattern}.`);
 
 const folder = `contact-sheets/${sizeName}`;
 rmSync(folder, { recursive: true, force: true });
-const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
+// With partial repaints some pixels depend on timing, and two runs could not be compared file by file.
+const args = [...QUIET_FLAGS, '--disable-partial-raster'];
+const browser = await chromium.launch({ executablePath: findChromium(), args });
 try {
   const page = await browser.newPage();
   page.on('pageerror', (error) => {
