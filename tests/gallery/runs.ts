@@ -58,11 +58,14 @@ export async function propsOf(name, { model = 'h1', position = null, utility = f
 
 export const landscapeOf = async ({ request }) => (await runJob('landscape', request)).result;
 
+/** The answer to the fourth order. The second order is 0, where all days tie and rounding decides what is drawn. */
+export const MIDWAY = 7;
+
 /** The endings of an example's name, with what they ask of `propsOf`. */
 const VARIANTS = {
   end: {},
   waiting: { position: 2 },
-  midway: { position: 3 },
+  midway: { position: MIDWAY },
   utility: { utility: true },
   h2: { model: 'h2' },
 };

@@ -4,7 +4,7 @@ import { sceneOf } from '../../../src/app/pictures/adversary/scene.ts';
 import { modelsInTriangle, triangleChart } from '../../../src/app/pictures/adversary/triangle.ts';
 import { runJob } from '../../unit/support/jobs.ts';
 import { drawnBy } from '../drawn-by.ts';
-import { EVERY_MODEL, examplesOf, propsOf } from '../runs.ts';
+import { EVERY_MODEL, examplesOf, MIDWAY, propsOf } from '../runs.ts';
 
 /** The adversary as a view shows it. Which rims can be dragged depends on the model, so the snapshot holds them too. */
 function adversary(props) {
@@ -32,8 +32,8 @@ export const EXAMPLES = {
   ...forEveryModel('two'),
   ...forEveryModel('one-any'),
   ...forEveryModel('two-any'),
-  ...forEveryModel('one-any', '-midway', { position: 3 }),
-  ...forEveryModel('two-any', '-midway', { position: 3 }),
+  ...forEveryModel('one-any', '-midway', { position: MIDWAY }),
+  ...forEveryModel('two-any', '-midway', { position: MIDWAY }),
   ...examplesOf(
     'adversary',
     {
