@@ -1,5 +1,5 @@
 import type { ComponentProps, ComponentType, ReactNode } from 'react';
-import type { PictureName } from '../../files/lessons/pictures.ts';
+import type { PictureName } from '../../files/pictures.ts';
 import { ChartActionContext } from '../charts/surroundings.ts';
 import { reportFailure } from '../kit/messages.ts';
 import type { RunProps } from './props.ts';

@@ -1,4 +1,5 @@
 import { type ReactNode, use } from 'react';
+import { descriptionOf } from '../../files/pictures.ts';
 import { PARAMETERS, suitsView } from '../controls/parameters.ts';
 import { ParameterSlider } from '../controls/ParameterSlider.tsx';
 import { DetailContext, useDisplay } from '../kit/display.ts';
@@ -9,9 +10,6 @@ import { Picture } from './Picture.tsx';
 import type { RunProps } from './props.ts';
 import { picturesFor, type RunView } from './run-pictures.ts';
 
-/** The pictures that show the user's own order. */
-const HELD = ['adversary', 'boundMap', 'service', 'fillRate'];
-
 interface Props extends RunProps {
   view: RunView;
 }
@@ -20,9 +18,7 @@ interface Props extends RunProps {
 export function RunPictures({ view, ...followed }: Props): ReactNode {
   const presenting = useDisplay((display) => display.presenting);
   const [{ pictures, sliders = [] }] = useOptions(view);
-  const all = picturesFor(view, followed.trace.instance.mean.length, followed.trace.instance.dataRows).map(
-    ([name]) => name,
-  );
+  const all = picturesFor(view, followed.trace.instance.mean.length, followed.trace.instance.dataRows);
   const chosen = presenting ? all.filter((name) => pictures?.includes(name)) : [];
   const names = chosen.length > 0 ? chosen : use(DetailContext) ? all : all.slice(0, 2);
   const knobs = presenting
@@ -46,7 +42,13 @@ export function RunPictures({ view, ...followed }: Props): ReactNode {
       <div className={chosen.length === 3 ? 'charts three' : 'charts'}>
         {names.map((name, i) => {
           const picture = (
-            <Picture key={name} name={name} {...followed} {...(HELD.includes(name) && held)} onSeek={seek} />
+            <Picture
+              key={name}
+              name={name}
+              {...followed}
+              {...(descriptionOf(name).holdsOrder && held)}
+              onSeek={seek}
+            />
           );
           return i < 2 ? picture : <Unhurried key={name}>{picture}</Unhurried>;
         })}

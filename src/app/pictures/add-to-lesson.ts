@@ -3,7 +3,7 @@ import type { Trace } from '../../core/experiments/assemble.ts';
 import { DEFAULTS, rowCount } from '../../core/newsvendor/scenario.ts';
 import { type Model, MODELS } from '../../core/options.ts';
 import { LESSON_LIMITS } from '../../files/lessons/lesson.ts';
-import { PICTURE_LIST, type PictureName, subjectOf } from '../../files/lessons/pictures.ts';
+import { descriptionOf, type PictureName, subjectOf } from '../../files/pictures.ts';
 import { tell } from '../kit/messages.ts';
 import { editDraft, openEditor, useDraft } from '../state/draft.ts';
 import { useStore, workspace } from '../state/store.ts';
@@ -39,7 +39,7 @@ export function addToLesson(
     useDraft.getState().text ??
     `---\nversion: 1\ntitle: My lesson\nscenario: { products: 2, demand: { kind: lognormal } }\n---`;
   editDraft(
-    `${draft.trimEnd()}\n\n## ${PICTURE_LIST[name][1].replace(/ \(.*|`/g, '')}\n\nSay here what to notice.\n\n\`\`\`step\n${block}\n\`\`\`\n`,
+    `${draft.trimEnd()}\n\n## ${descriptionOf(name).shows.replace(/ \(.*|`/g, '')}\n\nSay here what to notice.\n\n\`\`\`step\n${block}\n\`\`\`\n`,
   );
   tell({
     text: 'The picture is now the last step of your lesson.',

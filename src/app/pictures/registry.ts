@@ -1,9 +1,10 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { PictureName } from '../../files/lessons/pictures.ts';
+import type { PictureName, SubjectOf } from '../../files/pictures.ts';
 import { onDemand } from '../kit/on-demand.tsx';
 import { AdversaryChart, SpreadChart } from './adversary/AdversaryChart.tsx';
 import { AllBoundsChart, BoundsChart, GapChart } from './algorithm/BoundsChart.tsx';
 import { Answers } from './answers/Answers.tsx';
+import type { PropsBySubject } from './props.ts';
 import { TextbookCard, TextbookTable } from './textbook/TextbookPanels.tsx';
 
 /** For a picture that the opening page does not show, and so does not download. */
@@ -24,7 +25,10 @@ const radius = () => import('./radius/RadiusCharts.tsx');
 const sweep = () => import('./sweep/SweepCharts.tsx');
 const paper = () => import('./paper/PaperCharts.tsx');
 
-/** Every picture, by the name that views and lessons ask for. files/lessons/pictures.ts says what each is drawn from. */
+/** Every described picture needs a component, which must make do with what its subject provides. */
+type Components = { [Name in PictureName]: (props: PropsBySubject[SubjectOf<Name>]) => ReactNode };
+
+/** What draws each picture of files/pictures.ts. */
 export const PICTURES = {
   answers: Answers,
   values: later(comparison, 'ValuesChart'),
@@ -71,4 +75,4 @@ export const PICTURES = {
   figure5: later(paper, 'Figure5'),
   table3: later(paper, 'Table3'),
   table4: later(paper, 'Table4'),
-} satisfies Record<PictureName, unknown>;
+} satisfies Components;

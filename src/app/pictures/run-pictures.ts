@@ -1,37 +1,33 @@
-import type { PictureName } from '../../files/lessons/pictures.ts';
+import { descriptionOf, type PictureWith, suitsProducts } from '../../files/pictures.ts';
 
-/** The pictures of Solve and Dependent in their order, with their names in a menu, and the one number of products that some need. */
-export const RUN_PICTURES = {
+type RunPicture = PictureWith<{ subject: 'run' | 'grid'; label: string }>;
+
+export type RunView = 'solve' | 'dependent';
+
+/** The order in which each view lays its pictures out. */
+const LAYOUTS: Record<RunView, RunPicture[]> = {
   solve: [
-    ['bounds', 'The bounds'],
-    ['adversary', 'The adversary'],
-    ['profit', 'Profit by order', 1],
-    ['law', 'The law of demand', 1],
-    ['triangle', 'The sets’ shapes'],
-    ['proof', 'The proof', 1],
-    ['planner', 'The planner'],
-    ['algorithm', 'The algorithm'],
-    ['values', 'Promised and earned'],
-    ['orders', 'The orders'],
-    ['path', 'The planner’s path', 2],
-    ['textbook', 'The textbook'],
-    ['iterations', 'The iterations'],
-    ['service', 'Service'],
-    ['fillRate', 'What service costs'],
-    ['model', 'The model as one program'],
+    'bounds',
+    'adversary',
+    'profit',
+    'law',
+    'triangle',
+    'proof',
+    'planner',
+    'algorithm',
+    'values',
+    'orders',
+    'path',
+    'textbook',
+    'iterations',
+    'service',
+    'fillRate',
+    'model',
   ],
-  dependent: [
-    ['boundMap', 'The planner’s bound'],
-    ['adversary', 'The adversary'],
-    ['bounds', 'The bounds'],
-    ['algorithm', 'The algorithm'],
-    ['iterations', 'The iterations'],
-  ],
-} as const satisfies Record<string, readonly (readonly [PictureName, string, number?])[]>;
+  dependent: ['boundMap', 'adversary', 'bounds', 'algorithm', 'iterations'],
+};
 
-export type RunView = keyof typeof RUN_PICTURES;
-
-export const picturesFor = (view: RunView, products: number, days: number) =>
-  (RUN_PICTURES[view] as readonly (typeof RUN_PICTURES)[RunView][number][]).filter(
-    ([name, , only]) => (only ?? products) === products && (name !== 'triangle' || days === 3),
+export const picturesFor = (view: RunView, products: number, days: number): RunPicture[] =>
+  LAYOUTS[view].filter(
+    (name) => suitsProducts(name, products) && (descriptionOf(name).days ?? days) === days,
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { rowCount } from '../../core/newsvendor/scenario.ts';
+import { descriptionOf } from '../../files/pictures.ts';
 import { PARAMETERS, suitsView } from '../controls/parameters.ts';
 import { Check } from '../kit/Check.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
@@ -13,7 +14,9 @@ export function ProjectorDialog(): ReactNode {
   const scenario = useWorkspace((state) => state.scenario);
   const [options, set] = useOptions(view);
   const lists = {
-    pictures: picturesFor(view, scenario.products.length, rowCount(scenario)),
+    pictures: picturesFor(view, scenario.products.length, rowCount(scenario)).map(
+      (name) => [name, descriptionOf(name).label] as const,
+    ),
     sliders: Object.entries(PARAMETERS)
       .filter(
         ([name, { get }]) =>

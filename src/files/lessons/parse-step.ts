@@ -13,7 +13,7 @@ import {
   unknownName,
 } from './lesson.ts';
 import { KNOB_FIELDS, PRICE_FIELD } from './names.ts';
-import { PICTURE_NAMES, type PictureName } from './pictures.ts';
+import { PICTURE_NAMES, type PictureName } from '../pictures.ts';
 import { parseTemplate } from './template.ts';
 import type { Origin } from './yaml-values.ts';
 

@@ -9,7 +9,7 @@ import { LIMITS, METHODS, type Model, MODELS } from '../../core/options.ts';
 import { type Changes, type Lesson, LessonError, type LessonStep, mistake, type Placed } from './lesson.ts';
 import { PRICE_FIELD } from './names.ts';
 import { namesFrom } from './parse-step.ts';
-import { PRODUCTS_NEEDED, subjectOf } from './pictures.ts';
+import { descriptionOf, subjectOf, suitsProducts } from '../pictures.ts';
 import type { Variant } from './variants.ts';
 
 export interface Setup extends TraceInput {
@@ -151,11 +151,11 @@ export function setupsOf(lesson: Lesson, step: LessonStep, variant: Variant): Se
     [after, step.reveal],
   ] as const) {
     const count = scenario.products.length;
-    const unfit = names.find((name) => (PRODUCTS_NEEDED[name] ?? count) !== count);
+    const unfit = names.find((name) => !suitsProducts(name, count));
     if (unfit)
       mistake(
         step.line,
-        `the picture “${unfit}” needs exactly ${plural(PRODUCTS_NEEDED[unfit] ?? 1, 'product')}, and this step has ${count}. Choose another, or give the step a scenario of its own.`,
+        `the picture “${unfit}” needs exactly ${plural(descriptionOf(unfit).products ?? 1, 'product')}, and this step has ${count}. Choose another, or give the step a scenario of its own.`,
       );
   }
   return { before, after };

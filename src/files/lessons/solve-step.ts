@@ -12,7 +12,7 @@ import {
   mistake,
   type Task,
 } from './lesson.ts';
-import { subjectOf } from './pictures.ts';
+import { isPictureOf } from '../pictures.ts';
 import { type Setups, setupsOf } from './setups.ts';
 import { fill } from './template.ts';
 import { firstVariant, type Variant, variantInWords, variantsToTry } from './variants.ts';
@@ -164,7 +164,7 @@ export async function checkLesson(lesson: Lesson, solver: Solver, wanted = () =>
         [before, step.show],
         [after, step.reveal],
       ] as const)
-        if (names.some((name) => ['run', 'grid'].includes(subjectOf(name))))
+        if (names.some((name) => isPictureOf(name, 'run', 'grid')))
           for (const model of setup.models)
             await atLine(step.line, () => solver.trace({ ...setup, models: [model] }));
     }

@@ -1,7 +1,7 @@
 import { MODELS } from '../../core/options.ts';
 import { namesIn } from './expression.ts';
 import type { Expression, Lesson, Placed } from './lesson.ts';
-import { givesNothingAway } from './pictures.ts';
+import { givesNothingAway } from '../pictures.ts';
 
 const UNSTEADY = ['iterations', 'tried', 'hoped', 'found', 'setbacks', 'gap'];
 

@@ -12,7 +12,7 @@ import {
   mistake,
   type Placed,
 } from './lesson.ts';
-import { type Subject, subjectOf } from './pictures.ts';
+import { type Subject, subjectOf } from '../pictures.ts';
 import { setupsOf } from './setups.ts';
 import { hashText, type Variant } from './variants.ts';
 

@@ -1,6 +1,7 @@
 import { type Board, CERTAIN } from '../../../core/game/board.ts';
 import { type Game, profitOf } from '../../../core/game/game.ts';
 import { extent, sum } from '../../../core/numerics/dense.ts';
+import type { PictureOf } from '../../../files/pictures.ts';
 import { linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { Axis, ChartSpec, Point, Series } from '../../charts/spec.ts';
 import { COLOURS, money } from './looks.ts';
@@ -138,3 +139,11 @@ export function boardChart(
     ],
   };
 }
+
+/** What draws each chart of a player's turns. A turn adds its own words and handles. */
+export const TURN_CHARTS = {
+  days: daysChart,
+  dailyProfits: profitsChart,
+  opponent: answerChart,
+  board: boardChart,
+} satisfies Record<PictureOf<'turn'>, (...given: never[]) => Omit<Picture, 'title'>>;

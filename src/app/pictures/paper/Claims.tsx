@@ -5,7 +5,7 @@ import { DetailContext } from '../../kit/display.ts';
 import type { FigureProps } from '../props.ts';
 import { departuresOf } from './departures.ts';
 
-export function Claims({ plan, data, partial }: FigureProps & { partial?: boolean }): ReactNode {
+export function Claims({ plan, data, partial }: FigureProps): ReactNode {
   const claims = Object.values(judgeClaims(data));
   const detailed = use(DetailContext);
   const departures = departuresOf(plan);

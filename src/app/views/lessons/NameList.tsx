@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { MODELS } from '../../../core/options.ts';
 import { KNOB_FIELDS, MODEL_FACTS, SAMPLE_FACTS } from '../../../files/lessons/names.ts';
-import { PICTURE_LIST, PICTURE_NAMES } from '../../../files/lessons/pictures.ts';
+import { descriptionOf, PICTURE_NAMES } from '../../../files/pictures.ts';
 
 function Names({ title, entries }: { title: string; entries: string[][] }): ReactNode {
   return (
@@ -43,7 +43,7 @@ export function NameList(): ReactNode {
       <Names title={`For each of ${MODELS.join(', ')}`} entries={Object.entries(MODEL_FACTS)} />
       <Names
         title="For show and reveal"
-        entries={PICTURE_NAMES.map((name) => [name, PICTURE_LIST[name][1]])}
+        entries={PICTURE_NAMES.map((name) => [name, descriptionOf(name).shows])}
       />
       <Names
         title="For controls and sweep"

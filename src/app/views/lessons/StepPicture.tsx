@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { DEFAULT_FIGURES, gatherFigures, planFigures } from '../../../core/experiments/figures.ts';
 import { planFrontier } from '../../../core/experiments/frontier.ts';
 import { planMap } from '../../../core/experiments/map.ts';
@@ -9,9 +9,9 @@ import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
 import { curveFor } from '../../../files/lessons/facts.ts';
 import type { LessonStep } from '../../../files/lessons/lesson.ts';
-import { PICTURE_LIST, type PictureName, type Subject, subjectOf } from '../../../files/lessons/pictures.ts';
 import type { Setup } from '../../../files/lessons/setups.ts';
 import { KEPT_SAMPLES } from '../../../files/lessons/workload.ts';
+import { descriptionOf, isPictureOf, type PictureName, type PictureOf } from '../../../files/pictures.ts';
 import { Placeholder } from '../../charts/Placeholder.tsx';
 import { parameterAt, PARAMETERS } from '../../controls/parameters.ts';
 import { settingsInWords } from '../../controls/wording.ts';
@@ -20,131 +20,127 @@ import { useJob, type Work } from '../../jobs/useJob.ts';
 import { useSettledSummaries } from '../../jobs/useSettledSummaries.ts';
 import { useTrace } from '../../jobs/useTrace.ts';
 import { CaptionContext } from '../../kit/caption.ts';
+import type { FigureProps, HoldoutProps, RunProps } from '../../pictures/props.ts';
 import { PICTURES } from '../../pictures/registry.ts';
 import { openSetup } from '../../state/store.ts';
 
-interface Props {
-  name: PictureName;
+interface Props<Name extends PictureName = PictureName> {
+  name: Name;
   setup: Setup;
   position: number | null;
   step: LessonStep;
   withSolver: boolean;
 }
 
-/** A picture as the registry has it, whatever its subject. Each function below gives it what that subject needs. */
-function Shown({
-  name,
-  work,
-  ready,
-  ...props
-}: { name: PictureName; work: Work; ready: boolean } & Record<string, unknown>): ReactNode {
-  const Drawn = PICTURES[name] as ComponentType<object>;
-  return ready && !work.trouble ? (
-    <Drawn {...props} />
-  ) : (
-    <Placeholder title={PICTURE_LIST[name][1]} work={work} />
-  );
-}
+/** In place of a picture whose work is not far enough, or is in trouble. */
+const Pending = ({ name, work }: { name: PictureName; work: Work }): ReactNode => (
+  <Placeholder title={descriptionOf(name).shows} work={work} />
+);
 
-function OfRun({ name, setup, position, step }: Props): ReactNode {
+function OfRun({ name, setup, position, step }: Props<PictureOf<'run' | 'grid'>>): ReactNode {
   const { trace, ...work } = useTrace(setup, step.utility);
-  return (
-    <Shown
-      {...{ name, work, trace, position }}
-      ready={trace !== null && trace.runs.every(({ end }) => end)}
-      run={trace?.runs[0]}
-    />
-  );
+  if (!trace?.runs.every(({ end }) => end) || work.trouble) return <Pending name={name} work={work} />;
+  const Drawn: (props: RunProps) => ReactNode = PICTURES[name];
+  return <Drawn trace={trace} run={trace.runs[0]} position={position} />;
 }
 
-function OfHoldout({ name, setup: { scenario, models, method, shift = NO_SHIFT } }: Props): ReactNode {
+function OfHoldout({ name, setup }: Props<PictureOf<'holdout'>>): ReactNode {
+  const { scenario, models, method, shift = NO_SHIFT } = setup;
   const { output, ...work } = useJob(
     'holdout',
     useMemo(() => ({ scenario, models, shift, method, settle: true }), [scenario, models, method, shift]),
   );
-  return <Shown {...{ name, work }} ready={Boolean(output?.result)} holdout={output?.result} />;
+  if (!output?.result || work.trouble) return <Pending name={name} work={work} />;
+  const Drawn: (props: HoldoutProps) => ReactNode = PICTURES[name];
+  return <Drawn holdout={output.result} />;
 }
 
-function OfPromises({ name, setup: { scenario, models, shift = NO_SHIFT } }: Props): ReactNode {
-  const work = useBatch(
-    'holdout',
-    useMemo(() => planPromises(scenario, models, shift, KEPT_SAMPLES), [scenario, models, shift]),
-  );
-  return <Shown {...{ name, work, ...work }} ready />;
+function OfPromises({
+  name,
+  setup: { scenario, models, shift = NO_SHIFT },
+}: Props<PictureOf<'promises'>>): ReactNode {
+  const plan = useMemo(() => planPromises(scenario, models, shift, KEPT_SAMPLES), [scenario, models, shift]);
+  const work = useBatch('holdout', plan);
+  const Drawn = PICTURES[name];
+  return work.trouble ? <Pending name={name} work={work} /> : <Drawn {...work} />;
 }
 
-function OfRadii({ name, setup }: Props): ReactNode {
-  const work = useBatch(
-    'holdout',
-    useMemo(
-      () =>
-        name === 'radius'
-          ? curveFor(setup, setup.models[0])
-          : planFrontier(setup.scenario, setup.models, setup.shift ?? NO_SHIFT),
-      [name, setup],
-    ),
-  );
-  return <Shown {...{ name, work, ...work }} ready />;
+function OfCurve({ name, setup }: Props<PictureOf<'curve'>>): ReactNode {
+  const plan = useMemo(() => curveFor(setup, setup.models[0]), [setup]);
+  const work = useBatch('holdout', plan);
+  const Drawn = PICTURES[name];
+  return work.trouble ? <Pending name={name} work={work} /> : <Drawn {...work} />;
 }
 
-function OfSweep({ name, setup, step, withSolver }: Props): ReactNode {
+function OfFrontier({
+  name,
+  setup: { scenario, models, shift = NO_SHIFT },
+}: Props<PictureOf<'frontier'>>): ReactNode {
+  const plan = useMemo(() => planFrontier(scenario, models, shift), [scenario, models, shift]);
+  const work = useBatch('holdout', plan);
+  const Drawn = PICTURES[name];
+  return work.trouble ? <Pending name={name} work={work} /> : <Drawn {...work} />;
+}
+
+/** A click on a point of a sweep or a map opens its scenario, if the lesson allows the solver. */
+function openPoint({ setup, withSolver }: Props, scenario: FullScenario): void {
+  if (withSolver && faultsOf(scenario).length === 0) openSetup({ ...setup, scenario });
+}
+
+function OfSweep(props: Props<PictureOf<'sweep'>>): ReactNode {
+  const { name, setup, step } = props;
   const plan = useMemo(() => {
     const parameter = parameterAt(step.sweep, setup.scenario);
-    return name === 'gammaMap'
-      ? planMap({ ...setup, models: setup.models.slice(0, 1) }, [
-          { parameter: PARAMETERS.gamma1, ends: [0, 1] },
-          { parameter: PARAMETERS.gamma2, ends: [0, 3] },
-        ])
-      : planSweep(setup, parameter, parameter.range(setup.scenario));
-  }, [name, setup, step.sweep]);
-  const work = useSettledSummaries(plan, name !== 'gammaMap');
-  return (
-    <Shown
-      {...{ name, work, ...work }}
-      ready
-      profit={!step.utility}
-      onPick={(scenario: FullScenario) =>
-        withSolver && faultsOf(scenario).length === 0 && openSetup({ ...setup, scenario })
-      }
-    />
-  );
+    return planSweep(setup, parameter, parameter.range(setup.scenario));
+  }, [setup, step.sweep]);
+  const work = useSettledSummaries(plan, true);
+  if (work.trouble) return <Pending name={name} work={work} />;
+  const Drawn = PICTURES[name];
+  return <Drawn {...work} profit={!step.utility} onPick={(scenario) => openPoint(props, scenario)} />;
 }
 
-function OfPaper({ name, setup: { scenario } }: Props): ReactNode {
-  const work = useBatch(
-    'summary',
-    useMemo(() => planFigures(scenario, DEFAULT_FIGURES), [scenario]),
+function OfMap(props: Props<PictureOf<'map'>>): ReactNode {
+  const { name, setup, step } = props;
+  const plan = useMemo(
+    () =>
+      planMap({ ...setup, models: setup.models.slice(0, 1) }, [
+        { parameter: PARAMETERS.gamma1, ends: [0, 1] },
+        { parameter: PARAMETERS.gamma2, ends: [0, 3] },
+      ]),
+    [setup],
   );
-  return (
-    <Shown
-      {...{ name, work }}
-      ready
-      plan={work.plan}
-      data={gatherFigures(work.plan, work.results)}
-      published={false}
-      partial={work.busy}
-    />
-  );
+  const work = useBatch('summary', plan);
+  if (work.trouble) return <Pending name={name} work={work} />;
+  const Drawn = PICTURES[name];
+  return <Drawn {...work} profit={!step.utility} onPick={(scenario) => openPoint(props, scenario)} />;
 }
 
-const BY_SUBJECT: Record<Subject, (props: Props) => ReactNode> = {
-  run: OfRun,
-  grid: OfRun,
-  holdout: OfHoldout,
-  promises: OfPromises,
-  curve: OfRadii,
-  frontier: OfRadii,
-  sweep: OfSweep,
-  map: OfSweep,
-  paper: OfPaper,
-};
+function OfPaper({ name, setup: { scenario } }: Props<PictureOf<'paper'>>): ReactNode {
+  const plan = useMemo(() => planFigures(scenario, DEFAULT_FIGURES), [scenario]);
+  const work = useBatch('summary', plan);
+  if (work.trouble) return <Pending name={name} work={work} />;
+  const Drawn: (props: FigureProps) => ReactNode = PICTURES[name];
+  const data = gatherFigures(work.plan, work.results);
+  return <Drawn plan={work.plan} data={data} published={false} partial={work.busy} />;
+}
+
+/** Each test narrows `name`, so the last line compiles only while every subject has its own. */
+function OfSubject({ name, ...rest }: Props): ReactNode {
+  if (isPictureOf(name, 'run', 'grid')) return <OfRun name={name} {...rest} />;
+  if (isPictureOf(name, 'holdout')) return <OfHoldout name={name} {...rest} />;
+  if (isPictureOf(name, 'promises')) return <OfPromises name={name} {...rest} />;
+  if (isPictureOf(name, 'curve')) return <OfCurve name={name} {...rest} />;
+  if (isPictureOf(name, 'frontier')) return <OfFrontier name={name} {...rest} />;
+  if (isPictureOf(name, 'sweep')) return <OfSweep name={name} {...rest} />;
+  if (isPictureOf(name, 'map')) return <OfMap name={name} {...rest} />;
+  return <OfPaper name={name} {...rest} />;
+}
 
 /** Any picture of any view, computed for a lesson's own scenario. */
 export function StepPicture(props: Props): ReactNode {
-  const Source = BY_SUBJECT[subjectOf(props.name)];
   return (
     <CaptionContext value={() => settingsInWords(props.setup.scenario, props.setup.method)}>
-      <Source {...props} />
+      <OfSubject {...props} />
     </CaptionContext>
   );
 }

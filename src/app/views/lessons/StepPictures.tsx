@@ -4,7 +4,7 @@ import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
 import { MODEL_NAMES } from '../../../core/options.ts';
 import type { LessonStep } from '../../../files/lessons/lesson.ts';
-import type { PictureName } from '../../../files/lessons/pictures.ts';
+import type { PictureName } from '../../../files/pictures.ts';
 import type { Setup, Setups } from '../../../files/lessons/setups.ts';
 import { Placeholder } from '../../charts/Placeholder.tsx';
 import { type Axes, TwinContext } from '../../charts/surroundings.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { messageOf } from '../../../core/errors.ts';
 import type { Lesson, LessonStep } from '../../../files/lessons/lesson.ts';
-import { givesNothingAway } from '../../../files/lessons/pictures.ts';
+import { givesNothingAway } from '../../../files/pictures.ts';
 import { type SolvedStep, solveStep, verdictOn } from '../../../files/lessons/solve-step.ts';
 import { variantFor } from '../../../files/lessons/variants.ts';
 import { checkWorkload } from '../../../files/lessons/workload.ts';

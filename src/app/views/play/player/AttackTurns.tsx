@@ -12,7 +12,7 @@ import {
 import { linspace } from '../../../../core/numerics/dense.ts';
 import type { Handle } from '../../../charts/spec.ts';
 import { money, percent } from '../../../pictures/game/looks.ts';
-import { boardChart, inPercent } from '../../../pictures/game/player-charts.ts';
+import { inPercent, TURN_CHARTS } from '../../../pictures/game/player-charts.ts';
 import { useWorstCase } from '../useWorstCase.ts';
 import { UNSOLVED } from './PromiseTurns.tsx';
 import { GoOn, Turn, type TurnProps } from './Turn.tsx';
@@ -60,7 +60,7 @@ export function AttackTurn({ game, play: { chances }, keep, move }: TurnProps): 
     <Turn
       picture={{
         title: `The shop’s profit: ${now}${now === start ? ' a day' : `, from ${start}`}`,
-        ...boardChart(board, chances, ['How often each demand comes']),
+        ...TURN_CHARTS.board(board, chances, ['How often each demand comes']),
       }}
       handles={handles}
       gauges={
@@ -94,7 +94,7 @@ export function AttackedTurn({ game, play: { chances }, move }: TurnProps): Reac
     <Turn
       picture={{
         title: 'Yours and the very worst',
-        ...boardChart(board, chances, ['Yours', 'The very worst'], worst.chances),
+        ...TURN_CHARTS.board(board, chances, ['Yours', 'The very worst'], worst.chances),
       }}
       says={`${yours} the very worst, ${money(worst.profit)}.`}
     >

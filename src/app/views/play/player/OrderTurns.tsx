@@ -6,7 +6,7 @@ import { LAWS } from '../../../../core/newsvendor/laws/registry.ts';
 import { sum } from '../../../../core/numerics/dense.ts';
 import type { Handle } from '../../../charts/spec.ts';
 import { parseTyped } from '../../../kit/parse-typed.ts';
-import { daysChart } from '../../../pictures/game/player-charts.ts';
+import { TURN_CHARTS } from '../../../pictures/game/player-charts.ts';
 import { Entry } from './Entry.tsx';
 import { GoOn, Turn, type TurnProps } from './Turn.tsx';
 
@@ -56,7 +56,7 @@ export function OrderTurns({ game, play, move }: TurnProps): ReactNode {
   const totalOf = (each: number[]): number =>
     sum(each.map((order, round) => profitOf(game, order, seen[game.past + round])));
   const total = totalOf(orders);
-  const picture = daysChart(game, seen, orders, usual, step === 'standing' ? wanted : undefined);
+  const picture = TURN_CHARTS.days(game, seen, orders, usual, step === 'standing' ? wanted : undefined);
   if (orders.length > 0) picture.title = `Your total profit: ${cash(total)}`;
   const result = orders.length > 0 && lastDay(game, orders[orders.length - 1], seen[seen.length - 1]);
   if (step === 'earned') {

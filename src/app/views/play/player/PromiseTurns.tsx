@@ -8,7 +8,7 @@ import type { Handle, Point } from '../../../charts/spec.ts';
 import { useJob } from '../../../jobs/useJob.ts';
 import { parseAnswer } from '../../../kit/parse-typed.ts';
 import { moneyBeside } from '../../../pictures/game/looks.ts';
-import { answerChart, profitsChart } from '../../../pictures/game/player-charts.ts';
+import { TURN_CHARTS } from '../../../pictures/game/player-charts.ts';
 import { Entry } from './Entry.tsx';
 import { GoOn, Turn, type TurnProps } from './Turn.tsx';
 
@@ -16,7 +16,7 @@ export function PromiseTurn({ game, play, move }: TurnProps): ReactNode {
   const [text, setText] = useState('');
   const promise = parseAnswer(text);
   const wanted = typeof promise === 'number' ? promise : undefined;
-  const picture = profitsChart(game, daysOf(game), play.standing, wanted);
+  const picture = TURN_CHARTS.dailyProfits(game, daysOf(game), play.standing, wanted);
   const [least, most] = picture.y.domain;
   const step = 10 ** Math.floor(Math.log10((most - least) / 50));
   const knob: Handle = {
@@ -76,7 +76,7 @@ export function AnswerTurn({ game, play: { standing, promise }, move }: TurnProp
     <Turn
       picture={{
         title: `Your promise of ${formatShort(promise, 6)} ${holds ? 'holds' : 'can be broken'}`,
-        ...answerChart(daysOf(game), standing, [...chances] as Point[]),
+        ...TURN_CHARTS.opponent(daysOf(game), standing, [...chances] as Point[]),
       }}
       says={`The opponent can push your average down to ${moneyBeside(profit, promise)} a day, and no further. It lets only the demands drawn here come, yet keeps their average and spread near those you know.`}
     >

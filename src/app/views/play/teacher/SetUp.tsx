@@ -4,7 +4,7 @@ import { daysOf, type Game, gameFault } from '../../../../core/game/game.ts';
 import { truthsOf } from '../../../../core/game/truth.ts';
 import { Chart } from '../../../charts/Chart.tsx';
 import { Workbench } from '../../../controls/Workbench.tsx';
-import { daysChart } from '../../../pictures/game/player-charts.ts';
+import { TURN_CHARTS } from '../../../pictures/game/player-charts.ts';
 import { GameControls } from './GameControls.tsx';
 import type { ScreenProps } from './screen.ts';
 
@@ -50,7 +50,7 @@ export function SetUp({ game, onGame, steps }: ScreenProps): ReactNode {
       <div className="charts tall">
         <Chart
           spec={{
-            ...daysChart(game, daysOf(game), [], 0),
+            ...TURN_CHARTS.days(game, daysOf(game), [], 0),
             title: 'The days that every player will meet',
             notice: summaryOf(game),
           }}

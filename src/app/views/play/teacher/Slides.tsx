@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { boardOf } from '../../../../core/game/board.ts';
-import { type Debrief, debriefOf } from '../../../../core/game/debrief.ts';
+import { debriefOf } from '../../../../core/game/debrief.ts';
 import type { Game } from '../../../../core/game/game.ts';
 import type { Moves } from '../../../../core/game/play.ts';
 import { adviceOf, planRivals } from '../../../../core/game/rivals.ts';
@@ -8,31 +8,17 @@ import { toCsv } from '../../../../files/csv.ts';
 import { movesTable } from '../../../../files/game/moves-table.ts';
 import { Chart } from '../../../charts/Chart.tsx';
 import { Placeholder } from '../../../charts/Placeholder.tsx';
-import type { ChartSpec } from '../../../charts/spec.ts';
 import { useBatch } from '../../../jobs/useBatch.ts';
 import { Announce } from '../../../kit/Announce.tsx';
 import { Check } from '../../../kit/Check.tsx';
 import { saveCsv } from '../../../kit/save.ts';
 import { useKeys } from '../../../kit/useKeys.ts';
-import { chaseChart, ordersChart } from '../../../pictures/game/habit-charts.ts';
-import {
-  adversariesChart,
-  luckChart,
-  promisesChart,
-  rivalsChart,
-} from '../../../pictures/game/score-charts.ts';
+import { DEBRIEF_CHARTS } from '../../../pictures/game/debrief-charts.ts';
 import { useWorstCase } from '../useWorstCase.ts';
 import { Ranking } from './Ranking.tsx';
 
 /** The ranking follows them. */
-const CHARTS: ((debrief: Debrief, named: boolean) => ChartSpec)[] = [
-  ordersChart,
-  chaseChart,
-  luckChart,
-  rivalsChart,
-  promisesChart,
-  adversariesChart,
-];
+const CHARTS = Object.values(DEBRIEF_CHARTS);
 
 interface Props {
   game: Game;
