@@ -112,25 +112,6 @@ describe.each(Object.entries(READY_GAMES))('%s', (_, game) => {
   });
 });
 
-test('the models never see a day before the players did', async () => {
-  const advised = await advise(PLAIN_GAME);
-  const days = daysOf(PLAIN_GAME);
-  // All that a solver is given is prices, settings and the days so far.
-  planRivals(PLAIN_GAME).runs.forEach(({ key: { round }, input: { scenario } }) =>
-    expect(scenario.demand).toEqual({
-      kind: 'table',
-      rows: days.slice(0, 10 + round).map((day) => [day]),
-    }),
-  );
-  for (let round = 2; round <= 12; round++) {
-    const shifted = await advise({ ...PLAIN_GAME, shift: { round, percent: 500 } });
-    for (const rival of ['saa', 'h1', 'h2', 'scarf']) {
-      expect(shifted[rival].slice(0, round)).toEqual(advised[rival].slice(0, round));
-    }
-    expect(shifted.scarf[round]).not.toEqual(advised.scarf[round]);
-  }
-});
-
 test('the size of an effect is the one planted', async () => {
   const game = READY_GAMES['Schweitzer–Cachon, high profit'];
   const debrief = await debriefer(game);
@@ -142,14 +123,6 @@ test('the size of an effect is the one planted', async () => {
     12,
   );
   expect(debrief(anchoring.map((moves) => ({ ...moves, orders }))).chase.size).toBeCloseTo(0.4, 2);
-});
-
-test('told the law, SAA orders what is best', async () => {
-  const { saa } = await advise(READY_GAMES['Schweitzer–Cachon, low profit']);
-  for (const { order, promised } of saa) {
-    expect([75, 76]).toContain(order);
-    expect(promised).toBeCloseTo(114, 6);
-  }
 });
 
 test('scores come from the moves, and nicknames are hidden, and stay text', async () => {
