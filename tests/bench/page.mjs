@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { measureFirstView } from './first-view.mjs';
 import { printTable, round } from './report.mjs';
-import { DIST, drag, field, launch, settled, siteOf } from './site.mjs';
+import { drag, field, launch, settled, siteOf } from './site.mjs';
 
 const AT_30_PRODUCTS = {
   Figures: '#/figures?figures.counts=[30]&v=1',
@@ -35,16 +33,10 @@ export async function benchPage() {
   const rows = [];
   const note = (Measure, Measured, Target) => rows.push({ Measure, Measured, Target });
 
-  let page = await open('');
-  await settled(page);
-  const bytes = [...site.served].reduce(
-    (sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length,
-    0,
-  );
+  const { bytes } = await measureFirstView(browser);
   note('First view, gzipped, with solver and fonts', `${round(bytes / 1000)} kB`, '450 kB');
-  await page.close();
 
-  page = await open('');
+  let page = await open('');
   await settled(page);
   const solveLarge = async () => {
     await field(page, 'Sample size').fill('2000');

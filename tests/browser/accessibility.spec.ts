@@ -1,17 +1,11 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { VIEWS } from '../../src/app/state/options.ts';
 import { withProduct } from '../../src/core/newsvendor/edits.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
-import { button, chartMenu, expect, expectAnswer, figure, open, pickDemand, settled, test } from './page.ts';
-
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).analyze();
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(' ')}`),
-  ).toEqual([]);
-}
+import { expectAccessible } from './support/accessibility.ts';
+import { chartMenu } from './support/charts.ts';
+import { pickDemand } from './support/demand.ts';
+import { button, expectAnswer, figure, open, settled } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 async function inBothThemes(page) {
   await expectAccessible(page);
@@ -39,7 +33,7 @@ for (const view of VIEWS) {
   });
 }
 
-test('so do the import dialog, the fields of what is selected, and presenting @slow', async ({ page }) => {
+test('the import dialog, the fields of what is selected, and presenting pass axe @slow', async ({ page }) => {
   await open(page, '#/solve?solve.order=[1,1]&v=1');
   await page.getByRole('slider', { name: /^Past day/ }).press('Enter');
   await expect(button(page, 'Remove')).toBeVisible();
@@ -65,8 +59,8 @@ test('a chart reads aloud as tables', async ({ page }) => {
   await expect(table.getByRole('row').last()).toHaveText(/^\d+0\.425\d*0\.425\d*nonenone$/);
 });
 
-test.describe(() => {
-  test.use({ calm: true });
+test.describe('as a new user finds the page', () => {
+  test.use({ folded: true });
 
   test('the main job can be done by keyboard alone, and its result is announced once', async ({ page }) => {
     await open(page);

@@ -1,5 +1,6 @@
 import { OPENING } from '../../src/app/state/store.ts';
-import { button, expect, expectAnswer, field, figure, open, settled, test } from './page.ts';
+import { button, expectAnswer, field, figure, open, settled } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 const drawing = (chart, label) => chart.locator(`[data-series^="${label}"] path`).first();
 

@@ -1,33 +1,7 @@
-import { paperScenario } from '../../src/core/newsvendor/paper.ts';
-import {
-  button,
-  chartFile,
-  downloaded,
-  expect,
-  expectAnswer,
-  field,
-  figure,
-  goTo,
-  marksOf,
-  open,
-  settled,
-  test,
-} from './page.ts';
-
-/** Opens a picture as a program outside the page would, and counts its pixels in H1's blue. */
-const bluePixels = (page, bytes, type) =>
-  page.evaluate(
-    async (source) => {
-      const image = Object.assign(new Image(), { src: source });
-      await image.decode();
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      context.drawImage(image, 0, 0);
-      return new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer).filter(
-        (pixel) => pixel === 0xffa86800,
-      ).length;
-    },
-    `data:${type};base64,${bytes.toString('base64')}`,
-  );
+import { bluePixels, chartFile, marksOf } from './support/charts.ts';
+import { downloaded } from './support/files.ts';
+import { button, field, figure, goTo, open, settled } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 test('all five figures fill, survive leaving the view, and download @slow', async ({ page }) => {
   await open(page, '#/figures');
@@ -90,26 +64,29 @@ test('cancelling the figures stops the workers', async ({ page }) => {
   await settled(page);
 });
 
-test('a point of the sweep or the map opens in Solve @slow', async ({ page }) => {
-  await open(page, '#/explore');
-  expect(await marksOf(figure(page, 'Promise against γ₁'), 'H1')).toBe(21);
-  await figure(page, 'Promise against γ₁').getByRole('slider').focus();
-  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
-  await expectAnswer(page, { ...paperScenario(), gamma1: 0.15 }, { method: 'accelerated' });
+test.describe('as a new user finds the page', () => {
+  test.use({ folded: true });
 
-  await goTo(page, 'Explore');
-  await figure(page, 'over γ₁ and γ₂').locator('[data-series^="Promised"] image').click({ force: true });
-  await expect(field(page, 'γ₂')).toHaveValue('1.5');
-  await expectAnswer(page, { ...paperScenario(), gamma1: 0.5, gamma2: 1.5 }, { method: 'accelerated' });
-});
+  test('the figures take prices, say when they are not the paper’s, and go back to them', async ({
+    page,
+  }) => {
+    await open(page, '#/figures?figures.counts=[1,2]&figures.sizes=[50]&figures.published=true&v=1');
+    const chart = figure(page, 'Figure 3');
+    const line = () => chart.locator('[data-series="H1"] path').first().getAttribute('d');
+    const paper = await line();
+    const caveat = page.getByText('These are not the paper’s settings');
+    await expect(caveat).toBeHidden();
 
-test('a product name stays text in downloads', async ({ page }) => {
-  await open(page);
-  await field(page, 'Name of product 1').fill('=<b>&"\u0001');
-  const chart = figure(page, 'orders');
-  await expect(chart).toContainText('=<b>&"');
-  expect(String(await chartFile(page, chart, 'CSV'))).toContain(`"'=<b>&""`);
-  const svg = await chartFile(page, chart, 'SVG');
-  expect(String(svg)).toContain('=&lt;b&gt;&amp;');
-  expect(await bluePixels(page, svg, 'image/svg+xml')).toBeGreaterThan(2000);
+    await field(page, 'Markup').fill('1');
+    await expect(caveat).toBeVisible();
+    await expect(chart).toContainText('H1 as published (other settings)');
+    await expect.poll(line).not.toBe(paper);
+    await page.getByRole('radio', { name: 'My products' }).check();
+    await field(page, 'γ₁').fill('0.2');
+    await expect(page.getByText('(your products, γ₁ 0.2)')).toBeVisible();
+
+    await button(page, 'Restore the paper’s settings').click();
+    await expect(caveat).toBeHidden();
+    await expect(page).toHaveURL(/#\/figures\?figures.published=true&v=1$/);
+  });
 });

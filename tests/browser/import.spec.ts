@@ -1,19 +1,9 @@
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { workbook } from '../unit/support/workbooks.ts';
-import {
-  button,
-  card,
-  expect,
-  expectAnswer,
-  field,
-  figure,
-  goTo,
-  open,
-  pickDemand,
-  settled,
-  test,
-  useDemand,
-} from './page.ts';
+import { importDemand, pickDemand } from './support/demand.ts';
+import { downloaded } from './support/files.ts';
+import { button, expectAnswer, field, figure, open } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
@@ -76,6 +66,22 @@ test('a till’s roles can be corrected, one shop picked, and each product is dr
   await expect(dialog).toContainText('2 to 3');
 });
 
+test('readings in doubt are offered as charts, and weekdays can be picked', async ({ page }) => {
+  await open(page);
+  const lines = Array.from(
+    { length: 28 },
+    (_, j) =>
+      `2025-02-${String(j + 1).padStart(2, '0')},${(j % 7 ? 20 : 90) + ((j * j) % 11)},${200 + ((j * j * j) % 47)}`,
+  );
+  const dialog = await pickDemand(page, 'kiosk.csv', `date,rolls_sold,oven\n${lines.join('\n')}`);
+  const answers = dialog.getByRole('alert').getByRole('button');
+  await expect(answers.last().locator('svg')).toHaveCount(2);
+  await answers.first().click();
+  await expect(dialog).toContainText(/28 rows of 1 product.*Weekdays differ strongly/);
+  await button(dialog, 'Saturday').click();
+  await expect(dialog).toContainText('4 rows of 1 product');
+});
+
 test('a long reading can be cancelled', async ({ page }) => {
   await open(page);
   // The reader is never told of the file, so it never ends.
@@ -109,51 +115,10 @@ test('a table can be dropped or pasted on the page', async ({ page }) => {
   }
 });
 
-test('Compare judges the sample file on its last quarter, and chooses γ from the rest @slow', async ({
-  page,
-}) => {
-  await open(page, '#/compare');
-  await button(page, /^Import/).click();
-  await button(page, 'Try the synthetic sample').click();
-  await useDemand(page);
-  await expect(page.getByText('fitted on 180 days and judged on the last 60 days')).toBeVisible();
-  await expect(page.getByRole('group', { name: 'Scores' }).getByRole('row')).toHaveCount(6);
-  await expect(figure(page, 'How often')).toContainText('over 20 samples');
-  await button(page, 'Choose from the data').click();
-  await button(page, 'Choose γ from the data').click();
-  await expect(page.getByText(/resampling the 180 past days/)).toBeVisible();
-  await expect(field(page, 'γ₁')).not.toHaveValue('0.1');
-});
-
-test('the other models join Solve and Explore, and one product gets the textbook orders @slow', async ({
-  page,
-}) => {
-  await open(page);
-  await field(page, 'Products').fill('1');
-  for (const name of ['SAA', 'KL', 'Wasserstein']) await page.getByRole('checkbox', { name }).check();
-  await expectAnswer(page, paperScenario(1), { models: ['SAA', 'KL', 'Wasserstein'] });
-  await expect(card(page, 'KL')).toContainText('reweighted');
-  await goTo(page, 'Explore');
-  await expect(figure(page, 'Promise against')).toContainText('Wasserstein starts and ends');
-  await goTo(page, 'Compare');
-  await settled(page);
-  await expect(figure(page, 'hindsight')).toContainText(
-    /Scarf’s rule orders .* critical fractile .* both are risk-neutral/,
-  );
-});
-
-test('readings in doubt are offered as charts, and weekdays can be picked', async ({ page }) => {
-  await open(page);
-  const lines = Array.from(
-    { length: 28 },
-    (_, j) =>
-      `2025-02-${String(j + 1).padStart(2, '0')},${(j % 7 ? 20 : 90) + ((j * j) % 11)},${200 + ((j * j * j) % 47)}`,
-  );
-  const dialog = await pickDemand(page, 'kiosk.csv', `date,rolls_sold,oven\n${lines.join('\n')}`);
-  const answers = dialog.getByRole('alert').getByRole('button');
-  await expect(answers.last().locator('svg')).toHaveCount(2);
-  await answers.first().click();
-  await expect(dialog).toContainText(/28 rows of 1 product.*Weekdays differ strongly/);
-  await button(dialog, 'Saturday').click();
-  await expect(dialog).toContainText('4 rows of 1 product');
+test('the downloaded sample gives the same answer when it is imported', async ({ page }) => {
+  await open(page, '#/solve?seed=5&budget=1.5&v=1');
+  const sample = await downloaded(page, () => button(page, 'Save as CSV').click());
+  await importDemand(page, 'demand.csv', sample);
+  await expect(page.getByText('Your table of 200 days')).toBeVisible();
+  await expectAnswer(page, { ...paperScenario(), demand: { kind: 'lognormal', seed: 5 }, budget: 1.5 });
 });

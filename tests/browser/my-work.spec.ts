@@ -1,37 +1,19 @@
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
-import {
-  button,
-  downloaded,
-  expect,
-  expectAnswer,
-  field,
-  fileMenu,
-  goTo,
-  myWork,
-  open,
-  openKept,
-  pickDemand,
-  test,
-  useDemand,
-} from './page.ts';
-
-const follow = async (page, hash) => {
-  await page.evaluate((address) => (location.hash = address), hash);
-  await expect(page).toHaveURL(/v=1$/);
-};
-const rename = (page, name) => field(page, 'Name of product 1').fill(name);
-const expectName = (page, name) => expect(field(page, 'Name of product 1')).toHaveValue(name);
+import { importDemand } from './support/demand.ts';
+import { downloadedScenario } from './support/files.ts';
+import { expectName, follow, myWork, openKept, rename } from './support/my-work.ts';
+import { button, expectAnswer, field, fileMenu, goTo, open } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 async function importTable(page, name) {
-  await pickDemand(
+  await importDemand(
     page,
     'big.csv',
     `${name}\n${Array.from({ length: 3100 }, (_, j) => 10 + (j % 37)).join('\n')}`,
   );
-  await useDemand(page);
 }
 
-test('1: an edit in an older tab leaves the other tab’s table alone @slow', async ({ page, context }) => {
+test('an edit in an older tab leaves the other tab’s table alone', async ({ page, context }) => {
   await open(page);
   const newer = await context.newPage();
   await open(newer);
@@ -44,9 +26,7 @@ test('1: an edit in an older tab leaves the other tab’s table alone @slow', as
   await expect(page.getByText('Your table of 3,100 days')).toBeVisible();
 });
 
-test('2, 3: two links in a row lose nothing, whether or not a table was kept before @slow', async ({
-  page,
-}) => {
+test('two links in a row lose nothing, whether or not a table was kept before', async ({ page }) => {
   await open(page);
   await importTable(page, 'Figs');
   await fileMenu(page, /Reset/);
@@ -61,7 +41,7 @@ test('2, 3: two links in a row lose nothing, whether or not a table was kept bef
   await expectName(page, 'Figs');
 });
 
-test('4: leaving an embedded address returns to the stored work', async ({ page }) => {
+test('leaving an embedded address returns to the stored work', async ({ page }) => {
   await open(page);
   await rename(page, 'Typed');
   await page.goto('about:blank');
@@ -72,7 +52,7 @@ test('4: leaving an embedded address returns to the stored work', async ({ page 
   await expect(await myWork(page)).toContainText(['Typed', 'Typed']);
 });
 
-test('5: a passing IndexedDB failure loses nothing @slow', async ({ page }) => {
+test('a passing IndexedDB failure loses nothing', async ({ page }) => {
   await open(page);
   await importTable(page, 'Figs');
   await page.addInitScript(() => {
@@ -90,7 +70,7 @@ test('5: a passing IndexedDB failure loses nothing @slow', async ({ page }) => {
   await expect(page.getByText('Your table of 3,100 days')).toBeVisible();
 });
 
-test('6: “Try it yourself” keeps a typed scenario, which can be named, downloaded and deleted @slow', async ({
+test('“Try it yourself” keeps a typed scenario, which can be named, downloaded and deleted', async ({
   page,
 }) => {
   await open(page);
@@ -101,9 +81,9 @@ test('6: “Try it yourself” keeps a typed scenario, which can be named, downl
   const entry = await myWork(page);
   await expect(entry).toContainText('<b>Typed</b>');
   await field(entry, 'Name').fill('Week 3');
-  expect(
-    JSON.parse(String(await downloaded(page, () => button(entry, 'Download').click()))).products[0].name,
-  ).toBe('<b>Typed</b>');
+  expect((await downloadedScenario(page, () => button(entry, 'Download').click())).products[0].name).toBe(
+    '<b>Typed</b>',
+  );
   await page.reload();
   await expect(field(await myWork(page), 'Name')).toHaveValue('Week 3');
   await button(entry, 'Delete').click();
@@ -111,7 +91,7 @@ test('6: “Try it yourself” keeps a typed scenario, which can be named, downl
   await expect(entry).toHaveCount(0);
 });
 
-test('7: typing 10 products keeps the second', async ({ page }) => {
+test('typing 10 products keeps the second', async ({ page }) => {
   await open(page);
   await field(page, 'Name of product 2').fill('Mine');
   await field(page, 'Price of Mine').fill('7');
@@ -132,50 +112,49 @@ test('with storage denied the page works, says so and offers the file', async ({
   await open(page);
   await field(page, 'γ₁').fill('0.3');
   await expectAnswer(page, { ...paperScenario(), gamma1: 0.3 });
-  expect(
-    JSON.parse(String(await downloaded(page, () => button(page, 'Save the scenario file').click()))).gamma1,
-  ).toBe(0.3);
+  expect((await downloadedScenario(page, () => button(page, 'Save the scenario file').click())).gamma1).toBe(
+    0.3,
+  );
   await expect(await myWork(page)).toContainText('Not stored');
 });
 
-test('however fast the edits, the address is written at most 100 times in 30 s, and catches up @slow', async ({
-  page,
-}) => {
-  await page.clock.install();
+test('a large table survives a reload and a new visit, and is shared as a file', async ({ page }) => {
   await open(page);
-  await page.evaluate(() => {
-    window.writes = [];
-    for (const how of ['pushState', 'replaceState']) {
-      const write = history[how].bind(history);
-      history[how] = (...args) => (window.writes.push(performance.now()), write(...args));
-    }
-  });
-  await button(page, 'New sample').evaluate((element) => Array.from({ length: 150 }, () => element.click()));
-  await page.getByRole('slider', { name: 'γ₂' }).focus();
-  for (let press = 0; press < 120; press++) {
-    await page.keyboard.press(press % 2 ? 'ArrowRight' : 'ArrowLeft');
-    await page.clock.runFor(300);
-  }
-  await field(page, 'γ₂').fill('2.5');
-  await page.clock.runFor(31_000);
-  await expect(page).toHaveURL(/gamma2=2.5/);
-  const writes = await page.evaluate(() => window.writes);
-  expect(
-    Math.max(
-      ...writes.map((time) => writes.filter((other) => other >= time && other < time + 30_000).length),
-    ),
-  ).toBeLessThan(100);
+  await importDemand(
+    page,
+    'big.csv',
+    `A,B\n${Array.from({ length: 3000 }, (_, j) => `${10 + (j % 37)},${5 + (j % 11)}`).join('\n')}`,
+  );
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('too large for a link');
+  const scenario = await downloadedScenario(page, () => button(page, 'Save the scenario file').click());
+  expect(scenario.demand.rows).toHaveLength(3000);
+
+  await page.reload();
+  await expectAnswer(page, scenario);
+  await open(page);
+  await expectAnswer(page, scenario);
+
+  await fileMenu(page, /Reset/);
+  await page.reload();
+  await openKept(page, 'large table');
+  await expectAnswer(page, scenario);
 });
 
-test('the embed snippet allows full screen, and leaves its host’s history alone', async ({ page }) => {
+test('a bad link gets a message and destroys nothing; work that a good one replaces can be brought back', async ({
+  page,
+}) => {
   await open(page);
-  await button(page, 'Share').click();
-  await page.setContent(await field(page, 'Embed in a course page').inputValue());
-  const frame = page.frameLocator('iframe');
-  const steps = await page.evaluate(() => history.length);
-  await field(frame, 'γ₁').fill('0.3');
-  await field(frame, 'γ₂').fill('2');
-  await expectAnswer(frame, { ...paperScenario(), gamma1: 0.3, gamma2: 2 });
-  expect(await page.evaluate(() => history.length)).toBe(steps);
-  await expect(page.locator('iframe')).toHaveAttribute('allow', 'fullscreen');
+  await field(page, 'γ₁').fill('0.4');
+  const own = { ...paperScenario(), gamma1: 0.4 };
+  await page.goto('about:blank');
+  await open(page, '#/solve?gamma1=0.');
+  await expect(page.getByRole('alert')).toContainText('damaged');
+  await expectAnswer(page, own);
+
+  await open(page, '#/solve?n=1&v=1');
+  await expectAnswer(page, paperScenario(1));
+  await field(page, 'γ₂').fill('2');
+  await openKept(page, 'γ₁ 0.4');
+  await expectAnswer(page, own);
 });

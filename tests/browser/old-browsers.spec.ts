@@ -1,6 +1,5 @@
-import { expect, test } from './page.ts';
-
-const ONE_FILE = new URL('../../dist/robust-newsvendor.html', import.meta.url).href;
+import { ONE_FILE } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 for (const [lack, remove] of [
   ['WebAssembly', () => delete window.WebAssembly],

@@ -11,7 +11,7 @@ const LEAN_FLAGS = [`--disable-features=${FEATURES_OFF}`, '--disable-gpu', '--di
 
 export default defineConfig({
   outputDir: '../../test-results',
-  globalSetup: './serve.ts',
+  globalSetup: './support/serve.ts',
   reporter: 'list',
   workers: 2,
   forbidOnly: Boolean(process.env.CI),

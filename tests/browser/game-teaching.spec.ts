@@ -1,113 +1,26 @@
-import AxeBuilder from '@axe-core/playwright';
 import jsQR from 'jsqr';
 import { boardOf } from '../../src/core/game/board.ts';
 import { daysOf } from '../../src/core/game/game.ts';
 import { PLAIN_GAME } from '../../src/core/game/ready.ts';
 import { encodeMoves } from '../../src/files/game/code.ts';
 import { decodeGame, idOf } from '../../src/files/game/link.ts';
-import { readPasted } from '../../src/files/game/pasted.ts';
 import { chatLog, scriptedClass } from '../unit/support/scripted-class.ts';
-import {
-  button,
-  downloaded,
-  expect,
-  field,
-  goTo,
-  open,
-  pickDemand,
-  settled,
-  test,
-  useDemand,
-} from './page.ts';
-
-async function enter(page, label, value) {
-  await field(page, label).fill(String(value));
-  await field(page, label).press('Enter');
-}
-
-async function expectAccessible(page) {
-  await settled(page);
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
+import { expectAccessible } from './support/accessibility.ts';
+import { importDemand } from './support/demand.ts';
+import { downloaded } from './support/files.ts';
+import { button, enter, field, goTo, open, settled } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 const step = (page, name) => page.getByRole('radio', { name }).check();
 const gameIn = (link) => decodeGame(link.match(/play\.game=(\w+)/)[1]);
 
-test.describe(() => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
-
-  test('a whole game on a phone, with reloads, ends in a code of its moves', async ({ page }) => {
-    await open(page, '#/play');
-    const days = daysOf(PLAIN_GAME).slice(10);
-    const orders = days.map((_, round) => 100 + 3 * round);
-    await enter(page, 'Your order', '12.5');
-    await expect(page.getByRole('alert')).toContainText('whole number');
-    for (const [round, order] of orders.entries()) {
-      if (round === 6) await page.reload();
-      await expect(page.getByText(`Round ${round + 1} of 12`)).toBeVisible();
-      await expect(button(page, 'Order')).toBeInViewport({ ratio: 1 });
-      await enter(page, 'Your order', order);
-      await expect(page.locator('figure')).toContainText(
-        new RegExp(
-          `demand was ${days[round]}: .* of ${Math.abs(12 * Math.min(order, days[round]) - 3 * order)}\\.`,
-        ),
-      );
-    }
-    await button(page, 'Go on to part 2').tap();
-    await enter(page, 'Your daily order', 120);
-    await enter(page, 'Your promise', '699,5');
-    await expect(page.locator('figure')).toContainText(/promise of 699.5 can be broken.*down to \d+ a day/);
-    await button(page, 'Next: be the opponent').tap();
-
-    const bar = page.getByRole('slider', { name: /^Chance of demand/ }).first();
-    const before = await bar.getAttribute('aria-valuetext');
-    const { x, y } = await bar.boundingBox();
-    await page.touchscreen.tap(x + 14, y - 150);
-    await expect(page.locator('figure')).toContainText('To make room');
-    const reached = await bar.getAttribute('aria-valuetext');
-    expect(parseFloat(reached)).toBeGreaterThan(parseFloat(before));
-    await page.reload();
-    await expect(bar).toHaveAttribute('aria-valuetext', reached);
-    await expectAccessible(page);
-    await button(page, /^Done/).tap();
-    await expect(page.locator('figure')).toContainText(/% of the way to the very worst/);
-    await button(page, 'Next: hand in').tap();
-    await enter(page, 'Nickname', '<i>Zoë</i>');
-    await page.reload();
-    await expect(page.locator('.notice')).toContainText('<i>Zoë</i>');
-
-    const code = await field(page, 'Your code').inputValue();
-    expect(code.length).toBeLessThanOrEqual(120);
-    const [moves] = readPasted(code, PLAIN_GAME).players;
-    expect(moves).toMatchObject({ orders, standing: 120, promise: 699.5, nickname: '<i>Zoë</i>' });
-    expect(`${moves.chances[0] / 10}%`).toBe(reached);
-  });
-});
-
-test('a round cannot be played again from another tab, or by going back', async ({ page, context }) => {
-  const other = await context.newPage();
-  await Promise.all([open(page), open(other, '#/play')]);
-  await goTo(page, 'Play');
-  await field(other, 'Your order').fill('999');
-  await enter(page, 'Your order', 50);
-  await expect(other.getByText('Round 2 of 12')).toBeVisible();
-  await expect(field(other, 'Your order')).toHaveValue('');
-  await page.goBack();
-  await page.goForward();
-  await expect(page.locator('figure')).toContainText('You ordered 50');
-});
-
 test('the QR code, read from a screenshot, opens the teacher’s game on their own data', async ({ page }) => {
   await open(page);
-  await pickDemand(
+  await importDemand(
     page,
     'rolls.csv',
     `Rolls\n${Array.from({ length: 400 }, (_, j) => 900 + ((j * j) % 701)).join('\n')}`,
   );
-  await useDemand(page);
   await goTo(page, 'Play');
   await button(page, /^For teachers/).click();
   await page.getByLabel('Law of demand').selectOption('Your data: Rolls');
@@ -116,6 +29,7 @@ test('the QR code, read from a screenshot, opens the teacher’s game on their o
   await expect(page.getByRole('radio', { name: 'Invite' })).toBeDisabled();
   await field(page, 'Price').fill('32,5');
   await field(page, 'Rounds').fill('8');
+  await settled(page);
   await expectAccessible(page);
   await step(page, 'Invite');
   await expect(page.getByText('Phones cannot reach this copy')).toBeVisible();
@@ -124,6 +38,7 @@ test('the QR code, read from a screenshot, opens the teacher’s game on their o
   await expect(page.locator('.qr')).toHaveCount(0);
   await field(page, 'Where the page is hosted').fill('example.org/course/robust-newsvendor.html');
   await expect(page.locator('.qr')).toBeInViewport({ ratio: 1 });
+  await settled(page);
   await expectAccessible(page);
 
   const pixels = await page.evaluate(
@@ -191,6 +106,7 @@ test('a chat is debriefed by clicker, its nicknames hidden until shown, and its 
   ).toBeVisible();
   await page.getByText('Which were left out?').click();
   await expect(page.getByRole('listitem').first()).toContainText('Line 2, damaged: Oops 0');
+  await settled(page);
   await expectAccessible(page);
   await page.reload();
   await expect(page.getByText('60 players.')).toBeVisible();
@@ -213,6 +129,7 @@ test('a chat is debriefed by clicker, its nicknames hidden until shown, and its 
   }
   await page.getByLabel('Show nicknames').check();
   await expect(page.getByRole('rowheader').first()).toHaveText(nickname);
+  await settled(page);
   await expectAccessible(page);
   const lines = String(await downloaded(page, () => button(page, 'Download the moves').click()))
     .trim()

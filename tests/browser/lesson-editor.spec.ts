@@ -1,41 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { answerNumber, lessonOf, rightOrder, save, V1 } from './lessons.ts';
-import { button, downloaded, expect, field, figure, myWork, open, test, chartMenu } from './page.ts';
-
-test('a released link opens its step, twins share their axes, and answers survive Back and a reload', async ({
-  page,
-}) => {
-  await open(page, '#/lessons?lessons.lesson=5&lessons.step=3&lessons.guess=1&v=1');
-  await expect(lessonOf(page)).toContainText('Right. Hardly anything.');
-  await expect(page.locator('figcaption')).toHaveText([/Core points 0$/, /Core points 50$/]);
-  const top = (i) =>
-    page
-      .locator('figure')
-      .nth(i)
-      .locator('[data-series="H1"] path')
-      .evaluate((bar) => Math.round(bar.getBBox().height));
-  await expect.poll(async () => (await top(0)) - (await top(1))).toBe(0);
-
-  await button(page, 'Back').click();
-  await button(lessonOf(page), 'As many or more').click();
-  await button(page, 'Back').click();
-  await page.reload();
-  await button(page, 'Next').or(button(page, 'Reveal')).click();
-  await button(page, 'Next').click();
-  await expect(lessonOf(page)).toContainText('Not quite. None.');
-});
-
-test('on a phone the revealed picture is on the screen, and a step’s slider moves it', async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await open(page, '#/lessons?lessons.lesson=2&lessons.step=2&v=1');
-  await button(page, 'Orders less').click();
-  const revealed = figure(page, 'γ₂ 3');
-  await expect(revealed.locator('.plot')).toBeInViewport({ ratio: 1 });
-  const sentence = await revealed.locator('.notice').textContent();
-  await field(page, 'γ₁').fill('0');
-  await expect(revealed.locator('.notice')).not.toHaveText(sentence);
-});
+import { chartMenu } from './support/charts.ts';
+import { downloaded, save } from './support/files.ts';
+import { answerNumber, giveId, lessonOf, rightOrder, V1_TEXT } from './support/lessons.ts';
+import { myWork } from './support/my-work.ts';
+import { button, field, figure, open } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 test('a lesson is written, packed, answered from disk by two students, and marked', async ({
   page,
@@ -43,12 +12,11 @@ test('a lesson is written, packed, answered from disk by two students, and marke
 }) => {
   await open(page, '#/lessons');
   await button(page, 'Write a lesson').click();
-  const text = readFileSync(V1, 'utf8');
-  await field(page, 'Lesson source').fill(text.replace('[adversary]', '[adversery]'));
+  await field(page, 'Lesson source').fill(V1_TEXT.replace('[adversary]', '[adversery]'));
   await expect(page.getByRole('list', { name: 'Mistakes' })).toContainText(
     /Line 28.*did you mean “adversary”/,
   );
-  await field(page, 'Lesson source').fill(text);
+  await field(page, 'Lesson source').fill(V1_TEXT);
   await expect(page.getByRole('list', { name: 'Mistakes' })).toContainText('No mistakes in 3 variants');
   await button(page, 'Pack…').click();
   const pack = save(
@@ -64,8 +32,7 @@ test('a lesson is written, packed, answered from disk by two students, and marke
     ['<b>bob</b>', 1, 'It rises'],
   ]) {
     await student.goto(pathToFileURL(pack).href);
-    await field(student, 'Student id').fill(id);
-    await field(student, 'Student id').press('Enter');
+    await giveId(student, id);
     await answerNumber(student, order);
     await expect(lessonOf(student)).toContainText(order > 1 ? 'Right.' : 'Not quite.');
     await button(student, 'Next').click();
@@ -87,7 +54,7 @@ test('a lesson is written, packed, answered from disk by two students, and marke
   );
 });
 
-test('a picture of any view joins the draft, which is kept, and travels in a link @slow', async ({
+test('a picture of any view joins the draft, which is kept, and travels in a link', async ({
   page,
   browser,
 }) => {

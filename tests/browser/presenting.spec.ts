@@ -1,11 +1,12 @@
-import { button, expect, field, figure, marksOf, open, settled, test } from './page.ts';
+import { button, field, figure, open, playbackPosition, settled } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 test('presenting works by keyboard alone', async ({ page }) => {
   await open(page);
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  const position = page.getByRole('slider', { name: 'Playback position' });
+  const position = playbackPosition(page);
   const typeSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.documentElement).fontSize));
   const usual = await typeSize();
 
@@ -31,19 +32,23 @@ test('presenting works by keyboard alone', async ({ page }) => {
   await expect(field(page, 'γ₁')).toBeVisible();
 });
 
-test('a pinned run stays as a ghost, with a list of what differs', async ({ page }) => {
+test('the lecturer chooses what stays, the link keeps it, and the plots get 60% of the height', async ({
+  page,
+}) => {
   await open(page);
-  await button(page, 'Pin run').click();
-  await field(page, 'γ₂').fill('2');
-  await expect(page.getByRole('region', { name: 'Pinned run' }).getByRole('listitem')).toHaveText([
-    'γ₂ 1.1 → 2',
-  ]);
+  await button(page, 'Present').click();
+  await button(page, 'Choose what stays').click();
+  for (const name of ['The adversary', 'The algorithm', 'γ₁'])
+    await page.getByRole('dialog').getByLabel(name, { exact: true }).check();
+  await expect(page).toHaveURL(/solve.sliders/);
+  await page.reload();
   await settled(page);
-  await expect(
-    page.getByRole('region', { name: 'Pinned run' }).getByRole('row', { name: /^H1/ }).getByRole('cell'),
-  ).toHaveText([/^1.44, 1.39 → /, /^0.4256 → 0.3/, /^0.659\d → /]);
-  for (const caption of ['The bounds', 'The adversary', 'optimal values', 'orders'])
-    expect(await marksOf(figure(page, caption), 'H1 pinned')).toBeGreaterThan(0);
-  await button(page, 'Unpin').click();
-  await expect(page.locator('[data-series$=pinned]')).toHaveCount(0);
+  await button(page, 'Present').click();
+  await expect(page.locator('figure')).toHaveCount(1);
+  await expect(page.getByRole('region', { name: 'The algorithm' })).toBeInViewport();
+  await expect(page.getByRole('slider', { name: 'γ₁' })).toBeInViewport();
+  await expect(page.locator('.plot')).toBeInViewport({ ratio: 1 });
+  expect(
+    await page.locator('.plot').evaluate((plot) => plot.clientHeight / innerHeight),
+  ).toBeGreaterThanOrEqual(0.6);
 });

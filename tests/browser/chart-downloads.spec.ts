@@ -1,5 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chartFile, expect, field, fileMenu, figure, open, settled, test } from './page.ts';
+import { bluePixels, chartFile, chartMenu } from './support/charts.ts';
+import { downloaded } from './support/files.ts';
+import { button, field, figure, fileMenu, open, playbackPosition, settled } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 /** In how many pixels two pictures differ. */
 const changedPixels = (page, pngs) =>
@@ -58,4 +61,35 @@ test('a dense cloud follows the theme on the page, and stays light in a download
   await fileMenu(page, 'Dark theme');
   await expect(image).not.toHaveAttribute('xlink:href', shown);
   expect(await exported()).toEqual(saved);
+});
+
+test('a product name stays text in downloads', async ({ page }) => {
+  await open(page);
+  await field(page, 'Name of product 1').fill('=<b>&"\u0001');
+  const chart = figure(page, 'orders');
+  await expect(chart).toContainText('=<b>&"');
+  expect(String(await chartFile(page, chart, 'CSV'))).toContain(`"'=<b>&""`);
+  const svg = await chartFile(page, chart, 'SVG');
+  expect(String(svg)).toContain('=&lt;b&gt;&amp;');
+  expect(await bluePixels(page, svg, 'image/svg+xml')).toBeGreaterThan(2000);
+});
+
+test('a run downloads as a GIF, and downloads can carry their settings', async ({ page }) => {
+  await open(page, '#/solve?n=1&gamma1=0.25&method=exact&models=h2&v=1');
+  const chart = figure(page, 'The bounds');
+  expect(String(await chartFile(page, chart, 'CSV'))).toMatch(/H2 gap,1,,/);
+  await chartMenu(chart).click();
+  await chart.getByLabel('With the settings as a caption').check();
+  const gif = await downloaded(page, () => button(chart, 'Download the run as GIF').click());
+  const frames = await page.evaluate(
+    async (bytes) => {
+      const decoder = new ImageDecoder({ data: new Uint8Array(bytes), type: 'image/gif' });
+      await Promise.all([decoder.tracks.ready, decoder.completed]);
+      return decoder.tracks.selectedTrack.frameCount;
+    },
+    [...gif],
+  );
+  expect(frames).toBe(1 + Number(await playbackPosition(page).getAttribute('max')));
+  for (const format of ['SVG', 'CSV'])
+    expect(String(await chartFile(page, chart, format))).toContain('γ₁ 0.25');
 });

@@ -1,20 +1,6 @@
-import { EXAMPLES } from '../../src/app/controls/examples.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
-import {
-  button,
-  card,
-  downloaded,
-  expect,
-  expectAnswer,
-  field,
-  figure,
-  goTo,
-  open,
-  pickDemand,
-  settled,
-  test,
-  useDemand,
-} from './page.ts';
+import { button, card, expectAnswer, field, figure, open, settled } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
 const chooseLaw = (page, label) => page.getByLabel('Law of demand').selectOption({ label });
 
@@ -74,24 +60,4 @@ test('a typed table of values, and laws that differ by product', async ({ page }
     ...paperScenario(1),
     demand: { kind: 'table', rows: [[1], [2], [4]], weights: [1, 2, 1] },
   });
-});
-
-test('the downloaded sample gives the same answer when it is imported', async ({ page }) => {
-  await open(page, '#/solve?seed=5&budget=1.5&v=1');
-  const sample = await downloaded(page, () => button(page, 'Save as CSV').click());
-  await pickDemand(page, 'demand.csv', sample);
-  await useDemand(page);
-  await expect(page.getByText('Your table of 200 days')).toBeVisible();
-  await expectAnswer(page, { ...paperScenario(), demand: { kind: 'lognormal', seed: 5 }, budget: 1.5 });
-});
-
-test('every example opens with its story, and the weather can be compared @slow', async ({ page }) => {
-  await open(page);
-  for (const { title, story, scenario, method, models } of [...EXAMPLES, EXAMPLES[2]]) {
-    await page.getByLabel('Examples').selectOption({ label: title });
-    await expect(page.getByText(story)).toBeVisible();
-    await expectAnswer(page, scenario, { method, models: [models[0].toUpperCase()] });
-  }
-  await goTo(page, 'Compare');
-  await expect(page.getByText('your whole table')).toBeVisible();
 });

@@ -1,14 +1,17 @@
 import { withDay } from '../../src/core/newsvendor/days.ts';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
-import { button, card, expect, expectAnswer, field, figure, open, settled, test } from './page.ts';
+import { button, card, expectAnswer, field, figure, open, PHONE, settled } from './support/page.ts';
+import { expect, test } from './support/test.ts';
 
-test.use({ calm: true });
+test.use({ folded: true });
 
 const grip = (page, name) => figure(page, 'The adversary').getByRole('slider', { name });
+
 async function centreOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
   return { x: x + width / 2, y: y + height / 2 };
 }
+
 async function drag(page, { x, y }, dx, dy) {
   await page.mouse.move(x, y);
   await page.mouse.down();
@@ -16,6 +19,7 @@ async function drag(page, { x, y }, dx, dy) {
   await page.mouse.up();
   await settled(page);
 }
+
 const linked = (page, key) => JSON.parse(new URLSearchParams(page.url().split('?')[1]).get(key));
 
 for (const n of [1, 2, 12]) {
@@ -86,8 +90,8 @@ test('the order is moved without a mode, goes into the link, and is let go', asy
   await expect(page).not.toHaveURL(/order/);
 });
 
-test.describe(() => {
-  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+test.describe('on a phone', () => {
+  test.use({ hasTouch: true, viewport: PHONE });
 
   test('a finger drags each grip, and scrolls elsewhere', async ({ page, context }) => {
     await open(page);

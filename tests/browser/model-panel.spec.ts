@@ -1,0 +1,26 @@
+import katex from 'katex';
+import { downloaded } from './support/files.ts';
+import { button, open } from './support/page.ts';
+import { BOUQUETS } from './support/scenarios.ts';
+import { expect, test } from './support/test.ts';
+
+test('the model is shown with its size, copies as LaTeX, and downloads or says why not', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await open(page, BOUQUETS);
+  const panel = page.getByRole('region', { name: 'The model' });
+  await expect(panel).toContainText('Semidefinite program: 254 variables and 750 rows');
+  await button(panel, 'Copy as LaTeX').click();
+  await expect(page.getByText('are copied as LaTeX')).toBeVisible();
+  const latex = await page.evaluate(() => navigator.clipboard.readText());
+  expect(latex).toContain('Q \\succeq 0');
+  expect(() => katex.renderToString(latex, { displayMode: true })).not.toThrow();
+  expect(String(await downloaded(page, () => button(panel, 'Download as Python').click()))).toContain(
+    'solvers.conelp',
+  );
+  await page.getByRole('radio', { name: 'Any demand' }).check();
+  await expect(panel).toContainText('infinitely many');
+  await expect(button(panel, 'Download as Python')).toBeDisabled();
+});
