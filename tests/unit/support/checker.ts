@@ -2,10 +2,6 @@
 import { EigenvalueDecomposition, Matrix, pseudoInverse } from 'ml-matrix';
 import { expect } from 'vitest';
 
-export { answer } from './answer.ts';
-export { CASES, fixture } from './fixtures.ts';
-export { scenarios, seeded } from './generators.ts';
-
 /** The rule of the shared cases: a result agrees with an independently computed bracket. */
 export function expectWithin(result, { status, lower, upper, scale }) {
   expect(result.status).toBe(status);
