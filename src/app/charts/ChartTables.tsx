@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Cell } from '../../files/table.ts';
-import { type Captioned, DataTable } from '../kit/DataTable.tsx';
+import type { Cell, Table } from '../../files/table.ts';
+import { DataTable } from '../kit/DataTable.tsx';
 import type { Column } from './marks/mark.ts';
 import { markOf } from './marks/registry.ts';
 import type { ChartSpec } from './spec.ts';
+
+type Captioned = Table & { caption: string };
 
 /** A chart as tables that read aloud: lines over the same xs share one, and every other series has its own. */
 export function tablesOf({ x, y, series }: ChartSpec): Captioned[] {

@@ -1,36 +1,82 @@
-import type { ReactNode } from 'react';
+import { type HTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import { formatCount, formatShort } from '../../core/format.ts';
-import type { Cell, Table } from '../../files/table.ts';
 
-export type Captioned = Table & { caption?: string };
+/** A heading, alone or with a class for all of its column's cells. */
+type Column = string | { heading: ReactNode; className?: string };
+
+export interface TableProps {
+  caption?: string;
+  columns: readonly Column[];
+  /** A row is its cells, or an element that draws a `TableRow`. */
+  rows: readonly (ReactNode[] | ReactElement)[];
+  /** The column whose cells name their rows: the first, unless this says another or null. */
+  rowHeader?: number | null;
+  /** Leaves out the row of headings. */
+  headless?: boolean;
+  className?: string;
+  bodyProps?: HTMLAttributes<HTMLElement>;
+}
+
+interface RowProps extends Partial<Pick<TableProps, 'columns' | 'rowHeader'>> {
+  cells: ReactNode[];
+  /** Marks the row as the present step. */
+  current?: boolean;
+}
 
 const MOST_ROWS = 500;
 
-const textOf = (cell: Cell): ReactNode => (typeof cell === 'number' ? formatShort(cell, 5) : cell);
+const classOf = (column?: Column): string | undefined =>
+  typeof column === 'object' ? column.className : undefined;
 
-function Rows({ columns, rows, caption }: Captioned): ReactNode {
+export function TableRow({ cells, columns, rowHeader = 0, current }: RowProps): ReactNode {
+  return (
+    <tr aria-current={current ? 'step' : undefined}>
+      {cells.map((cell, i) => {
+        const Cell = i === rowHeader ? 'th' : 'td';
+        return (
+          <Cell key={i} scope={i === rowHeader ? 'row' : undefined} className={classOf(columns?.[i])}>
+            {typeof cell === 'number' ? formatShort(cell, 5) : cell}
+          </Cell>
+        );
+      })}
+    </tr>
+  );
+}
+
+function OneTable({
+  caption,
+  columns,
+  rows,
+  rowHeader,
+  headless,
+  className,
+  bodyProps,
+}: TableProps): ReactNode {
   return (
     <>
-      <table className="data">
+      <table className={className ? `data ${className}` : 'data'}>
         {caption && <caption>{caption}</caption>}
-        <thead>
-          <tr>
-            {columns.map((column, i) => (
-              <th key={i} scope="col">
-                {column}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.slice(0, MOST_ROWS).map((row, j) => (
-            <tr key={j}>
-              <th scope="row">{textOf(row[0])}</th>
-              {row.slice(1).map((cell, i) => (
-                <td key={i}>{textOf(cell)}</td>
+        {!headless && (
+          <thead>
+            <tr>
+              {columns.map((column, i) => (
+                <th key={i} scope="col" className={classOf(column)}>
+                  {typeof column === 'object' ? column.heading : column}
+                </th>
               ))}
             </tr>
-          ))}
+          </thead>
+        )}
+        <tbody {...bodyProps}>
+          {rows
+            .slice(0, MOST_ROWS)
+            .map((row, j) =>
+              Array.isArray(row) ? (
+                <TableRow key={j} cells={row} columns={columns} rowHeader={rowHeader} />
+              ) : (
+                row
+              ),
+            )}
         </tbody>
       </table>
       {rows.length > MOST_ROWS && (
@@ -42,13 +88,13 @@ function Rows({ columns, rows, caption }: Captioned): ReactNode {
   );
 }
 
-/** One table or several, in a box that scrolls. */
-export function DataTable({ table, label }: { table: Captioned | Captioned[]; label: string }): ReactNode {
+/** One table or several. With a `label` they are in a box of that name, which scrolls. */
+export function DataTable({ table, label }: { table: TableProps | TableProps[]; label?: string }): ReactNode {
+  const tables = [table].flat().map((one, i) => <OneTable key={i} {...one} />);
+  if (label === undefined) return tables;
   return (
     <div className="scrolling" role="group" aria-label={label} tabIndex={0}>
-      {[table].flat().map((one, i) => (
-        <Rows key={i} {...one} />
-      ))}
+      {tables}
     </div>
   );
 }

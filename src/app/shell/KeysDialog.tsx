@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
+import { DataTable } from '../kit/DataTable.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { showDialog } from '../state/dialogs.ts';
+
+const COLUMNS = ['Keys', { heading: 'Effect', className: 'text' }];
 
 const KEYS = [
   ['Space', 'Play or pause. In a lesson, reveal or go on.'],
@@ -24,16 +27,7 @@ const KEYS = [
 export function KeysDialog(): ReactNode {
   return (
     <Dialog title="Keys" onClose={() => showDialog(null)}>
-      <table className="data">
-        <tbody>
-          {KEYS.map(([keys, effect]) => (
-            <tr key={keys}>
-              <th scope="row">{keys}</th>
-              <td className="text">{effect}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <DataTable table={{ columns: COLUMNS, rows: KEYS, headless: true }} />
     </Dialog>
   );
 }

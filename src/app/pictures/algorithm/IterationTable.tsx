@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { capitalised, formatNumber } from '../../../core/format.ts';
+import { DataTable, TableRow } from '../../kit/DataTable.tsx';
 import { rove } from '../../kit/rove.ts';
 import { styleOf } from '../models.ts';
 import { formatOrder } from '../orders.ts';
@@ -22,41 +23,38 @@ export function IterationTable({
   const from = Math.max(0, Math.min(moved.length - WINDOW + 2, run.steps.length - WINDOW));
   const value = (loss: number | null): string =>
     loss === null ? 'empty set' : loss > -Infinity ? formatNumber(units.of(loss), 5) : '–';
+  const rows = run.steps.slice(from, from + WINDOW).map((step, row) => (
+    <TableRow
+      key={row}
+      current={step.k === moved.length}
+      cells={[
+        <button
+          className="link"
+          aria-label={`Go to iteration ${step.k}`}
+          disabled={!onSeek}
+          tabIndex={row === 0 ? 0 : -1}
+          onClick={() => onSeek?.(2 * step.k - 1)}
+        >
+          {step.k}
+        </button>,
+        step.k <= moved.length && `${step === best ? '★ ' : ''}${formatOrder(step.x, 3)}`,
+        step.k <= moved.length && value(step.lower),
+        step.k <= answered.length && value(step.upper),
+      ]}
+    />
+  ));
   return (
     <section className="card" aria-label="Iterations">
       <h2>
         Iterations ({styleOf(run.model).label}) <span className="meaning">★ marks the best order so far</span>
       </h2>
-      <table className="data">
-        <thead>
-          <tr>
-            <th>k</th>
-            <th>Order xᵏ</th>
-            <th>{capitalised(hoped)}</th>
-            <th>{capitalised(tried)}</th>
-          </tr>
-        </thead>
-        <tbody {...rove('tr', 'button')}>
-          {run.steps.slice(from, from + WINDOW).map((step, row) => (
-            <tr key={row} aria-current={step.k === moved.length ? 'step' : undefined}>
-              <th scope="row">
-                <button
-                  className="link"
-                  aria-label={`Go to iteration ${step.k}`}
-                  disabled={!onSeek}
-                  tabIndex={row === 0 ? 0 : -1}
-                  onClick={() => onSeek?.(2 * step.k - 1)}
-                >
-                  {step.k}
-                </button>
-              </th>
-              <td>{step.k <= moved.length && `${step === best ? '★ ' : ''}${formatOrder(step.x, 3)}`}</td>
-              <td>{step.k <= moved.length && value(step.lower)}</td>
-              <td>{step.k <= answered.length && value(step.upper)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <DataTable
+        table={{
+          columns: ['k', 'Order xᵏ', capitalised(hoped), capitalised(tried)],
+          rows,
+          bodyProps: rove('tr', 'button'),
+        }}
+      />
     </section>
   );
 }

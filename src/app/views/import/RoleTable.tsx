@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Role, ROLES } from '../../../files/demand/options.ts';
 import { Select } from '../../kit/Choice.tsx';
+import { DataTable } from '../../kit/DataTable.tsx';
 import type { CorrectionProps } from './Guesses.tsx';
 
 const MOST_COLUMNS_SHOWN = 60;
@@ -25,36 +26,23 @@ export function RoleTable({
     });
   }
   const shown = columns.slice(0, MOST_COLUMNS_SHOWN);
+  const headings = shown.map(({ name, role }) => ({
+    className: role,
+    heading: (
+      <>
+        <Select
+          label={`Role of ${name}`}
+          value={role}
+          options={ROLES.map((one) => [one, one])}
+          onChange={(next) => give(name, next)}
+        />
+        <div>{name}</div>
+      </>
+    ),
+  }));
+  // As text, since the table would round a number, and these must read as they do in the file.
+  const rows = lines.map((cells) => shown.map((_, i) => String(cells[i] ?? '')));
   return (
-    <div className="scrolling" role="group" aria-label="First lines" tabIndex={0}>
-      <table className="data roles">
-        <thead>
-          <tr>
-            {shown.map(({ name, role }) => (
-              <th key={name} scope="col" className={role}>
-                <Select
-                  label={`Role of ${name}`}
-                  value={role}
-                  options={ROLES.map((one) => [one, one])}
-                  onChange={(next) => give(name, next)}
-                />
-                <div>{name}</div>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {lines.map((cells, j) => (
-            <tr key={j}>
-              {shown.map(({ name, role }, i) => (
-                <td key={name} className={role}>
-                  {cells[i]}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <DataTable label="First lines" table={{ columns: headings, rows, rowHeader: null, className: 'roles' }} />
   );
 }

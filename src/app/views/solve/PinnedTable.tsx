@@ -4,6 +4,7 @@ import type { Estimate } from '../../../core/experiments/unseen.ts';
 import { formatEstimate, formatNumber } from '../../../core/format.ts';
 import type { Model } from '../../../core/options.ts';
 import { differences } from '../../controls/differences.ts';
+import { DataTable, TableRow } from '../../kit/DataTable.tsx';
 import { useHeldOut } from '../../pictures/answers/Unseen.tsx';
 import { styleOf } from '../../pictures/models.ts';
 import { formatAnswer } from '../../pictures/orders.ts';
@@ -28,22 +29,16 @@ function useFigures(trace: Trace, model: Model): string[] {
 function Row({ ghost, trace, model }: { ghost: Trace; trace: Trace; model: Model }): ReactNode {
   const before = useFigures(ghost, model);
   const after = useFigures(trace, model);
-  return (
-    <tr>
-      <th scope="row">{styleOf(model).label}</th>
-      {after.map((now, i) => (
-        <td key={i}>
-          {now === before[i] ? (
-            now
-          ) : (
-            <>
-              {before[i]} → <b>{now}</b>
-            </>
-          )}
-        </td>
-      ))}
-    </tr>
+  const figures = after.map((now, i) =>
+    now === before[i] ? (
+      now
+    ) : (
+      <>
+        {before[i]} → <b>{now}</b>
+      </>
+    ),
   );
+  return <TableRow cells={[styleOf(model).label, ...figures]} />;
 }
 
 /** What was changed since a run was pinned, and what that did. */
@@ -62,22 +57,12 @@ export function PinnedTable({ trace, ghost }: { trace: Trace; ghost: Trace }): R
           ))}
         </ul>
       </div>
-      <table className="data">
-        <thead>
-          <tr>
-            {['Model', 'Order', 'Promised profit', 'Profit on unseen days'].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {trace.models.map((model) => (
-            <Row key={model} {...{ ghost, trace, model }} />
-          ))}
-        </tbody>
-      </table>
+      <DataTable
+        table={{
+          columns: ['Model', 'Order', 'Promised profit', 'Profit on unseen days'],
+          rows: trace.models.map((model) => <Row key={model} {...{ ghost, trace, model }} />),
+        }}
+      />
     </section>
   );
 }
