@@ -60,7 +60,7 @@ test('a chart reads aloud as tables', async ({ page }) => {
 });
 
 test.describe('as a new user finds the page', () => {
-  test.use({ folded: true });
+  test.use({ unfolded: 'nothing' });
 
   test('the main job can be done by keyboard alone, and its result is announced once', async ({ page }) => {
     await open(page);

@@ -5,7 +5,7 @@ import { button, expectAnswer, field, figure, goTo, open } from './support/page.
 import { expect, test } from './support/test.ts';
 
 test.describe('as a new user finds the page', () => {
-  test.use({ folded: true });
+  test.use({ unfolded: 'nothing' });
 
   test('the curve sets the radius, and so does a rule from the data', async ({ page }) => {
     await open(page, '#/compare?n=1&samples=30&compare.model=kl&compare.replications=2&v=1');

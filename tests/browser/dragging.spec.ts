@@ -3,7 +3,7 @@ import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { button, card, expectAnswer, field, figure, open, PHONE, settled } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
-test.use({ folded: true });
+test.use({ unfolded: 'nothing' });
 
 const grip = (page, name) => figure(page, 'The adversary').getByRole('slider', { name });
 

@@ -2,6 +2,8 @@ import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { button, expectAnswer, field, open } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ unfolded: 'settings' });
+
 test('an embedded view has no frame and stores nothing', async ({ page }) => {
   await open(page, '#/solve?n=1&embed=1&v=1');
   await expect(page.getByRole('banner')).toHaveCount(0);

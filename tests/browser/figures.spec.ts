@@ -65,7 +65,7 @@ test('cancelling the figures stops the workers', async ({ page }) => {
 });
 
 test.describe('as a new user finds the page', () => {
-  test.use({ folded: true });
+  test.use({ unfolded: 'nothing' });
 
   test('the figures take prices, say when they are not the paper’s, and go back to them', async ({
     page,

@@ -5,6 +5,8 @@ import { downloaded } from './support/files.ts';
 import { button, expectAnswer, field, figure, open } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ unfolded: 'settings' });
+
 const MARKUP = '<img src=x onerror=alert(1)>';
 
 test('a file goes from a question through prices to an answer, and its names stay text', async ({ page }) => {

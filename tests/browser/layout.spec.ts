@@ -18,7 +18,7 @@ const census = (page) =>
   });
 
 test.describe('as a new user finds the page', () => {
-  test.use({ folded: true });
+  test.use({ unfolded: 'nothing' });
 
   test('the opening screen has at most 40 things and 170 words, and its two charts whole', async ({
     page,

@@ -19,14 +19,18 @@ test('the other models join Solve and Explore, and one product gets the textbook
   );
 });
 
-for (const remedy of [/Allow any demand/, /Widen γ/, /Add 50 core points/]) {
-  test(`an empty H2 explains itself, and ${remedy.source} mends it`, async ({ page }) => {
-    await open(page);
-    await field(page, 'Core points').fill('0');
-    await field(page, 'Products').fill('6');
-    await expect(card(page, 'H2')).toContainText(/empty.*smallest γ that admits a point is \d/);
-    await expectAnswer(page, { ...paperScenario(6), corePoints: 0 }, { models: ['H1'] });
-    await button(page, remedy).click();
-    await expect(card(page, 'H2')).toContainText('Promises');
-  });
-}
+test.describe('without the details', () => {
+  test.use({ unfolded: 'settings' });
+
+  for (const remedy of [/Allow any demand/, /Widen γ/, /Add 50 core points/]) {
+    test(`an empty H2 explains itself, and ${remedy.source} mends it`, async ({ page }) => {
+      await open(page);
+      await field(page, 'Core points').fill('0');
+      await field(page, 'Products').fill('6');
+      await expect(card(page, 'H2')).toContainText(/empty.*smallest γ that admits a point is \d/);
+      await expectAnswer(page, { ...paperScenario(6), corePoints: 0 }, { models: ['H1'] });
+      await button(page, remedy).click();
+      await expect(card(page, 'H2')).toContainText('Promises');
+    });
+  }
+});

@@ -5,6 +5,8 @@ import { expectName, follow, myWork, openKept, rename } from './support/my-work.
 import { button, expectAnswer, field, fileMenu, goTo, open } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ unfolded: 'settings' });
+
 async function importTable(page, name) {
   await importDemand(
     page,

@@ -62,14 +62,12 @@ test('the order glides between positions', async ({ page }) => {
   expect(new Set(places).size).toBe(3);
 });
 
-test('every method and view shows the settled order, and playback says why it is not the last one tried', async ({
+test('Solve and Compare show the settled order, and playback says why it is not the last one tried', async ({
   page,
 }) => {
-  for (const method of ['linearized', 'exact']) {
-    await open(page, `#/solve?method=${method}&v=1`);
-    await expect(card(page, 'H1').locator('.order')).toHaveText(['1.44', '1.39']);
-    await expect(page.getByRole('group', { name: 'Playback' })).toContainText(/last tried .* refined to/);
-  }
+  await open(page, '#/solve?method=exact&v=1');
+  await expect(card(page, 'H1').locator('.order')).toHaveText(['1.44', '1.39']);
+  await expect(page.getByRole('group', { name: 'Playback' })).toContainText(/last tried .* refined to/);
   await open(page, '#/compare?compare.replications=2&v=1');
   await expect(page.getByRole('row', { name: /^H1/ }).first().locator('.order')).toHaveText(['1.44', '1.39']);
 });

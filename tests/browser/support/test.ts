@@ -2,22 +2,24 @@ import { test as base, expect } from '@playwright/test';
 
 export { expect };
 
-/** Every fold, and every view's details. */
-const EVERYTHING = 'Products,Demand,Risk,Models,Points,Map,For teachers,solve,figures,dependent,compare';
+const SETTINGS = ['Products', 'Demand', 'Risk', 'Models', 'Points', 'Map', 'For teachers'];
+const DETAILS = ['solve', 'figures', 'dependent', 'compare'];
+
+/** A new user finds nothing unfolded. The details are many more charts to draw, which slows a test that has no use for them. */
+const UNFOLDED = { nothing: [], settings: SETTINGS, everything: [...SETTINGS, ...DETAILS] };
 
 /** Every test fails on a console error, an uncaught exception or a request to another host. */
 export const test = base.extend({
-  /** Whether the page is as a new user finds it, and not all unfolded. */
-  folded: [false, { option: true }],
-  page: async ({ page, folded }, use) => {
-    if (!folded)
+  unfolded: ['everything', { option: true }],
+  page: async ({ page, unfolded }, use) => {
+    if (unfolded !== 'nothing')
       await page.context().addInitScript((names) => {
         try {
           localStorage.setItem('robust-newsvendor.unfolded', names);
         } catch {
           // A blank page has no storage.
         }
-      }, EVERYTHING);
+      }, UNFOLDED[unfolded].join());
     const problems = [];
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
     page.on('pageerror', (error) => problems.push(error.message));

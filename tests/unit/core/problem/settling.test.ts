@@ -37,6 +37,11 @@ test.each([
   },
 );
 
+test.each(METHODS)('the %s method settles the opening scenario on 1.44 and 1.39', async (method) => {
+  const { order } = await settled(paperScenario(), { model: 'h1', method });
+  expect(order.map((amount) => amount.toFixed(2))).toEqual(['1.44', '1.39']);
+});
+
 test('the bounds, the worst case and the service are those of the settled order', async () => {
   const scenario = {
     ...paperScenario(3),
