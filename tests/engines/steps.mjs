@@ -44,7 +44,11 @@ async function fileMenu(browser, words) {
 /** The page shows the profits that the built library computes, to the digits shown. */
 async function expectAnswer(browser, scenario) {
   for (const model of ['H1', 'H2']) {
-    const { upper } = await solve(scenario, { model: model.toLowerCase(), method: 'linearized' });
+    const { upper } = await solve(scenario, {
+      model: model.toLowerCase(),
+      method: 'linearized',
+      settle: true,
+    });
     await eventually(async () => {
       const shown = await browser.run(
         (model) =>
@@ -62,7 +66,8 @@ async function expectAnswer(browser, scenario) {
 /** One visit, in order: each step starts from what the one before it left. */
 export function steps(browser, url) {
   const save = async () => JSON.parse(await browser.download(() => fileMenu(browser, 'Save')));
-  let opening, saved;
+  let opening;
+  let saved;
   return {
     async 'solves, and downloads the scenario'() {
       await browser.goTo(url);
