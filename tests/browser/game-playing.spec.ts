@@ -5,6 +5,8 @@ import { expectAccessible } from './support/accessibility.ts';
 import { button, enter, field, goTo, open, PHONE, settled } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ unfolded: 'settings' });
+
 test.describe('on a phone', () => {
   test.use({ viewport: PHONE, hasTouch: true });
 

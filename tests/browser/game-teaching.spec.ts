@@ -11,6 +11,8 @@ import { downloaded } from './support/files.ts';
 import { button, enter, field, goTo, open, settled } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ unfolded: 'settings' });
+
 const step = (page, name) => page.getByRole('radio', { name }).check();
 const gameIn = (link) => decodeGame(link.match(/play\.game=(\w+)/)[1]);
 

@@ -2,6 +2,8 @@ import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { open } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ unfolded: 'settings' });
+
 test('the library’s browser build solves in a page', async ({ page }) => {
   await open(page);
   const status = await page.evaluate(async (scenario) => {

@@ -13,6 +13,8 @@ import {
 } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ unfolded: 'settings' });
+
 const saved = (name) => readFileSync(new URL(`../fixtures/v1/${name}`, import.meta.url));
 
 test('a link gives another browser the same numbers, method and playback position', async ({
