@@ -13,6 +13,7 @@ import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { toCsv } from '../../../files/csv.ts';
 import { toLatex } from '../../../files/latex.ts';
 import { useCaption } from '../../kit/caption.ts';
+import { DataTable } from '../../kit/DataTable.tsx';
 import { saveCsv, saveFile } from '../../kit/save.ts';
 import { styleOf } from '../models.ts';
 import type { FigureProps } from '../props.ts';
@@ -45,12 +46,16 @@ export function PaperTable({ plan, data, model, published }: FigureProps & { mod
   ): ReactNode {
     const printed = PUBLISHED[model][measure][PUBLISHED_COUNTS.indexOf(n)];
     return (
-      <td key={measure}>
+      <>
         {measures ? format(measures[measure].mean) : empty ? 'empty' : '…'}
         {published && printed !== undefined && <span className="meaning"> [{printed}]</span>}
-      </td>
+      </>
     );
   }
+  const rows = cells.map((cell) => [
+    cell.n,
+    ...FORMATS.map(([measure, format]) => entry(cell, measure, format)),
+  ]);
 
   return (
     <section className="card" aria-label={`Table ${number}`}>
@@ -77,23 +82,7 @@ export function PaperTable({ plan, data, model, published }: FigureProps & { mod
           LaTeX
         </button>
       </div>
-      <table className="data">
-        <thead>
-          <tr>
-            {['n', 'Seconds', 'Iterations', units].map((heading) => (
-              <th key={heading}>{heading}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {cells.map((cell) => (
-            <tr key={cell.n}>
-              <th scope="row">{cell.n}</th>
-              {FORMATS.map(([measure, format]) => entry(cell, measure, format))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <DataTable table={{ columns: ['n', 'Seconds', 'Iterations', units], rows }} />
       <p className="meaning">
         {published &&
           `In brackets: as published${departuresOf(plan) ? ', at other settings than these' : ''}.`}
