@@ -1,8 +1,8 @@
 import { InputError } from '../core/errors.ts';
 import { programOf } from '../core/experiments/program.ts';
+import { MODELS } from '../core/models.ts';
 import { buildProblem } from '../core/newsvendor/problem.ts';
 import { solve } from '../core/newsvendor/solve.ts';
-import { MODELS } from '../core/options.ts';
 import { whyNoScript } from '../files/model/reach.ts';
 import { writeScript } from '../files/model/script.ts';
 import { oneOf, printable, readArguments } from './input.ts';

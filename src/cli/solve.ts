@@ -1,9 +1,10 @@
 import { formatNumber, formatSeconds } from '../core/format.ts';
 import { finestPlace, roundToKnown, spellRounded } from '../core/known-digits.ts';
+import type { Method } from '../core/methods.ts';
+import type { Model } from '../core/models.ts';
 import { buildProblem } from '../core/newsvendor/problem.ts';
 import type { FullScenario } from '../core/newsvendor/scenario.ts';
 import { parseScenario } from '../core/newsvendor/schema.ts';
-import type { Method, Model } from '../core/options.ts';
 import { attitudeOf } from '../core/problem/attitudes/registry.ts';
 import { type Solved, solveProblem } from '../core/problem/solve.ts';
 import { printable, readArguments } from './input.ts';

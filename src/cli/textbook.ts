@@ -1,5 +1,6 @@
 import { InputError } from '../core/errors.ts';
 import { formatPercent, formatShort, plural } from '../core/format.ts';
+import { LIMITS } from '../core/limits.ts';
 import { marginalOf } from '../core/newsvendor/demand.ts';
 import {
   type Rule,
@@ -8,7 +9,6 @@ import {
   type Textbook,
   textbookOf,
 } from '../core/newsvendor/textbook.ts';
-import { LIMITS } from '../core/options.ts';
 import { readScenario } from '../files/scenario-file.ts';
 import { numbersIn, printable, readArguments, readBytes } from './input.ts';
 

@@ -11,11 +11,12 @@ import {
   whyNoFolds,
 } from '../core/experiments/tuning.ts';
 import { formatNumber, formatShort, plural } from '../core/format.ts';
+import { infoOf, MODELS } from '../core/models.ts';
 import { type FullScenario, rowCount } from '../core/newsvendor/scenario.ts';
 import { faultsOf } from '../core/newsvendor/schema.ts';
 import { loadLpSolver } from '../core/numerics/lp.ts';
-import { MODELS, RADII, type Radius } from '../core/options.ts';
 import { attitudeOf } from '../core/problem/attitudes/registry.ts';
+import type { Radius } from '../core/settings/scenario-settings.ts';
 import { numbersIn, oneOf, printable, readArguments } from './input.ts';
 import { prepare, SCENARIO_FLAGS } from './own-demand.ts';
 import { statusLine } from './progress.ts';
@@ -81,9 +82,10 @@ export async function tuneCommand(args: string[]): Promise<void> {
     oneOf(
       'model',
       flags.model,
-      MODELS.filter((name) => RADII[name].length > 0),
+      MODELS.filter((name) => infoOf(name).radii.length > 0),
     ) ?? 'h1';
-  const field = oneOf(`field, for the model ${model},`, flags.field, RADII[model]) ?? RADII[model][0];
+  const field =
+    oneOf(`field, for the model ${model},`, flags.field, infoOf(model).radii) ?? infoOf(model).radii[0];
   const { scenario, notes } = await prepare(positionals[0], flags);
   const why = whyNoFolds(scenario);
   if (why) throw new InputError(why);

@@ -1,4 +1,5 @@
-import { METHODS, MODELS } from '../core/options.ts';
+import { METHODS } from '../core/methods.ts';
+import { MODELS } from '../core/models.ts';
 import { PERIODS, SHAPES } from '../files/demand/options.ts';
 
 export const USAGE = `Usage: robust-newsvendor [command]

@@ -1,6 +1,6 @@
 import { InputError } from '../core/errors.ts';
 import { formatShort } from '../core/format.ts';
-import { LIMITS } from '../core/options.ts';
+import { LIMITS } from '../core/limits.ts';
 
 export function checkFileSize(bytes: number, limit: number = LIMITS.fileBytes): void {
   if (bytes <= limit) return;

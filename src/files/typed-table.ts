@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { formatShort, plural } from '../core/format.ts';
+import { LIMITS } from '../core/limits.ts';
 import { sum } from '../core/numerics/dense.ts';
-import { LIMITS } from '../core/options.ts';
 import { clean, quote, toNumber } from './demand/cells/cells.ts';
 
 /** Values with their probabilities, as a teacher types them: one line each, the probability last. */

@@ -1,6 +1,6 @@
 import { drain } from '../core/algorithm/alternate.ts';
 import { InputError, messageOf } from '../core/errors.ts';
-import { LIMITS } from '../core/options.ts';
+import { LIMITS } from '../core/limits.ts';
 import {
   corrected,
   type DemandTable,

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Method, METHODS } from '../../core/options.ts';
+import { type Method, METHODS } from '../../core/methods.ts';
 import { Choice } from '../kit/Choice.tsx';
 import { Glossed } from '../kit/Glossed.tsx';
 

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
-import { type Method, type Model, MODEL_NAMES, MODELS, RADII, type Radius } from '../../core/options.ts';
+import type { Method } from '../../core/methods.ts';
+import { infoOf, type Model, MODELS } from '../../core/models.ts';
+import type { Radius } from '../../core/settings/scenario-settings.ts';
 import { Check } from '../kit/Check.tsx';
 import { OPENING, update, useWorkspace } from '../state/store.ts';
 import { RadiusSlider } from './RadiusSlider.tsx';
@@ -12,7 +14,7 @@ export function RadiusSliders({
   models: readonly Model[];
   shown?: Radius[];
 }): ReactNode {
-  const fields = [...new Set(models.flatMap((model) => RADII[model]))].filter(
+  const fields = [...new Set(models.flatMap((model) => infoOf(model).radii))].filter(
     (field) => !shown.includes(field),
   );
   return fields.map((field) => <RadiusSlider key={field} field={field} />);
@@ -21,7 +23,7 @@ export function RadiusSliders({
 /** The models and the method, if they are not those that a view opens with. */
 export const unusual = (models: readonly Model[], method: Method, usual: Method): string =>
   [
-    ...(String(models) === String(OPENING.main.models) ? [] : models.map((model) => MODEL_NAMES[model])),
+    ...(String(models) === String(OPENING.main.models) ? [] : models.map((model) => infoOf(model).name)),
     ...(method === usual ? [] : [method]),
   ].join(', ');
 
@@ -40,7 +42,7 @@ export function ModelControls(): ReactNode {
               update({ models: MODELS.filter((other) => (other === model ? on : models.includes(other))) })
             }
           >
-            {MODEL_NAMES[model]}
+            {infoOf(model).name}
           </Check>
         ))}
       </div>

@@ -1,7 +1,7 @@
 import { type ReactNode, useRef } from 'react';
+import { LIMITS } from '../../core/limits.ts';
 import { withProductCount } from '../../core/newsvendor/edits.ts';
 import type { FullScenario } from '../../core/newsvendor/scenario.ts';
-import { LIMITS } from '../../core/options.ts';
 import { Check } from '../kit/Check.tsx';
 import { Slider } from '../kit/Slider.tsx';
 import { edit, useWorkspace } from '../state/store.ts';

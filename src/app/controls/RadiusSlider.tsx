@@ -5,7 +5,7 @@ import { demandRows, weightsOf } from '../../core/newsvendor/demand.ts';
 import type { MeanAndSd } from '../../core/newsvendor/laws/law.ts';
 import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 import { dot, sum } from '../../core/numerics/dense.ts';
-import type { Radius } from '../../core/options.ts';
+import type { Radius } from '../../core/settings/scenario-settings.ts';
 import { useWorkspace } from '../state/store.ts';
 import type { ChoiceKey } from './differences.ts';
 import { RADIUS_WORDS } from './models.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Method } from '../../core/options.ts';
+import type { Method } from '../../core/methods.ts';
 import { asOneWork, type CountedWork } from '../jobs/useBatch.ts';
 import type { Work } from '../jobs/useJob.ts';
 import { useLingering } from '../kit/useLingering.ts';

@@ -1,7 +1,7 @@
 import type { TraceInput } from '../../core/experiments/trace.ts';
+import type { Model } from '../../core/models.ts';
 import { paperScenario } from '../../core/newsvendor/paper.ts';
 import { DEFAULTS, type Scenario } from '../../core/newsvendor/scenario.ts';
-import type { Model } from '../../core/options.ts';
 
 export interface Example extends TraceInput {
   title: string;

@@ -1,6 +1,6 @@
 import { plural } from '../../core/format.ts';
+import type { Method } from '../../core/methods.ts';
 import { DEFAULTS, type FullScenario } from '../../core/newsvendor/scenario.ts';
-import type { Method } from '../../core/options.ts';
 import { attitudeOf } from '../../core/problem/attitudes/registry.ts';
 import { PRODUCT_SETTINGS } from '../../core/settings/product-settings.ts';
 import { SCENARIO_SETTINGS } from '../../core/settings/scenario-settings.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import type { Trace } from '../../core/experiments/assemble.ts';
+import { type Model, MODELS } from '../../core/models.ts';
 import { DEFAULTS, rowCount } from '../../core/newsvendor/scenario.ts';
-import { type Model, MODELS } from '../../core/options.ts';
 import { LESSON_LIMITS } from '../../files/lessons/lesson.ts';
 import { descriptionOf, type PictureName, subjectOf } from '../../files/pictures.ts';
 import { tell } from '../kit/messages.ts';

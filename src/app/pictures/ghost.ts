@@ -1,5 +1,5 @@
 import { finalOf, type Trace } from '../../core/experiments/assemble.ts';
-import { type ModelStyle, styleOf } from './models.ts';
+import { type ModelStyle, styleOf } from '../controls/models.ts';
 
 export const GHOST_OPACITY = 0.4;
 

@@ -1,8 +1,8 @@
 import { capitalised, formatShort, plural } from '../../core/format.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { LAW_NAMES, LAWS } from '../../core/newsvendor/laws/registry.ts';
 import { paperProducts } from '../../core/newsvendor/paper.ts';
 import type { Product } from '../../core/newsvendor/scenario.ts';
-import { LIMITS } from '../../core/options.ts';
 import { PARAMETERS } from '../controls/parameters.ts';
 import { workspaceNameOf, OPENING } from '../state/store.ts';
 import type { Stored } from '../state/stored-links.ts';

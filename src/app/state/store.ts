@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import type { Fault } from '../../core/errors.ts';
 import type { TraceInput } from '../../core/experiments/trace.ts';
+import type { Method } from '../../core/methods.ts';
+import type { Model } from '../../core/models.ts';
 import { withDay } from '../../core/newsvendor/days.ts';
 import { paperProduct, paperScenario } from '../../core/newsvendor/paper.ts';
 import type { FullScenario, Product } from '../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../core/newsvendor/schema.ts';
-import type { Method, Model } from '../../core/options.ts';
 import { fingerprint } from '../../core/fingerprint.ts';
 import { DEFAULT_OPTIONS, FIRST_LESSON, type Options, type View } from './options.ts';
 import { leavesRho } from './rho-guard.ts';

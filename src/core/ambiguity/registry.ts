@@ -1,4 +1,4 @@
-import type { Model } from '../options.ts';
+import type { Model } from '../models.ts';
 import { anyH1 } from './any/h1.ts';
 import { anyH2 } from './any/h2.ts';
 import type { OpenSet, Sampled, Space } from './any/space.ts';

@@ -1,7 +1,7 @@
 // Apart from trace.ts so that the page can read a trace without loading the solver.
 import type { Incumbent } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
-import type { Model } from '../options.ts';
+import type { Model } from '../models.ts';
 import type { RunEnd } from '../problem/run.ts';
 import type { SettledAnswer, Settlement } from './settlement.ts';
 import type { ProblemInstance, TraceEvent, TraceInput, TraceStep } from './trace.ts';

@@ -1,7 +1,8 @@
 import { quantile, range } from 'd3-array';
+import type { Model } from '../models.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import { sum } from '../numerics/dense.ts';
-import type { Model, Radius } from '../options.ts';
+import type { Radius } from '../settings/scenario-settings.ts';
 import type { Holdout, HoldoutInput, Score } from './holdout.ts';
 import { type Outcome, shareKept } from './outcome.ts';
 import type { Plan, PlannedRun, Results } from './plan.ts';

@@ -1,8 +1,8 @@
 import { silently } from '../algorithm/alternate.ts';
+import type { Model } from '../models.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { LpSolver } from '../numerics/lp.ts';
-import type { Model } from '../options.ts';
 import { adversaryOf, judge } from '../problem/adversary.ts';
 import { type BeyondGrid, beyondGrid } from '../problem/beyond-grid.ts';
 import type { Problem } from '../problem/problem.ts';

@@ -1,11 +1,11 @@
 import { range } from 'd3-array';
+import type { Method } from '../methods.ts';
 import { marginalOf } from '../newsvendor/demand.ts';
 import { lawLike } from '../newsvendor/edits.ts';
 import { lawOf, withLaws } from '../newsvendor/laws/product-laws.ts';
 import { PAPER_RULE, paperProducts, type PriceRule } from '../newsvendor/paper.ts';
 import { DEFAULT_DEMAND, DEFAULTS, type FullScenario, type GeneratedDemand } from '../newsvendor/scenario.ts';
 import { extent } from '../numerics/dense.ts';
-import type { Method } from '../options.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
 import { legibleUtility } from '../problem/utility.ts';
 import type { Plan, PlannedRun, Results } from './plan.ts';

@@ -1,6 +1,7 @@
 import { silently } from '../algorithm/alternate.ts';
+import type { Method } from '../methods.ts';
+import type { Model } from '../models.ts';
 import type { LpSolver } from '../numerics/lp.ts';
-import type { Method, Model } from '../options.ts';
 import type { Problem } from '../problem/problem.ts';
 import { run, type RunEnd } from '../problem/run.ts';
 import { settle } from '../problem/settle.ts';

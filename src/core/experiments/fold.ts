@@ -1,12 +1,12 @@
 import type { Status } from '../algorithm/types.ts';
 import { isCollinear } from '../ambiguity/any/space.ts';
+import type { Model } from '../models.ts';
 import { demandRows } from '../newsvendor/demand.ts';
 import { newsvendorLoss, productLoss, stakePerUnit } from '../newsvendor/loss.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
 import { type FullScenario, type NewsvendorProblem, seedOfCorePoints } from '../newsvendor/scenario.ts';
 import { dot, extent, sum } from '../numerics/dense.ts';
 import type { LpSolver } from '../numerics/lp.ts';
-import type { Model } from '../options.ts';
 import { flatten } from '../problem/sample.ts';
 import { type Fit, fitOrder, settledFit } from './fit.ts';
 import { judgeDays, type Outcome } from './outcome.ts';

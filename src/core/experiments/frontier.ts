@@ -1,5 +1,5 @@
+import { infoOf, type Model } from '../models.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
-import { type Model, RADII } from '../options.ts';
 import { ladderOf } from './curve.ts';
 import type { HoldoutInput } from './holdout.ts';
 import type { Plan } from './plan.ts';
@@ -18,7 +18,7 @@ export interface FrontierPlan extends Plan<FrontierKey, HoldoutInput> {
 /** Every model along its main radius, on the scenario's own sample. */
 export function planFrontier(scenario: FullScenario, models: readonly Model[], shift: Shift): FrontierPlan {
   const runs = models.flatMap((model) => {
-    const field = RADII[model].at(0);
+    const field = infoOf(model).radii.at(0);
     const radii = field ? ladderOf(field) : [null];
     return radii.map((radius) => ({
       key: { model, radius },

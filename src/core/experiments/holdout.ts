@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts';
-import { infoOf } from '../models.ts';
+import type { Method } from '../methods.ts';
+import { infoOf, type Model } from '../models.ts';
 import { demandRows, marginalOf } from '../newsvendor/demand.ts';
 import { discrete } from '../newsvendor/laws/discrete.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
@@ -8,7 +9,6 @@ import type { FullScenario } from '../newsvendor/scenario.ts';
 import { scarfRule, textbookFor } from '../newsvendor/textbook.ts';
 import { linspace } from '../numerics/dense.ts';
 import type { LpSolver } from '../numerics/lp.ts';
-import type { Method, Model } from '../options.ts';
 import type { RiskAttitude } from '../problem/attitudes/attitude.ts';
 import { average } from '../problem/attitudes/average.ts';
 import { cvar } from '../problem/attitudes/cvar.ts';

@@ -1,7 +1,7 @@
 import type { Distribution } from '../distribution.ts';
+import type { Model } from '../models.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
-import type { Model } from '../options.ts';
 import { judge, type Judged } from '../problem/adversary.ts';
 import { objectiveOf } from '../problem/objective.ts';
 

@@ -1,7 +1,7 @@
+import type { Model } from '../models.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import { faultsOf } from '../newsvendor/schema.ts';
 import { linspace } from '../numerics/dense.ts';
-import type { Model } from '../options.ts';
 import type { Plan, Results } from './plan.ts';
 import type { Summary, SummaryInput } from './summary.ts';
 import { type Knob, runsAt, type SweepSetting, tidy } from './sweep.ts';

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
+import type { Model } from '../models.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
-import type { Model } from '../options.ts';
 import type { Holdout, HoldoutInput } from './holdout.ts';
 import { shareKept } from './outcome.ts';
 import type { Plan, Results } from './plan.ts';

@@ -1,7 +1,7 @@
+import type { Model } from '../models.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { LpSolver } from '../numerics/lp.ts';
-import type { Model } from '../options.ts';
 import { settle, type Settled } from '../problem/settle.ts';
 import { type Estimate, freshDrawsOf } from './unseen.ts';
 

@@ -1,8 +1,8 @@
 import { SETS } from '../ambiguity/registry.ts';
 import { dense } from '../distribution.ts';
+import type { Model } from '../models.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
-import type { Model } from '../options.ts';
 import { average } from '../problem/attitudes/average.ts';
 
 export interface ShapesInput {

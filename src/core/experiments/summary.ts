@@ -1,12 +1,13 @@
 import { drain } from '../algorithm/alternate.ts';
 import type { Status } from '../algorithm/types.ts';
+import type { Method } from '../methods.ts';
+import type { Model } from '../models.ts';
 import { paperScenario } from '../newsvendor/paper.ts';
 import { buildProblem } from '../newsvendor/problem.ts';
 import { type RhoTrap, rhoTrap } from '../newsvendor/rho-trap.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import type { Service } from '../newsvendor/service.ts';
 import type { LpSolver } from '../numerics/lp.ts';
-import type { Method, Model } from '../options.ts';
 import { run } from '../problem/run.ts';
 import { fitOrder, settledFit } from './fit.ts';
 import { isLaw, NO_SHIFT, trainingScenario } from './split.ts';

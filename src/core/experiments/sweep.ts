@@ -1,6 +1,7 @@
+import type { Method } from '../methods.ts';
+import type { Model } from '../models.ts';
 import type { FullScenario } from '../newsvendor/scenario.ts';
 import { linspace } from '../numerics/dense.ts';
-import type { Method, Model } from '../options.ts';
 import type { Plan, PlannedRun } from './plan.ts';
 import type { SummaryInput } from './summary.ts';
 

@@ -1,10 +1,11 @@
 import { range } from 'd3-array';
+import type { Model } from '../models.ts';
 import { weightsOf } from '../newsvendor/demand.ts';
 import { type FullScenario, rowCount } from '../newsvendor/scenario.ts';
 import { extent } from '../numerics/dense.ts';
-import type { Model, Radius } from '../options.ts';
 import type { RiskAttitude } from '../problem/attitudes/attitude.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
+import type { Radius } from '../settings/scenario-settings.ts';
 import { meanOf, meanWithError, pairedDifference } from './curve.ts';
 import type { Fold, FoldAnswer, FoldInput } from './fold.ts';
 import { judgeDays, keptPromise, type Outcome, shareKept } from './outcome.ts';

@@ -1,7 +1,7 @@
 import { checked, expecting, fields, listOf, nearest, schemaOf, shapeOf } from '../checks.ts';
 import { type Fault, InputError } from '../errors.ts';
 import { refuse } from '../faults.ts';
-import { LIMITS } from '../options.ts';
+import { LIMITS } from '../limits.ts';
 import { DEMAND_SETTINGS, LAW_SETTINGS } from '../settings/demand-settings.ts';
 import { PRODUCT_SETTINGS, type ProductSetting } from '../settings/product-settings.ts';
 import { NON_NEGATIVE, numberRule, wholeNumber } from '../settings/rules.ts';

@@ -1,5 +1,5 @@
+import type { Model } from '../models.ts';
 import type { LpSolver } from '../numerics/lp.ts';
-import type { Model } from '../options.ts';
 import type { Problem } from './problem.ts';
 import { run } from './run.ts';
 

@@ -4,8 +4,8 @@ import { checked, expecting, fields, listOf, schemaOf, shapeOf } from '../checks
 import type { Fault } from '../errors.ts';
 import { describe, refuse, weightFaults } from '../faults.ts';
 import { formatCount, formatShort, plural } from '../format.ts';
+import { LIMITS } from '../limits.ts';
 import { dot } from '../numerics/dense.ts';
-import { LIMITS } from '../options.ts';
 import { ANY_NUMBER, POSITIVE } from '../settings/rules.ts';
 import { RISK_SETTINGS, SET_SETTINGS, SOLVER_SETTINGS } from '../settings/scenario-settings.ts';
 

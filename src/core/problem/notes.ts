@@ -1,7 +1,8 @@
 import type { Outcome } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
 import { formatNumber, formatShort, plural } from '../format.ts';
-import type { Method, Model } from '../options.ts';
+import type { Method } from '../methods.ts';
+import type { Model } from '../models.ts';
 import { type Note, notesOfKind } from './note.ts';
 import { isTame, type Problem } from './problem.ts';
 

@@ -1,7 +1,8 @@
 import type { Region } from '../algorithm/region.ts';
 import type { Space } from '../ambiguity/any/space.ts';
 import type { Distribution } from '../distribution.ts';
-import type { Method, Model } from '../options.ts';
+import type { Method } from '../methods.ts';
+import type { Model } from '../models.ts';
 import type { RiskAttitude } from './attitudes/attitude.ts';
 import type { Grid } from './grid.ts';
 import type { Loss } from './loss.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { formatCount } from '../../core/format.ts';
-import { LIMITS } from '../../core/options.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { Question } from './options.ts';
 
 /** A workbook is held whole, and may have more cells than a scenario, for dates, labels and columns that are not picked. */

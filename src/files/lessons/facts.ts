@@ -12,11 +12,11 @@ import { NO_SHIFT, type Resample, trainingSize } from '../../core/experiments/sp
 import type { Settlement, SettlementInput } from '../../core/experiments/settlement.ts';
 import type { ProblemInstance, TraceInput } from '../../core/experiments/trace.ts';
 import { roundToKnown } from '../../core/known-digits.ts';
+import { infoOf, type Model, MODELS } from '../../core/models.ts';
 import { marginalOf, weightsOf } from '../../core/newsvendor/demand.ts';
 import { rowCount } from '../../core/newsvendor/scenario.ts';
 import { orderFor, serviceOn, serviceUnder, type Target } from '../../core/newsvendor/service.ts';
 import { ruleFor, type ServedRule, textbookOf } from '../../core/newsvendor/textbook.ts';
-import { type Model, MODELS, RADII } from '../../core/options.ts';
 import type { Judged } from '../../core/problem/adversary.ts';
 import { attitudeOf } from '../../core/problem/attitudes/registry.ts';
 import type { Names } from './expression.ts';
@@ -69,8 +69,8 @@ function printable(amount: number, doubt: number | undefined): number {
 
 /** A lesson's curve runs along a model's main radius; SAA, which has none, is shown with H1's. */
 export function curveFor({ scenario, shift = NO_SHIFT }: Setup, asked: Model): CurvePlan {
-  const model = RADII[asked].length > 0 ? asked : 'h1';
-  return planCurve({ scenario, model, field: RADII[model][0], shift, replications: CURVE_SAMPLES });
+  const model = infoOf(asked).radii.length > 0 ? asked : 'h1';
+  return planCurve({ scenario, model, field: infoOf(model).radii[0], shift, replications: CURVE_SAMPLES });
 }
 
 function modelNames(setup: Setup, model: Model, solver: Solver): Names {
@@ -140,7 +140,7 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
       return shareKept(await Promise.all(samples));
     },
     async curve() {
-      if (scenario.stockEffect !== 0 || RADII[model].length === 0)
+      if (scenario.stockEffect !== 0 || infoOf(model).radii.length === 0)
         throw new InputError('A curve needs a model with a radius, and no stock effect.');
       const plan = curveFor(setup, model);
       const solved = await Promise.all(

@@ -1,6 +1,7 @@
 import { nearest } from '../../core/checks.ts';
 import { InputError } from '../../core/errors.ts';
-import type { Method, Model } from '../../core/options.ts';
+import type { Method } from '../../core/methods.ts';
+import type { Model } from '../../core/models.ts';
 import type { PictureName } from '../pictures.ts';
 
 /** A lesson file, read. docs/lessons.md describes the format. */

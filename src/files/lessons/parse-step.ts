@@ -1,4 +1,4 @@
-import { MODELS } from '../../core/options.ts';
+import { MODELS } from '../../core/models.ts';
 import { Block, checkNesting } from './block.ts';
 import { parseExpression } from './expression.ts';
 import {

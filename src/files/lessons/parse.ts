@@ -1,5 +1,5 @@
 import { formatCount } from '../../core/format.ts';
-import { METHODS } from '../../core/options.ts';
+import { METHODS } from '../../core/methods.ts';
 import { Block } from './block.ts';
 import { type Lesson, LESSON_LIMITS, LessonError, mistake, type Placed } from './lesson.ts';
 import { namesFrom, parseStep, type StepText, textOf, unitsSetting } from './parse-step.ts';

@@ -1,6 +1,6 @@
 import { withinBudget } from '../../core/algorithm/region.ts';
 import { formatShort } from '../../core/format.ts';
-import { LIMITS } from '../../core/options.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { evaluateNumber, type Names } from './expression.ts';
 import { answerFor, namesOf, type Solver, withoutSettling } from './facts.ts';
 import {

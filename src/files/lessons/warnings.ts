@@ -1,4 +1,4 @@
-import { MODELS } from '../../core/options.ts';
+import { MODELS } from '../../core/models.ts';
 import { namesIn } from './expression.ts';
 import type { Expression, Lesson, Placed } from './lesson.ts';
 import { givesNothingAway } from '../pictures.ts';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { infoOf } from '../../../src/core/models.ts';
 import { demandRows } from '../../../src/core/newsvendor/demand.ts';
 import { paperScenario } from '../../../src/core/newsvendor/paper.ts';
-import { RADII } from '../../../src/core/options.ts';
 import { answer } from '../support/answer.ts';
 import { certaintyOf, lossOf } from '../support/checker.ts';
 import { fixture } from '../support/fixtures.ts';
@@ -32,7 +32,7 @@ test.each([
   ['kl', 'utility', {}],
   ['h1', 'cvar', { cvar: 0.5 }],
 ])('the folds of %s are pooled, and %s is applied once to all their days', async (model, attitude, more) => {
-  const [field] = RADII[model];
+  const [field] = infoOf(model).radii;
   const values = [0.3, 0, 0.05];
   const flags = ['--model', model, '--values', String(values), '--folds', '4', '--json'];
   const found = JSON.parse(tune({ ...table(rows), ...more }, ...flags).stdout);

@@ -1,6 +1,6 @@
 import { randomLcg, randomNormal } from 'd3-random';
-import { METHODS, MODELS } from '../../../src/core/options.ts';
-import { infoOf } from '../../../src/core/models.ts';
+import { METHODS } from '../../../src/core/methods.ts';
+import { infoOf, MODELS } from '../../../src/core/models.ts';
 
 /** A scenario, a model and a method, with every option drawn independently of the others. A seed gives one case. */
 export function drawCase(seed) {

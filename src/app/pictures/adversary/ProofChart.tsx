@@ -6,7 +6,7 @@ import { tightAxis } from '../../charts/axes.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { Placeholder } from '../../charts/Placeholder.tsx';
 import type { Point, Series } from '../../charts/spec.ts';
-import { styleOf } from '../models.ts';
+import { styleOf } from '../../controls/models.ts';
 import type { RunProps } from '../props.ts';
 import { unitsOf } from '../units.ts';
 import { curvesOf, spanOf } from './adversary-line.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Trace } from '../../../core/experiments/assemble.ts';
-import { LIMITS } from '../../../core/options.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { Icon } from '../../kit/Icon.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { update } from '../../state/store.ts';

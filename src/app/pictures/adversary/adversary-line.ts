@@ -1,13 +1,13 @@
 import type { Distribution } from '../../../core/distribution.ts';
 import { levelsOf } from '../../../core/experiments/levels.ts';
 import { formatPercent, plural } from '../../../core/format.ts';
+import { infoOf } from '../../../core/models.ts';
 import { productLoss } from '../../../core/newsvendor/loss.ts';
 import { clamp, extent, linspace, sum } from '../../../core/numerics/dense.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
-import { infoOf } from '../../../core/models.ts';
 import { tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Point, Series } from '../../charts/spec.ts';
-import { styleOf } from '../models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { unitsOf } from '../units.ts';
 import {
   aboutMoves,

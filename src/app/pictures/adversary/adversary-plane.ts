@@ -1,12 +1,12 @@
 import type { Trace } from '../../../core/experiments/assemble.ts';
 import { formatCount, formatNumber, plural } from '../../../core/format.ts';
-import { clamp, extent } from '../../../core/numerics/dense.ts';
 import { infoOf } from '../../../core/models.ts';
+import { clamp, extent } from '../../../core/numerics/dense.ts';
 import { linearAxis } from '../../charts/axes.ts';
 import type { CloudSeries } from '../../charts/marks/cloud.tsx';
 import type { DotSeries } from '../../charts/marks/dots.tsx';
 import type { Axis, ChartSpec, Marker, Point, Series } from '../../charts/spec.ts';
-import { styleOf } from '../models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { ellipse, type Pair } from './ellipse.ts';
 import {
   aboutMoves,

@@ -3,10 +3,9 @@ import { type Distribution, INVENTED, massesOf, rowOf } from '../../../core/dist
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import type { ProblemInstance } from '../../../core/experiments/trace.ts';
 import { formatPercent } from '../../../core/format.ts';
+import { infoOf, type Model } from '../../../core/models.ts';
 import { weightsOf } from '../../../core/newsvendor/demand.ts';
 import { sum } from '../../../core/numerics/dense.ts';
-import type { Model } from '../../../core/options.ts';
-import { infoOf } from '../../../core/models.ts';
 import { knownAmounts, triedAmounts } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
 

@@ -4,7 +4,7 @@ import { formatShort } from '../../../core/format.ts';
 import { hasAdversary, infoOf, type Model } from '../../../core/models.ts';
 import { tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Point, Series } from '../../charts/spec.ts';
-import { styleOf } from '../models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { momentOf } from '../playback/moment.ts';
 import type { TraceProps } from '../props.ts';
 import { pastShares } from './scene.ts';

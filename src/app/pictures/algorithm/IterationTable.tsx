@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { capitalised, formatNumber } from '../../../core/format.ts';
+import { styleOf } from '../../controls/models.ts';
 import { DataTable, TableRow } from '../../kit/DataTable.tsx';
 import { rove } from '../../kit/rove.ts';
-import { styleOf } from '../models.ts';
 import { formatOrder } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
 import type { RunProps } from '../props.ts';

@@ -3,8 +3,8 @@ import { capitalised, formatNumber, plural } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
 import { finite, linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
 import type { Axis, ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
+import { styleOf } from '../../controls/models.ts';
 import { GHOST_OPACITY } from '../ghost.ts';
-import { styleOf } from '../models.ts';
 import { type Moment, momentsOf } from '../playback/moment.ts';
 import { boundNames, type Units, unitsOf } from '../units.ts';
 

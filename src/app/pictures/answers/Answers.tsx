@@ -1,13 +1,13 @@
 import { type ReactNode, use } from 'react';
 import { finalOf, type Run } from '../../../core/experiments/assemble.ts';
 import { formatNumber } from '../../../core/format.ts';
+import { infoOf } from '../../../core/models.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { type Note, textsOf } from '../../../core/problem/note.ts';
-import { infoOf } from '../../../core/models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { Announce } from '../../kit/Announce.tsx';
 import { DetailContext } from '../../kit/display.ts';
 import { Glossed } from '../../kit/Glossed.tsx';
-import { styleOf } from '../models.ts';
 import { formatAnswer } from '../orders.ts';
 import type { TraceProps } from '../props.ts';
 import { unitsOf } from '../units.ts';

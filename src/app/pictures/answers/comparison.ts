@@ -3,8 +3,8 @@ import { verdictOf } from '../../../core/experiments/outcome.ts';
 import { formatNumber } from '../../../core/format.ts';
 import { categoryAxis, finite, linearAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
+import { styleOf } from '../../controls/models.ts';
 import { GHOST_OPACITY, ghostAnswers } from '../ghost.ts';
-import { styleOf } from '../models.ts';
 import { isEmpty, momentOf, momentsOf } from '../playback/moment.ts';
 import { unitsOf } from '../units.ts';
 

@@ -7,7 +7,7 @@ import { average } from '../../../core/problem/attitudes/average.ts';
 import { objectiveOf } from '../../../core/problem/objective.ts';
 import { linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
-import { styleOf } from '../models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { formatAnswer } from '../orders.ts';
 import type { RunProps } from '../props.ts';
 

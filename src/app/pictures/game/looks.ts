@@ -1,6 +1,6 @@
 import { formatShort } from '../../../core/format.ts';
 import type { Rival } from '../../../core/game/rivals.ts';
-import { type ModelStyle, styleOf } from '../models.ts';
+import { type ModelStyle, styleOf } from '../../controls/models.ts';
 
 /** What the game's pictures share. */
 

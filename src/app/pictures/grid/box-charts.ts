@@ -5,7 +5,7 @@ import type { Landscape, LandscapeInput } from '../../../core/experiments/landsc
 import { extent, linspace } from '../../../core/numerics/dense.ts';
 import { cellAxis, finite, linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
-import { styleOf } from '../models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { momentOf } from '../playback/moment.ts';
 import { unitsOf } from '../units.ts';
 import { orderStar } from './bound-map.ts';

@@ -4,7 +4,7 @@ import { plural } from '../../../core/format.ts';
 import type { Grid } from '../../../core/problem/grid.ts';
 import { cellAxis, cellEdges, finite, linearAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
-import { styleOf } from '../models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { momentOf } from '../playback/moment.ts';
 import { unitsOf } from '../units.ts';
 import { knowledgeAfter, type PooledPatch } from './knowledge.ts';

@@ -1,11 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Holdout } from '../../../core/experiments/holdout.ts';
 import { formatEstimate } from '../../../core/format.ts';
+import { styleOf } from '../../controls/models.ts';
 import { DataTable } from '../../kit/DataTable.tsx';
 import { Glossed } from '../../kit/Glossed.tsx';
 import { Orders } from '../answers/Orders.tsx';
 import { knownAmounts } from '../orders.ts';
-import { styleOf } from '../models.ts';
 
 const COLUMNS = [
   { heading: 'Model', className: 'text' },

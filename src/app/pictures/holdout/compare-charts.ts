@@ -10,8 +10,8 @@ import {
 import { capitalised, formatEstimate, formatNumber, plural } from '../../../core/format.ts';
 import { categoryAxis, linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
+import { type ModelStyle, styleOf } from '../../controls/models.ts';
 import { emptyFlags } from '../flags.ts';
-import { type ModelStyle, styleOf } from '../models.ts';
 
 type Scored = ModelStyle & Score & { place: number };
 

@@ -15,8 +15,8 @@ import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
 import type { LineSeries } from '../../charts/marks/line.tsx';
 import type { ChartSpec, Marker, Series } from '../../charts/spec.ts';
+import { styleOf } from '../../controls/models.ts';
 import { emptyFlags, unconvergedFlags } from '../flags.ts';
-import { styleOf } from '../models.ts';
 import { unitsFor } from '../units.ts';
 import { departuresOf } from './departures.ts';
 

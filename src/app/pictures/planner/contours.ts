@@ -5,7 +5,7 @@ import { formatNumber, plural } from '../../../core/format.ts';
 import { linspace } from '../../../core/numerics/dense.ts';
 import { finite, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
-import { styleOf } from '../models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { momentOf } from '../playback/moment.ts';
 import { unitsOf } from '../units.ts';
 

@@ -7,7 +7,7 @@ import { clamp, extent, linspace } from '../../../core/numerics/dense.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { finite, linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Point, Series } from '../../charts/spec.ts';
-import { styleOf } from '../models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { momentOf, plannersStep } from '../playback/moment.ts';
 import { unitsOf } from '../units.ts';
 

@@ -1,10 +1,10 @@
 import { type ReactNode, use, useState } from 'react';
 import type { Trace } from '../../../core/experiments/assemble.ts';
+import { styleOf } from '../../controls/models.ts';
 import { Select } from '../../kit/Choice.tsx';
 import { DetailContext, useDisplay } from '../../kit/display.ts';
 import { Icon } from '../../kit/Icon.tsx';
 import { useStepKeys } from '../../kit/useStepKeys.ts';
-import { styleOf } from '../models.ts';
 import { formatAnswer, formatOrder } from '../orders.ts';
 import { endingOf, lastPosition } from './moment.ts';
 import { usePlayer } from './usePlayer.ts';

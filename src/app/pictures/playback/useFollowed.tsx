@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
-import type { Model } from '../../../core/options.ts';
+import type { Model } from '../../../core/models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { Select } from '../../kit/Choice.tsx';
-import { styleOf } from '../models.ts';
 
 /** The model that one-model pictures follow, and the control that picks it. */
 export function useFollowed(models: readonly Model[]): [Model, ReactNode, (model: Model) => void] {

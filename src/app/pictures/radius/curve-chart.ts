@@ -12,12 +12,12 @@ import type { Results } from '../../../core/experiments/plan.ts';
 import { isLaw } from '../../../core/experiments/split.ts';
 import { formatNumber, formatPercent, formatShort, plural } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
-import type { Radius } from '../../../core/options.ts';
+import type { Radius } from '../../../core/settings/scenario-settings.ts';
 import { finite, tightAxis } from '../../charts/axes.ts';
 import type { Axis, ChartSpec, LinePoint, Point, Series } from '../../charts/spec.ts';
+import { styleOf } from '../../controls/models.ts';
 import { PARAMETERS } from '../../controls/parameters.ts';
 import { emptyFlags, unconvergedFlags } from '../flags.ts';
-import { styleOf } from '../models.ts';
 
 /** The bars of promises kept take this share of the plot's height. */
 const BARS = 0.16;

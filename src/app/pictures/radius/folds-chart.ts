@@ -3,8 +3,8 @@ import { plural } from '../../../core/format.ts';
 import { rowCount } from '../../../core/newsvendor/scenario.ts';
 import { linearAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint } from '../../charts/spec.ts';
+import { styleOf } from '../../controls/models.ts';
 import { emptyFlags } from '../flags.ts';
-import { styleOf } from '../models.ts';
 import { radiusAxis, tagged } from './curve-chart.ts';
 
 /** What each radius promised in cross-validation, and what it earned on the days held out. */

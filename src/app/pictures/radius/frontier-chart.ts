@@ -5,8 +5,8 @@ import { formatShort } from '../../../core/format.ts';
 import { hasAdversary } from '../../../core/models.ts';
 import { tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Point, Series } from '../../charts/spec.ts';
+import { styleOf } from '../../controls/models.ts';
 import { unconvergedFlags } from '../flags.ts';
-import { styleOf } from '../models.ts';
 
 /** Radii of different models cannot be compared, but what they buy can. */
 export function frontierChart(plan: FrontierPlan, results: Results<FrontierKey, Holdout>): ChartSpec {

@@ -8,10 +8,10 @@ import { linspace } from '../../../core/numerics/dense.ts';
 import { linearAxis, tightAxis } from '../../charts/axes.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import type { Marker, Point, Series } from '../../charts/spec.ts';
+import { styleOf } from '../../controls/models.ts';
 import { Select } from '../../kit/Choice.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { sceneOf } from '../adversary/scene.ts';
-import { styleOf } from '../models.ts';
 import type { HeldProps } from '../props.ts';
 import { useProductChoice } from '../useProductChoice.tsx';
 

@@ -2,15 +2,15 @@ import type { ReactNode } from 'react';
 import { sparse } from '../../../core/distribution.ts';
 import { isLaw } from '../../../core/experiments/split.ts';
 import { formatPercent, formatShort } from '../../../core/format.ts';
+import { LIMITS } from '../../../core/limits.ts';
+import { hasAdversary } from '../../../core/models.ts';
 import { marginalOf } from '../../../core/newsvendor/demand.ts';
 import { type Service, serviceOn, serviceUnder } from '../../../core/newsvendor/service.ts';
-import { LIMITS } from '../../../core/options.ts';
-import { hasAdversary } from '../../../core/models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { DataTable } from '../../kit/DataTable.tsx';
 import { Glossed } from '../../kit/Glossed.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { pastShares, sceneOf } from '../adversary/scene.ts';
-import { styleOf } from '../models.ts';
 import type { HeldProps } from '../props.ts';
 import { useProductChoice } from '../useProductChoice.tsx';
 

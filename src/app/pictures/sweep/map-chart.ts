@@ -5,9 +5,9 @@ import { formatShort } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
 import { cellAxis, cellEdges, finite } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
+import { styleOf } from '../../controls/models.ts';
 import { inSentence, type Parameter } from '../../controls/parameters.ts';
 import { unconvergedFlags } from '../flags.ts';
-import { styleOf } from '../models.ts';
 import { inWords, isUnconverged, readingOf, type Shown } from './measures.ts';
 
 /** One model's result over two parameters or, if the plan has two models, their difference. */

@@ -4,9 +4,9 @@ import type { SweepKey, SweepPlan } from '../../../core/experiments/sweep.ts';
 import { formatShort } from '../../../core/format.ts';
 import { linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
+import { styleOf } from '../../controls/models.ts';
 import { inSentence, type Parameter } from '../../controls/parameters.ts';
 import { emptyFlags, unconvergedFlags } from '../flags.ts';
-import { styleOf } from '../models.ts';
 import { inWords, isUnconverged, readingOf, type Shown } from './measures.ts';
 
 export function sweepChart(

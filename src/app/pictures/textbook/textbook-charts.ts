@@ -5,7 +5,7 @@ import type { Textbook } from '../../../core/newsvendor/textbook.ts';
 import { extent } from '../../../core/numerics/dense.ts';
 import { linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { Axis, ChartSpec, Marker, Series } from '../../charts/spec.ts';
-import { styleOf } from '../models.ts';
+import { styleOf } from '../../controls/models.ts';
 import { formatAnswer, formatOrder } from '../orders.ts';
 import type { Moment } from '../playback/moment.ts';
 

@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { isLaw, trainingSize } from '../../../core/experiments/split.ts';
-import { LIMITS, MODEL_NAMES, MODELS, RADII } from '../../../core/options.ts';
+import { LIMITS } from '../../../core/limits.ts';
+import { infoOf, MODELS } from '../../../core/models.ts';
 import { MethodChoice } from '../../controls/MethodChoice.tsx';
 import { RadiusSliders } from '../../controls/ModelControls.tsx';
 import { PARAMETERS } from '../../controls/parameters.ts';
@@ -15,7 +16,7 @@ import { SHIFT_RANGE } from '../../state/options.ts';
 import { update, useOptions, useWorkspace } from '../../state/store.ts';
 import { useComparison } from './useComparison.ts';
 
-const CURVES = MODELS.flatMap((model) => RADII[model].map((radius) => [model, radius] as const));
+const CURVES = MODELS.flatMap((model) => infoOf(model).radii.map((radius) => [model, radius] as const));
 
 export const CompareControls = memo(function CompareControls(): ReactNode {
   const [options, set] = useOptions('compare');
@@ -51,11 +52,13 @@ export const CompareControls = memo(function CompareControls(): ReactNode {
           value={`${model} ${field}`}
           options={CURVES.map(([one, radius]) => [
             `${one} ${radius}`,
-            RADII[one].length > 1 ? `${MODEL_NAMES[one]}: ${PARAMETERS[radius].label}` : MODEL_NAMES[one],
+            infoOf(one).radii.length > 1
+              ? `${infoOf(one).name}: ${PARAMETERS[radius].label}`
+              : infoOf(one).name,
           ])}
           onChange={(key) => {
             const [one, radius] = CURVES.find((curve) => curve.join(' ') === key) ?? CURVES[0];
-            set({ model: one, radius: radius === RADII[one][0] ? undefined : radius });
+            set({ model: one, radius: radius === infoOf(one).radii[0] ? undefined : radius });
           }}
         />
         <RadiusSlider field={field} />

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { trainingSize } from '../../../core/experiments/split.ts';
 import type { CurveSetting } from '../../../core/experiments/curve.ts';
-import { type Model, MODELS, RADII } from '../../../core/options.ts';
+import { infoOf, type Model, MODELS } from '../../../core/models.ts';
 import { useOptions, useWorkspace } from '../../state/store.ts';
 
 /** More models join these only when they are asked for, here or in Solve. */
@@ -19,7 +19,7 @@ export function useComparison(): { setting: CurveSetting; models: Model[] } {
   const setting = useMemo(() => {
     const { demand } = scenario;
     const most = demand.kind === 'table' && !demand.weights ? trainingSize(scenario) : Infinity;
-    const field = RADII[model].find((name) => name === radius) ?? RADII[model][0];
+    const field = infoOf(model).radii.find((name) => name === radius) ?? infoOf(model).radii[0];
     return {
       scenario,
       model,

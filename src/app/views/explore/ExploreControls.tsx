@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { LIMITS } from '../../../core/options.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { MethodChoice } from '../../controls/MethodChoice.tsx';
 import { ModelControls, unusual } from '../../controls/ModelControls.tsx';
 import { FoldedSettings, MainSettings } from '../../controls/ScenarioControls.tsx';

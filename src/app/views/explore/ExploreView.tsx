@@ -4,9 +4,9 @@ import { planMap } from '../../../core/experiments/map.ts';
 import { isLaw } from '../../../core/experiments/split.ts';
 import { planSweep } from '../../../core/experiments/sweep.ts';
 import { plural } from '../../../core/format.ts';
+import { infoOf, MODELS } from '../../../core/models.ts';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
-import { MODEL_NAMES, MODELS } from '../../../core/options.ts';
 import { inPageWords, settingsInWords } from '../../controls/wording.ts';
 import { Workbench } from '../../controls/Workbench.tsx';
 import { together, WorkStatus } from '../../controls/WorkStatus.tsx';
@@ -22,7 +22,7 @@ import { openOwnScenario, useOptions, useWorkspace } from '../../state/store.ts'
 import { ExploreControls } from './ExploreControls.tsx';
 import { explored } from './sweepable.ts';
 
-const MODEL_OPTIONS = MODELS.map((model) => [model, MODEL_NAMES[model]] as const);
+const MODEL_OPTIONS = MODELS.map((model) => [model, infoOf(model).name] as const);
 const MEASURE_OPTIONS = MEASURE_NAMES.map((name) => [name, MEASURES[name].name] as const);
 /** The map waits for input to pause, so that the sweep can follow a slider. */
 const MAP_DELAY_MS = 200;

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { LIMITS } from '../../../core/options.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { MethodChoice } from '../../controls/MethodChoice.tsx';
 import { PARAMETERS } from '../../controls/parameters.ts';
 import { ParameterSlider } from '../../controls/ParameterSlider.tsx';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { formatCount, plural } from '../../../core/format.ts';
-import { LIMITS } from '../../../core/options.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { corrected, type DemandTable, type ReadOptions } from '../../../files/demand/options.ts';
 import { Check } from '../../kit/Check.tsx';
 import { useLingering } from '../../kit/useLingering.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { MODELS } from '../../../core/options.ts';
+import { MODELS } from '../../../core/models.ts';
 import { KNOB_FIELDS, MODEL_FACTS, SAMPLE_FACTS } from '../../../files/lessons/names.ts';
 import { descriptionOf, PICTURE_NAMES } from '../../../files/pictures.ts';
 

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { formatShort, plural } from '../../../core/format.ts';
+import { infoOf } from '../../../core/models.ts';
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
-import { MODEL_NAMES } from '../../../core/options.ts';
 import type { LessonStep } from '../../../files/lessons/lesson.ts';
 import type { PictureName } from '../../../files/pictures.ts';
 import type { Setup, Setups } from '../../../files/lessons/setups.ts';
@@ -23,7 +23,7 @@ function contrast({ then, at, revealAt }: LessonStep, setups: Setups): [string, 
     if (field === 'shift')
       return setup.shift?.mean ? `demand shifts by ${formatShort(100 * setup.shift.mean)}%` : 'no shift';
     if (field === 'support') return setup.scenario.support === 'any' ? 'any demand' : 'past days';
-    if (field === 'models') return setup.models.map((model) => MODEL_NAMES[model]).join(', ');
+    if (field === 'models') return setup.models.map((model) => infoOf(model).name).join(', ');
     if (field === 'riskTolerance' && setup.scenario.riskTolerance === null) return 'risk-neutral';
     if (field === 'gridPoints' && setup.scenario.gridPoints === null) return 'all orders';
     if (field === 'products') return plural(setup.scenario.products.length, 'product');

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import type { Trace } from '../../../core/experiments/assemble.ts';
 import type { Estimate } from '../../../core/experiments/unseen.ts';
 import { formatEstimate, formatNumber } from '../../../core/format.ts';
-import type { Model } from '../../../core/options.ts';
+import type { Model } from '../../../core/models.ts';
 import { differences } from '../../controls/differences.ts';
+import { styleOf } from '../../controls/models.ts';
 import { DataTable, TableRow } from '../../kit/DataTable.tsx';
 import { useHeldOut } from '../../pictures/answers/Unseen.tsx';
-import { styleOf } from '../../pictures/models.ts';
 import { formatAnswer } from '../../pictures/orders.ts';
 import { momentOf } from '../../pictures/playback/moment.ts';
 

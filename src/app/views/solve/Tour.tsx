@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Trace } from '../../../core/experiments/assemble.ts';
-import type { Model } from '../../../core/options.ts';
+import type { Model } from '../../../core/models.ts';
 import { Glossed } from '../../kit/Glossed.tsx';
 import { Icon } from '../../kit/Icon.tsx';
 import { seek } from '../../state/store.ts';

@@ -1,6 +1,6 @@
 import type { Trace } from '../../../core/experiments/assemble.ts';
 import { formatShort, plural } from '../../../core/format.ts';
-import type { Model } from '../../../core/options.ts';
+import type { Model } from '../../../core/models.ts';
 import { momentOf } from '../../pictures/playback/moment.ts';
 
 export interface Stop {

@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
-import { LIMITS } from '../../../core/options.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { checkFileSize } from '../../text.ts';
 import { isNumber, type Sheet } from './cells.ts';
 import { decodeText } from './decode.ts';

@@ -1,8 +1,8 @@
 import { type CellObject, read, SSF, utils, type WorkSheet } from '@e965/xlsx';
 import { strToU8, Unzip, UnzipInflate, zipSync } from 'fflate';
 import { InputError, messageOf } from '../../../core/errors.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { extent } from '../../../core/numerics/dense.ts';
-import { LIMITS } from '../../../core/options.ts';
 import { checkFileSize } from '../../text.ts';
 import { clean, type Line, type Raw, type Sheet } from './cells.ts';
 import { checkCellCount } from '../limits.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
-import { LIMITS } from '../../../core/options.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { type Decimal, isGap, isNumber, type Line, quote, toNumber } from '../cells/cells.ts';
 import { type Column, Question } from '../options.ts';
 import { withoutPercent } from '../columns/profile.ts';

@@ -1,6 +1,6 @@
 import { nearest } from '../../../core/checks.ts';
 import { InputError } from '../../../core/errors.ts';
-import { LIMITS } from '../../../core/options.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { type Batch, quote, type Raw } from '../cells/cells.ts';
 import type { Source } from '../cells/source.ts';
 import { checkProductCount, type Seller } from '../limits.ts';

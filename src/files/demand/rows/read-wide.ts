@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/errors.ts';
 import { formatShort } from '../../../core/format.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { sum } from '../../../core/numerics/dense.ts';
-import { LIMITS } from '../../../core/options.ts';
 import { SAMPLE_HEADINGS } from '../../table.ts';
 import { isGap, type Line, quote, toNumber } from '../cells/cells.ts';
 import { placesOf, type Reading } from '../readings/reading.ts';

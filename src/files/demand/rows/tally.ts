@@ -1,6 +1,6 @@
 import { capitalised, plural } from '../../../core/format.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { extent, sum } from '../../../core/numerics/dense.ts';
-import { LIMITS } from '../../../core/options.ts';
 import { dayPart, dayText, parseDays, periodStart, weekdayOf, WEEKDAYS } from '../cells/calendar.ts';
 import { isGap, type Line, quote } from '../cells/cells.ts';
 import { placesOf } from '../readings/reading.ts';

@@ -3,8 +3,8 @@ import { cutsAlong, plannerChart, sliceOf } from '../../../../src/app/pictures/p
 import { drain } from '../../../../src/core/algorithm/alternate.ts';
 import { landscape } from '../../../../src/core/experiments/landscape.ts';
 import { formatNumber } from '../../../../src/core/format.ts';
+import { METHODS } from '../../../../src/core/methods.ts';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
-import { METHODS } from '../../../../src/core/options.ts';
 import { runJob, traceOf } from '../../support/jobs.ts';
 
 test.each(METHODS)('with %s, every cut drawn lies under the true cost', async (method) => {

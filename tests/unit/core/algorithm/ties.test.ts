@@ -3,10 +3,11 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { drain } from '../../../../src/core/algorithm/alternate.ts';
+import { METHODS } from '../../../../src/core/methods.ts';
+import { MODELS } from '../../../../src/core/models.ts';
 import { buildProblem } from '../../../../src/core/newsvendor/problem.ts';
 import { parseScenario } from '../../../../src/core/newsvendor/schema.ts';
 import { loadLpSolver } from '../../../../src/core/numerics/lp.ts';
-import { METHODS, MODELS } from '../../../../src/core/options.ts';
 import { judge } from '../../../../src/core/problem/adversary.ts';
 import { run } from '../../../../src/core/problem/run.ts';
 import { solve } from '../../../../src/index.ts';

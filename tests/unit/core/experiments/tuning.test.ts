@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { ladderOf } from '../../../../src/core/experiments/curve.ts';
 import { gatherTuning, planTuning } from '../../../../src/core/experiments/tuning.ts';
 import { freshDrawsOf } from '../../../../src/core/experiments/unseen.ts';
+import { infoOf } from '../../../../src/core/models.ts';
 import { parseScenario } from '../../../../src/core/newsvendor/schema.ts';
-import { RADII } from '../../../../src/core/options.ts';
 import { attitudeOf } from '../../../../src/core/problem/attitudes/registry.ts';
 import { answer } from '../../support/answer.ts';
 import { runPlan } from '../../support/jobs.ts';
@@ -18,7 +18,7 @@ test.each([20, 100].flatMap((days) => Object.keys(SETTINGS).map((attitude) => [d
     const verdicts = [];
     for (let seed = 1; seed <= SAMPLES; seed++) {
       const model = ['kl', 'h1', 'chi2', 'tv', 'wasserstein'][seed % 5];
-      const [field] = RADII[model];
+      const [field] = infoOf(model).radii;
       const scenario = parseScenario({
         version: 1,
         products: [{ cost: 4, price: 10, salvage: 1 }],

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { METHODS, MODELS } from '../../../../src/core/options.ts';
+import { METHODS } from '../../../../src/core/methods.ts';
+import { MODELS } from '../../../../src/core/models.ts';
 import { solve } from '../../../../src/index.ts';
 import { certaintyOf, expectFeasible, scaleOf } from '../../support/checker.ts';
 import { richScenarios, scenarios, seeded } from '../../support/generators.ts';

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { METHODS, MODELS } from '../../../../src/core/options.ts';
+import { METHODS } from '../../../../src/core/methods.ts';
+import { MODELS } from '../../../../src/core/models.ts';
 import { solve } from '../../../../src/index.ts';
 import { certaintyOf, expectFeasible, expectWithin, withExtraPoints } from '../../support/checker.ts';
 import { CASES } from '../../support/fixtures.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { METHODS } from '../../../../src/core/methods.ts';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
-import { METHODS } from '../../../../src/core/options.ts';
 import { solve } from '../../../../src/index.ts';
 import { answer } from '../../support/answer.ts';
 import { CASES } from '../../support/fixtures.ts';

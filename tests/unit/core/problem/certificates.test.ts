@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { alternate, drain } from '../../../../src/core/algorithm/alternate.ts';
-import { METHODS } from '../../../../src/core/options.ts';
+import { METHODS } from '../../../../src/core/methods.ts';
 import { solveGeneral } from '../../../../src/index.ts';
 import { answer } from '../../support/answer.ts';
 

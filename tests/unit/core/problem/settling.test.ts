@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { NO_SHIFT } from '../../../../src/core/experiments/split.ts';
+import { METHODS } from '../../../../src/core/methods.ts';
 import { demandRows } from '../../../../src/core/newsvendor/demand.ts';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
-import { METHODS } from '../../../../src/core/options.ts';
 import { solveConvex } from '../../../../src/index.ts';
 import { answer } from '../../support/answer.ts';
 import { certaintyOf, scaleOf } from '../../support/checker.ts';

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { METHODS, MODELS } from '../../../../src/core/options.ts';
+import { METHODS } from '../../../../src/core/methods.ts';
+import { MODELS } from '../../../../src/core/models.ts';
 import { InputError, solveConvex } from '../../../../src/index.ts';
 import { expectWithin, lossOf } from '../../support/checker.ts';
 import { CASES } from '../../support/fixtures.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { METHODS } from '../../../../src/core/options.ts';
+import { METHODS } from '../../../../src/core/methods.ts';
 import { answer } from '../../support/answer.ts';
 import { fixture } from '../../support/fixtures.ts';
 

@@ -1,1 +1,0 @@
-export { type ModelStyle, styleOf } from '../controls/models.ts';
