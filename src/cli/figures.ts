@@ -2,8 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { drain } from '../core/algorithm/alternate.ts';
 import { InputError } from '../core/errors.ts';
+import { DEFAULT_FIGURES } from '../core/experiments/figure-options.ts';
 import {
-  DEFAULT_FIGURES,
   gatherFigures,
   PAPER_MODELS,
   planFigures,

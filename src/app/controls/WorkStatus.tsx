@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Method } from '../../core/methods.ts';
-import { asOneWork, type CountedWork } from '../jobs/useBatch.ts';
+import { asOneWork, type CountedWork } from '../jobs/counted-work.ts';
 import type { Work } from '../jobs/useJob.ts';
 import { useLingering } from '../kit/useLingering.ts';
 import { workspace } from '../state/store.ts';

@@ -3,8 +3,9 @@ import { type KeyOf, type Plan, type Results, resultsOf } from '../../core/exper
 import type { InputOf, JobName, ResultOf } from '../../worker/protocol.ts';
 import { useBusy } from '../kit/busy.ts';
 import { startBatch } from './batch.ts';
+import type { CountedWork } from './counted-work.ts';
 import { pool } from './workers.ts';
-import type { Trouble, Work } from './useJob.ts';
+import type { Trouble } from './useJob.ts';
 
 /** Between redraws while results stream in. The old picture stays for the first such wait. */
 const REDRAW_MS = 300;
@@ -99,22 +100,5 @@ export function useBatch<Name extends JobName, Planned extends Plan<object, Inpu
     progress: [current ? shown.ended : 0, plan.runs.length],
     cancel: useCallback(() => cancel.current?.(), []),
     retry: useCallback(() => setAttempt((count) => count + 1), []),
-  };
-}
-
-export interface CountedWork extends Work {
-  /** Jobs done, and jobs in all. */
-  progress: [number, number];
-}
-
-/** Several pieces of work as one, for one status line. */
-export function asOneWork(...parts: CountedWork[]): CountedWork {
-  const total = (which: 0 | 1): number => parts.reduce((sum, { progress }) => sum + progress[which], 0);
-  return {
-    progress: [total(0), total(1)],
-    busy: parts.some(({ busy }) => busy),
-    trouble: parts.find(({ trouble }) => trouble)?.trouble ?? null,
-    cancel: () => parts.forEach((part) => part.busy && part.cancel()),
-    retry: () => parts.forEach((part) => part.trouble && part.retry()),
   };
 }

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { type Plan, resultsOf } from '../../core/experiments/plan.ts';
 import type { SummaryInput } from '../../core/experiments/summary.ts';
-import { asOneWork, type BatchWork, useBatch } from './useBatch.ts';
+import { asOneWork } from './counted-work.ts';
+import { type BatchWork, useBatch } from './useBatch.ts';
 
 /** Settling waits for input to pause, so that the first answers can follow a slider. */
 const REST_MS = 150;

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { DEFAULT_FIGURES } from '../../core/experiments/figures.ts';
+import { DEFAULT_FIGURES } from '../../core/experiments/figure-options.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { METHODS } from '../../core/methods.ts';
 import { hasAdversary, MODELS } from '../../core/models.ts';

@@ -1,5 +1,4 @@
 import { range } from 'd3-array';
-import type { Method } from '../methods.ts';
 import { marginalOf } from '../newsvendor/demand.ts';
 import { lawLike } from '../newsvendor/edits.ts';
 import { lawOf, withLaws } from '../newsvendor/laws/product-laws.ts';
@@ -8,32 +7,12 @@ import { DEFAULT_DEMAND, DEFAULTS, type FullScenario, type GeneratedDemand } fro
 import { extent } from '../numerics/dense.ts';
 import { attitudeOf } from '../problem/attitudes/registry.ts';
 import { legibleUtility } from '../problem/utility.ts';
+import type { FigureOptions } from './figure-options.ts';
 import type { Plan, PlannedRun, Results } from './plan.ts';
 import type { Summary, SummaryInput } from './summary.ts';
 
 export const PAPER_MODELS = ['h1', 'h2'] as const;
 export type PaperModel = (typeof PAPER_MODELS)[number];
-
-export interface FigureOptions extends PriceRule {
-  /** Takes the scenario's products instead of the rule's, over and over if more are needed. */
-  ownProducts: boolean;
-  /** Numbers of products. */
-  counts: number[];
-  /** Sample sizes, for Figures 4 and 5. */
-  sizes: number[];
-  /** For Figures 1–3. */
-  method: Method;
-  replications: number;
-}
-
-export const DEFAULT_FIGURES: FigureOptions = {
-  counts: [2, 4, 6, 8, 10, 12],
-  sizes: [50, 100, 200, 500, 1000],
-  method: 'linearized',
-  replications: 1,
-  ownProducts: false,
-  ...PAPER_RULE,
-};
 
 /** One point of a figure. */
 interface Place {

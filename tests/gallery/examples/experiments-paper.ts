@@ -1,6 +1,7 @@
 import { countFigure, sizeFigure } from '../../../src/app/pictures/paper/figure-charts.ts';
 import { judgeClaims } from '../../../src/core/experiments/claims.ts';
-import { DEFAULT_FIGURES, gatherFigures, planFigures } from '../../../src/core/experiments/figures.ts';
+import { DEFAULT_FIGURES } from '../../../src/core/experiments/figure-options.ts';
+import { gatherFigures, planFigures } from '../../../src/core/experiments/figures.ts';
 import { paperScenario } from '../../../src/core/newsvendor/paper.ts';
 import { PARAMETERS } from '../../../src/app/controls/parameters.ts';
 import { madeUpResults, runPlan } from '../../unit/support/jobs.ts';

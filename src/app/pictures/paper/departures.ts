@@ -1,4 +1,5 @@
-import { atPaperPrices, DEFAULT_FIGURES, type FigurePlan } from '../../../core/experiments/figures.ts';
+import { DEFAULT_FIGURES } from '../../../core/experiments/figure-options.ts';
+import { atPaperPrices, type FigurePlan } from '../../../core/experiments/figures.ts';
 import { paperScenario } from '../../../core/newsvendor/paper.ts';
 import { PRODUCT_KEYS } from '../../../core/settings/product-settings.ts';
 import { SET_SETTINGS, SOLVER_SETTINGS } from '../../../core/settings/scenario-settings.ts';

@@ -1,11 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import {
-  type FigureOptions,
-  type FigurePlan,
-  gatherFigures,
-  planFigures,
-} from '../../../core/experiments/figures.ts';
+import type { FigureOptions } from '../../../core/experiments/figure-options.ts';
+import { type FigurePlan, gatherFigures, planFigures } from '../../../core/experiments/figures.ts';
 import { type FullScenario, rowCount } from '../../../core/newsvendor/scenario.ts';
 import { settingsInWords } from '../../controls/wording.ts';
 import { useDetails, Workbench } from '../../controls/Workbench.tsx';

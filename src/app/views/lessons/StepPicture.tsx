@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
-import { DEFAULT_FIGURES, gatherFigures, planFigures } from '../../../core/experiments/figures.ts';
+import { DEFAULT_FIGURES } from '../../../core/experiments/figure-options.ts';
+import { gatherFigures, planFigures } from '../../../core/experiments/figures.ts';
 import { planFrontier } from '../../../core/experiments/frontier.ts';
 import { planMap } from '../../../core/experiments/map.ts';
 import { planPromises } from '../../../core/experiments/promises.ts';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { judgeClaims } from '../../../../src/core/experiments/claims.ts';
-import { DEFAULT_FIGURES, gatherFigures, planFigures } from '../../../../src/core/experiments/figures.ts';
+import { DEFAULT_FIGURES } from '../../../../src/core/experiments/figure-options.ts';
+import { gatherFigures, planFigures } from '../../../../src/core/experiments/figures.ts';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
 import { madeUpResults } from '../../support/jobs.ts';
 

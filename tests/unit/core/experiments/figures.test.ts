@@ -1,11 +1,7 @@
 import { expect, test } from 'vitest';
 import { countFigure } from '../../../../src/app/pictures/paper/figure-charts.ts';
-import {
-  DEFAULT_FIGURES,
-  gatherFigures,
-  planFigures,
-  tableOf,
-} from '../../../../src/core/experiments/figures.ts';
+import { DEFAULT_FIGURES } from '../../../../src/core/experiments/figure-options.ts';
+import { gatherFigures, planFigures, tableOf } from '../../../../src/core/experiments/figures.ts';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
 import { runPlan } from '../../support/jobs.ts';
 
