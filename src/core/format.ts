@@ -30,12 +30,15 @@ export const formatPercent = (share: number): string => `${formatShort(100 * sha
 export const formatSeconds = (seconds: number): string =>
   seconds < 1 ? `${formatShort(1000 * seconds, 2)} ms` : `${formatNumber(seconds, 3)} s`;
 
-/** The least number of three significant digits that is at least `value`. */
-export function roundUp(value: number): number {
+/** The least number of that many significant digits that is at least `value`. */
+export function roundUp(value: number, digits = 3): number {
   if (!(value > 0)) return 0;
-  const step = 10 ** (Math.floor(Math.log10(value)) - 2);
-  return Number((Math.ceil(value / step) * step).toPrecision(3));
+  const step = 10 ** (Math.floor(Math.log10(value)) + 1 - digits);
+  return Number((Math.ceil(value / step) * step).toPrecision(digits));
 }
+
+/** A gap is a limit, so it is never rounded down. */
+export const formatGap = (gap: number): string => formatShort(roundUp(gap, 2), 2);
 
 /** A figure from a sample: plain if its error does not reach the digits shown, and else with two standard errors. */
 export function formatEstimate(value: number, error: number, digits = 4): string {

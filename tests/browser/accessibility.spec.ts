@@ -54,7 +54,7 @@ test('a chart reads aloud as tables', async ({ page }) => {
   const table = chart.getByRole('table', { name: 'Promised profit' });
   await expect(table.getByRole('columnheader')).toHaveText([
     'Iteration k',
-    ...['H1', 'H2'].flatMap((model) => [`${model} order tried, −vₖ`, `${model} still hoped for, −tₖ`]),
+    ...['H1', 'H2'].flatMap((model) => [`${model} order tried, vₖ`, `${model} floor, tₖ`]),
   ]);
   await expect(table.getByRole('row').last()).toHaveText(/^\d+0\.425\d*0\.425\d*nonenone$/);
 });

@@ -50,7 +50,7 @@ async function solve({ scenario, models = ['h1', 'h2'] }) {
 const solved = new Map();
 
 /** What a picture of that run is given. A `position` is a moment of the playback, and `utility` asks for the paper's units. */
-export async function propsOf(name, { model = 'h1', position = null, utility = false } = {}) {
+export async function propsOf(name, { model = 'h1', position = null, utility } = {}) {
   if (!solved.has(name)) solved.set(name, solve(RUNS[name]));
   const trace = { ...(await solved.get(name)), utility };
   return { trace, run: trace.runs.find((run) => run.model === model), position };
@@ -67,6 +67,7 @@ const VARIANTS = {
   waiting: { position: 2 },
   midway: { position: MIDWAY },
   utility: { utility: true },
+  profit: { utility: false },
   h2: { model: 'h2' },
 };
 

@@ -44,6 +44,29 @@ function axisProps({ domain, log, root }: Axis, ticks: [number, string][], fontS
   };
 }
 
+/** Recharts gives an axis its own scale, but this one only relabels the heights of the first. */
+function SecondScale({ title, layout }: { title: string; layout: Layout }): ReactNode {
+  const { width, right, top, bottom, fontSize, rightTicks } = layout;
+  const tickMarks = rightTicks.map(([at]) => `M${right},${layout.y(at)}h6`).join('');
+  return (
+    <g fontSize={fontSize} data-scale={title}>
+      <path d={`M${right},${top}V${bottom}${tickMarks}`} stroke="var(--muted)" />
+      {rightTicks.map(([at, label]) => (
+        <text key={at} x={right + 8} y={layout.y(at)} dy="0.35em" fill="var(--muted)">
+          {label}
+        </text>
+      ))}
+      <text
+        transform={`translate(${width - 0.9 * fontSize} ${(top + bottom) / 2}) rotate(90)`}
+        textAnchor="middle"
+        fill="var(--ink)"
+      >
+        {title}
+      </text>
+    </g>
+  );
+}
+
 /** Axes, grid and axis titles. */
 export const Frame = memo(function Frame({ x, y, layout }: { x: Axis; y: Axis; layout: Layout }): ReactNode {
   const { width, height, left, right, top, bottom, fontSize } = layout;
@@ -74,6 +97,7 @@ export const Frame = memo(function Frame({ x, y, layout }: { x: Axis; y: Axis; l
       >
         {shorten(y.title, room(height))}
       </text>
+      {y.second && <SecondScale title={y.second.title} layout={layout} />}
       <MarksSlot />
     </ComposedChart>
   );

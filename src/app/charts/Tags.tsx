@@ -67,7 +67,14 @@ export function Tags({ series, layout }: { series: Series[]; layout: Layout }): 
     if (Number.isNaN(x + y)) return null;
     const width = 0.52 * size * text.length;
     const height = 1.2 * size;
-    const box = placeFor([x, y], [width, height], size, [left, top, right + size, bottom], taken, obstacles);
+    const box = placeFor(
+      [x, y],
+      [width, height],
+      size,
+      [left, top, layout.rightTicks.length > 0 ? right : right + size, bottom],
+      taken,
+      obstacles,
+    );
     taken.push(box);
     const ink = colour === 'var(--point)' || colour === 'var(--core)' ? 'var(--muted)' : colour;
     return (

@@ -13,4 +13,6 @@ export interface Axis {
   root?: boolean;
   /** Names instead of numbers for the ticks 1, 2, … */
   names?: string[];
+  /** For an upright axis: another reading of the same heights, on the right. Each tick has its height and its value. */
+  second?: { title: string; ticks: (readonly [at: number, value: number])[] };
 }

@@ -26,6 +26,8 @@ export interface Layout extends Size {
   y: Scale;
   xTicks: [number, string][];
   yTicks: [number, string][];
+  /** Those of the second scale, if there is one. */
+  rightTicks: [number, string][];
 }
 
 /** The width of a character, in font sizes; generous, as fonts vary. */
@@ -36,8 +38,8 @@ export function shorten(text: string, length: number): string {
   return letters.length > length ? `${letters.slice(0, Math.max(1, length - 1)).join('')}…` : text;
 }
 
-function tickLabels({ ticks, log, root }: Axis): string[] {
-  const step = ticks.length > 1 ? ticks[1] - ticks[0] : 1;
+function tickLabels({ ticks, log, root }: Pick<Axis, 'ticks' | 'log' | 'root'>): string[] {
+  const step = ticks.length > 1 ? Math.abs(ticks[1] - ticks[0]) : 1;
   const largest = Math.max(...ticks.map(Math.abs));
   if (log || root || step < 1e-6 || largest >= 1e12) return ticks.map((tick) => formatShort(tick));
   const [unit, suffix] = step >= 1e5 ? [1e6, 'M'] : step >= 1e3 && largest >= 1e4 ? [1e3, 'k'] : [1, ''];
@@ -64,7 +66,9 @@ export function layOut(x: Axis, y: Axis, size: Size): Layout {
   const { width, height, fontSize } = size;
   const yLabels = tickLabels(y);
   const left = Math.round(fontSize * (2.4 + CHARACTER * Math.max(4, longest(yLabels))));
-  const right = width - Math.round(1.2 * fontSize);
+  const secondTicks = y.second?.ticks ?? [];
+  const secondLabels = tickLabels({ ticks: secondTicks.map(([, value]) => value) });
+  const right = width - Math.round(fontSize * (y.second ? 2 + CHARACTER * longest(secondLabels) : 1.2));
   const top = Math.round(0.7 * fontSize);
   const bottom = height - Math.round(3.2 * fontSize);
   const scale = (axis: Axis, range: number[]): Scale =>
@@ -80,5 +84,6 @@ export function layOut(x: Axis, y: Axis, size: Size): Layout {
     y: scale(y, [bottom, top]),
     xTicks: fitTicks(x, Math.max(1, (right - left) / (CHARACTER * fontSize))),
     yTicks: y.ticks.map((tick, i) => [tick, yLabels[i]]),
+    rightTicks: secondTicks.map(([at], i) => [at, secondLabels[i]]),
   };
 }

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
+import { onDemand } from '../kit/on-demand.tsx';
 import { edit, useStore, useWorkspace } from '../state/store.ts';
-import { DemandControls } from './DemandControls.tsx';
 import { PARAMETERS } from './parameters.ts';
 import { ParameterSlider } from './ParameterSlider.tsx';
-import { ProductControls } from './ProductControls.tsx';
 import { ProductTable } from './ProductTable.tsx';
 import { RadiusSlider } from './RadiusSlider.tsx';
 import { RiskControls } from './RiskControls.tsx';
@@ -12,6 +11,10 @@ import { PlainControls } from './SettingControl.tsx';
 import { SettingsFold } from './SettingsFold.tsx';
 import { SupportControls } from './SupportControls.tsx';
 
+// These two are large and start folded, so the first view does without them.
+const DemandControls = onDemand(async () => (await import('./DemandControls.tsx')).DemandControls);
+const ProductControls = onDemand(async () => (await import('./ProductControls.tsx')).ProductControls);
+
 /** What most people turn first. */
 export function MainSettings(): ReactNode {
   return (
@@ -19,7 +22,7 @@ export function MainSettings(): ReactNode {
       <section>
         <ProductTable group="Main" />
       </section>
-      <section className="gammas">
+      <section>
         <RadiusSlider field="gamma1" />
         <RadiusSlider field="gamma2" />
       </section>

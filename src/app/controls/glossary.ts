@@ -87,13 +87,13 @@ const ENTRIES: Entry[] = [
   ],
   [
     'Cut',
-    /\bcuts?\b/i,
-    'What the planner keeps of one answer: a line that touches the true worst-case curve at the order tried, and is too hopeful everywhere else.',
+    /(?<=\b(?:a|the|its|each|every|one|any|newest|\d+) )cuts?\b/i,
+    'What the planner keeps of one answer: a straight line that touches the true worst-case cost at the order tried, and is never above it.',
   ],
   [
     'Bounds',
     /\bbounds\b|vₖ|tₖ/i,
-    'The best promise lies between what an order that was tried promises, and what the planner can still hope for. The paper counts losses, and calls them vₖ and tₖ; tₖ only rises. As profits they are −vₖ and −tₖ.',
+    'The least possible cost lies between two bounds. From above, vₖ is the cost of the order tried in round k. From below, tₖ is a floor that no order can get under, and it only rises.',
   ],
   [
     'Gap',

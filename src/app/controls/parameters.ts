@@ -7,6 +7,7 @@ import { meanDemand, moneyAtStake } from '../../core/newsvendor/stake.ts';
 import { extent } from '../../core/numerics/dense.ts';
 import { DEMAND_SETTINGS } from '../../core/settings/demand-settings.ts';
 import {
+  PRICE_FIELD,
   PRICE_KEYS,
   PRODUCT_SETTINGS,
   type ProductMagnitudes,
@@ -22,7 +23,6 @@ import {
   type Setting,
   type SliderLook,
 } from '../../core/settings/setting.ts';
-import { PRICE_FIELD } from '../../files/lessons/names.ts';
 import type { View } from '../state/options.ts';
 
 /** One number of a scenario that a slider or a sweep can turn. It is made from the setting's description in `core/settings`. */

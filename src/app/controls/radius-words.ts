@@ -9,7 +9,7 @@ export const aboutMean: RadiusWords = ({ gamma1, gamma2, products }, { mean, sd 
   `${products[0].name}: mean ${formatNumber(mean, 3)} ± ${formatShort(sd * Math.sqrt(Math.min(gamma1, gamma2)), 2)} units`;
 
 export const aboutSpread: RadiusWords = ({ gamma2 }, { sd }) =>
-  `Spread: ${formatNumber(sd, 3)}, ${gamma2 < 1 ? 'cut' : 'up'} to ${formatNumber(sd * Math.sqrt(gamma2), 3)}`;
+  `Spread: ${formatNumber(sd, 3)}, ${gamma2 < 1 ? 'down' : 'up'} to ${formatNumber(sd * Math.sqrt(gamma2), 3)}`;
 
 /** The share of the days by which a reweighting is explained. */
 const WORST = 0.1;

@@ -20,7 +20,7 @@ export interface TraceWork extends Work {
 }
 
 /** Runs the models, and then settles their orders. */
-export function useTrace({ scenario, models, method, onGrid }: TraceInput, utility = false): TraceWork {
+export function useTrace({ scenario, models, method, onGrid }: TraceInput, utility?: boolean): TraceWork {
   const input = useMemo(() => ({ scenario, models, method, onGrid }), [scenario, models, method, onGrid]);
   const running = useJob('trace', input);
   const { output } = running;

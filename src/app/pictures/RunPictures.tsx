@@ -8,19 +8,22 @@ import { seek, useOptions } from '../state/store.ts';
 import { useOwnOrder } from './adversary/useOwnOrder.ts';
 import { Picture } from './Picture.tsx';
 import type { RunProps } from './props.ts';
-import { picturesFor, type RunView } from './run-pictures.ts';
+import { picturesFor, type RunPicture, type RunView } from './run-pictures.ts';
 
 interface Props extends RunProps {
   view: RunView;
+  /** The pictures of the top row, instead of the view's first two. */
+  first?: RunPicture[];
 }
 
-/** A run's first two pictures, or in detail all. While presenting, only those that the lecturer chose stay, under the chosen sliders. */
-export function RunPictures({ view, ...followed }: Props): ReactNode {
+/** A run's first pictures, or in detail all. While presenting, only those that the lecturer chose stay, under the chosen sliders. */
+export function RunPictures({ view, first, ...followed }: Props): ReactNode {
   const presenting = useDisplay((display) => display.presenting);
   const [{ pictures, sliders = [] }] = useOptions(view);
   const all = picturesFor(view, followed.trace.instance.mean.length, followed.trace.instance.dataRows);
   const chosen = presenting ? all.filter((name) => pictures?.includes(name)) : [];
-  const names = chosen.length > 0 ? chosen : use(DetailContext) ? all : all.slice(0, 2);
+  const top = chosen.length > 0 ? chosen : (first ?? all.slice(0, 2));
+  const details = chosen.length === 0 && use(DetailContext) ? all.filter((name) => !top.includes(name)) : [];
   const knobs = presenting
     ? Object.entries(PARAMETERS).filter(
         ([name]) =>
@@ -30,6 +33,16 @@ export function RunPictures({ view, ...followed }: Props): ReactNode {
       )
     : [];
   const held = useOwnOrder(view, followed);
+  const draw = (name: RunPicture): ReactNode => (
+    <Picture
+      key={name}
+      name={name}
+      {...followed}
+      {...(descriptionOf(name).holdsOrder && held)}
+      alone={first !== undefined}
+      onSeek={seek}
+    />
+  );
   return (
     <>
       {knobs.length > 0 && (
@@ -39,20 +52,16 @@ export function RunPictures({ view, ...followed }: Props): ReactNode {
           ))}
         </div>
       )}
-      <div className={chosen.length === 3 ? 'charts three' : 'charts'}>
-        {names.map((name, i) => {
-          const picture = (
-            <Picture
-              key={name}
-              name={name}
-              {...followed}
-              {...(descriptionOf(name).holdsOrder && held)}
-              onSeek={seek}
-            />
-          );
-          return i < 2 ? picture : <Unhurried key={name}>{picture}</Unhurried>;
-        })}
+      <div className={top.length === 3 ? 'charts three' : 'charts'}>
+        {top.map((name, i) => (i < 3 ? draw(name) : <Unhurried key={name}>{draw(name)}</Unhurried>))}
       </div>
+      {details.length > 0 && (
+        <div className="charts">
+          {details.map((name) => (
+            <Unhurried key={name}>{draw(name)}</Unhurried>
+          ))}
+        </div>
+      )}
     </>
   );
 }

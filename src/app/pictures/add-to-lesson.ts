@@ -30,6 +30,7 @@ export function addToLesson(
     `set: { models: [${models.join(', ')}], method: ${trace ? method : 'accelerated'} }`,
     ...(typeof position === 'number' ? [`at: ${position}`] : []),
     ...(trace?.utility || (view === 'explore' && options.explore.utility) ? ['units: utility'] : []),
+    ...(trace?.utility === false ? ['units: profit'] : []),
     ...(trace?.instance.dependent ? ['grid: true'] : []),
     ...(subjectOf(name) === 'sweep' ? [`sweep: ${JSON.stringify(options.explore.sweep)}`] : []),
   ].join('\n');

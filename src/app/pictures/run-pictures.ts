@@ -1,6 +1,6 @@
 import { descriptionOf, type PictureWith, suitsProducts } from '../../files/pictures.ts';
 
-type RunPicture = PictureWith<{ subject: 'run' | 'grid'; label: string }>;
+export type RunPicture = PictureWith<{ subject: 'run' | 'grid'; label: string }>;
 
 export type RunView = 'solve' | 'dependent';
 
@@ -26,6 +26,9 @@ const LAYOUTS: Record<RunView, RunPicture[]> = {
   ],
   dependent: ['boundMap', 'adversary', 'bounds', 'algorithm', 'iterations'],
 };
+
+/** The pictures of one turn, from left to right: an answer gives a cut, and the cuts give the bounds. */
+export const TURNS: RunPicture[] = ['adversary', 'planner', 'bounds'];
 
 export const picturesFor = (view: RunView, products: number, days: number): RunPicture[] =>
   LAYOUTS[view].filter(

@@ -16,7 +16,7 @@ const within = ([least, most]: number[], usual: number) =>
   z._default(z.number().check(z.gte(least), z.lte(most)), usual);
 const shift = within(SHIFT_RANGE, 0);
 
-/** Shows the paper's E U, or the loss, instead of profit. */
+/** How values are shown, as for a `Trace`. */
 const utility = z.optional(z.boolean());
 const names = z.optional(z.array(z.string()).check(z.maxLength(30)));
 const amount = z.number().check(z.gte(0), z.lte(LIMITS.magnitude));
@@ -43,7 +43,13 @@ const measure = z._default(z.enum(MEASURE_NAMES), 'promise');
 
 /** The settings of each view besides the scenario. Links and stored work hold them, so defaults never change. */
 export const OPTION_SCHEMAS = {
-  solve: z.strictObject(ofRun),
+  solve: z.strictObject({
+    ...ofRun,
+    /** The step of "Walk through it" that is open, from 1. */
+    walk: z.optional(whole(1, 99)),
+    /** Whether the adversary, the planner and the bounds stand side by side. */
+    planner: z.optional(z.boolean()),
+  }),
   figures: z.strictObject({
     counts: z._default(wholes(LIMITS.products), DEFAULT_FIGURES.counts),
     sizes: z._default(wholes(LIMITS.rows), DEFAULT_FIGURES.sizes),

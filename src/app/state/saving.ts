@@ -83,7 +83,9 @@ export async function storedState(): Promise<State> {
   try {
     const state = text === null ? OPENING : await decodeStored(JSON.parse(text) as Stored, tableStore);
     if (text !== null) tidyTableStore(needed).catch(() => undefined); // only housekeeping
-    return { ...state, view: 'solve' };
+    // A visit opens on the user's own work, even if the last one ended in the walk.
+    const solve = { ...state.options.solve, walk: undefined };
+    return { ...state, view: 'solve', options: { ...state.options, solve } };
   } catch {
     tell({
       text: 'Your last work could not be read just now, so the page starts afresh. It is still in My work.',

@@ -18,7 +18,7 @@ export interface Run {
 export interface Trace extends TraceInput {
   instance: ProblemInstance;
   runs: Run[];
-  /** Whether its pictures show the paper's E U, or the loss, instead of profit. */
+  /** True shows every value as the paper's E U or loss, and false as profit. Otherwise the algorithm is drawn in cost, and its answers in profit. */
   utility?: boolean;
 }
 

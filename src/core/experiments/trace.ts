@@ -20,6 +20,8 @@ export interface TraceInput {
   method: Method;
   /** Treats it as a problem with a stock effect even at α = 0, and so keeps to its grid if it has one. */
   onGrid?: boolean;
+  /** Orders that the user plays first. The run then ends after one move of the planner's own, which has the bound that they prove. */
+  ownMoves?: number[][];
 }
 
 /** What the pictures need of a problem, as plain data. */
@@ -85,11 +87,12 @@ function bytesOf({ x, distribution, learnt }: RunStep): number {
 
 /** Solves several models on one support, taking turns so that their bounds close in together. */
 export function* trace(
-  { scenario, models, method, onGrid }: TraceInput,
+  { scenario, models, method, onGrid, ownMoves }: TraceInput,
   solveLp: LpSolver,
   mostBytes = 200e6,
 ): Generator<TraceEvent, void> {
-  const problem = buildProblem(scenario, onGrid);
+  const built = buildProblem(scenario, onGrid);
+  const problem = ownMoves ? { ...built, ownMoves, maxIterations: ownMoves.length + 1 } : built;
   yield { instance: instanceOf(problem, models) };
   let bytes = 0;
   const whyStop = (): string | false =>

@@ -21,6 +21,19 @@ export type Learnt = Cut | GridLearnt<Distribution> | BoxLearnt | null;
  */
 const TIGHTER = { gamma1: 0.3, gamma2: 0.9 };
 
+/** A planner whose first moves are given. Its bounds rest on the answers alone, so they hold whatever is played. */
+function overruled<P, Taught>(planner: Planner<P, Taught>, moves: number[][]): Planner<P, Taught> {
+  const left = [...moves];
+  return {
+    learn: planner.learn,
+    propose(best, gapWanted) {
+      const move = planner.propose(best, gapWanted);
+      const x = left.shift();
+      return move && x ? { x, lower: move.lower, underBest: move.underBest } : move;
+    },
+  };
+}
+
 /** A model's adversary, and the planner that a method sets against it. */
 export function playersFor(
   problem: Problem,
@@ -39,7 +52,7 @@ export function playersFor(
       method === 'linearized'
         ? linearizedPlanner(setting, isTame(problem) ? attitude.rho : null)
         : pooledPlanner(setting, method);
-    return { objective, set, planner };
+    return { objective, set, planner: problem.ownMoves ? overruled(planner, problem.ownMoves) : planner };
   }
 
   const { contains } = set;

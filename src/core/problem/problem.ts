@@ -18,6 +18,8 @@ export interface Problem extends Sample {
   region: Region;
   /** The first decision, which lies in the region. */
   start: number[];
+  /** Decisions to play before the planner's own, in a convex problem. */
+  ownMoves?: number[][];
   /** Whether the sets follow the decision, so that the problem is not convex. */
   follows?: boolean;
   /** The decisions to keep to, if not all of the region. */

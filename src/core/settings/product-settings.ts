@@ -70,6 +70,8 @@ export const PRICE_SETTINGS = {
 
 export type PriceKey = keyof typeof PRICE_SETTINGS;
 export const PRICE_KEYS = Object.keys(PRICE_SETTINGS) as PriceKey[];
+/** Matches a field such as `products[1].cost`, and captures its place and its key. */
+export const PRICE_FIELD = new RegExp(`^products\\[(\\d+)\\]\\.(${PRICE_KEYS.join('|')})$`);
 
 /** The settings that each product has. */
 export const PRODUCT_SETTINGS = {

@@ -58,7 +58,7 @@ export interface LessonStep {
   controls: Placed<string>[];
   sweep: string;
   grid: boolean;
-  utility: boolean;
+  utility?: boolean;
 }
 
 export interface Lesson {

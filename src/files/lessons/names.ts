@@ -1,6 +1,5 @@
 import { MODELS } from '../../core/models.ts';
 import { DEMAND_SETTINGS } from '../../core/settings/demand-settings.ts';
-import { PRICE_KEYS } from '../../core/settings/product-settings.ts';
 import { SCENARIO_SETTINGS, SOLVER_SETTINGS } from '../../core/settings/scenario-settings.ts';
 import { keysWith } from '../../core/settings/setting.ts';
 
@@ -52,4 +51,3 @@ export const KNOB_FIELDS = [
   ...keysWith(SCENARIO_SETTINGS, 'slider').filter((key) => !(key in SOLVER_SETTINGS)),
   ...keysWith(DEMAND_SETTINGS, 'slider').map((key) => `demand.${key}`),
 ];
-export const PRICE_FIELD = new RegExp(`^products\\[(\\d+)\\]\\.(${PRICE_KEYS.join('|')})$`);

@@ -1,4 +1,5 @@
 import { MODELS } from '../../core/models.ts';
+import { PRICE_FIELD } from '../../core/settings/product-settings.ts';
 import { Block, checkNesting } from './block.ts';
 import { parseExpression } from './expression.ts';
 import {
@@ -12,7 +13,7 @@ import {
   type Template,
   unknownName,
 } from './lesson.ts';
-import { KNOB_FIELDS, PRICE_FIELD } from './names.ts';
+import { KNOB_FIELDS } from './names.ts';
 import { PICTURE_NAMES, type PictureName } from '../pictures.ts';
 import { parseTemplate } from './template.ts';
 import type { Origin } from './yaml-values.ts';
@@ -143,7 +144,7 @@ export interface StepText {
 
 export function parseStep(
   { title, before, block: settings, after }: StepText,
-  utility: boolean,
+  utility: boolean | undefined,
   warn: Origin['warn'],
 ): LessonStep {
   const block = new Block(settings?.value ?? '', settings?.line ?? title.line, SETTINGS_OF_STEP, warn);

@@ -83,7 +83,7 @@ export function parseLesson(source: string): Lesson {
       mistake(line, `${field} needs a list of 1 to ${LESSON_LIMITS.values} values, such as [11, 12, 14].`);
     return { value: [field, values], line };
   });
-  const utility = unitsSetting(front) ?? false;
+  const utility = unitsSetting(front);
   const lesson: Lesson = {
     title,
     hashes: [

@@ -1,4 +1,5 @@
-import { boundsChart, gapChart } from '../../../src/app/pictures/algorithm/bounds.ts';
+import { boundsChart } from '../../../src/app/pictures/algorithm/bounds.ts';
+import { gapChart } from '../../../src/app/pictures/algorithm/gap.ts';
 import { examplesOf, propsOf } from '../runs.ts';
 
 export const EXAMPLES = {
@@ -14,10 +15,10 @@ export const EXAMPLES = {
     ({ trace, position }) => boundsChart(trace, position),
   ),
   ...examplesOf('bounds-whole', { twelve: ['end'] }, ({ trace }) =>
-    boundsChart(trace, null, undefined, true),
+    boundsChart(trace, null, { whole: true }),
   ),
   ...examplesOf('bounds-pinned', { 'two-pair': ['end'] }, async ({ trace }) =>
-    boundsChart(trace, null, (await propsOf('two-pinned')).trace),
+    boundsChart(trace, null, { ghost: (await propsOf('two-pinned')).trace }),
   ),
   ...examplesOf(
     'gap',

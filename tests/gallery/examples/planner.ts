@@ -1,5 +1,6 @@
 import { contourSeries, pathChart, terrainOf } from '../../../src/app/pictures/planner/contours.ts';
-import { cutsAlong, plannerChart, sliceOf } from '../../../src/app/pictures/planner/planner.ts';
+import { plannerChart } from '../../../src/app/pictures/planner/planner.ts';
+import { cutsAlong, sliceOf } from '../../../src/app/pictures/planner/slice.ts';
 import { examplesOf, landscapeOf } from '../runs.ts';
 
 async function planner({ trace, run, position }) {
@@ -16,7 +17,7 @@ async function path({ trace, run, position }) {
 export const EXAMPLES = {
   ...examplesOf(
     'planner',
-    { one: ['end', 'waiting', 'midway', 'utility', 'h2'], two: ['end', 'midway'], twelve: ['end'] },
+    { one: ['end', 'waiting', 'midway', 'utility', 'profit', 'h2'], two: ['end', 'midway'], twelve: ['end'] },
     planner,
   ),
   ...examplesOf('path', { two: ['end', 'midway', 'utility'] }, path),

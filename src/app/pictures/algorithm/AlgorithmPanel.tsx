@@ -7,7 +7,7 @@ import { Glossed } from '../../kit/Glossed.tsx';
 import { formatOrder } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
 import type { RunProps } from '../props.ts';
-import { unitsOf } from '../units.ts';
+import { algorithmUnitsOf } from '../units.ts';
 import { Formula, setFormula, slotsOf } from './Formula.tsx';
 import { FORMULAS } from './formulas.ts';
 
@@ -26,7 +26,7 @@ function Line({ active, name, children }: { active: boolean; name: string; child
 export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
   const { scenario, instance, method } = trace;
   const { moved, answered, waiting, finished, best } = momentOf(run, position);
-  const units = unitsOf(trace);
+  const units = algorithmUnitsOf(trace);
   const side = units.profit ? 'Profit' : '';
   const step = moved.at(-1);
   if (!step) return null;

@@ -2,13 +2,22 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { Chart } from '../../charts/Chart.tsx';
 import { Check } from '../../kit/Check.tsx';
 import { filmOf } from '../playback/moment.ts';
-import type { TraceProps } from '../props.ts';
-import { boundsChart, gapChart } from './bounds.ts';
+import type { RunProps, TraceProps } from '../props.ts';
+import { boundsChart } from './bounds.ts';
+import { gapChart } from './gap.ts';
 
-export function BoundsChart({ trace, position, ghost, whole }: TraceProps & { whole?: boolean }): ReactNode {
+interface Props extends RunProps {
+  /** Puts even the wildest bounds on the scale. */
+  whole?: boolean;
+  /** Leaves out the other models, to match the pictures of one model beside it. */
+  alone?: boolean;
+}
+
+export function BoundsChart({ trace: all, run, position, ghost, whole, alone }: Props): ReactNode {
   const [logGap, setLogGap] = useState(false);
+  const trace = useMemo(() => (alone ? { ...all, runs: [run] } : all), [all, run, alone]);
   const spec = useMemo(
-    () => (logGap ? gapChart : boundsChart)(trace, position, ghost, whole),
+    () => (logGap ? gapChart(trace, position, ghost) : boundsChart(trace, position, { ghost, whole })),
     [trace, position, ghost, logGap, whole],
   );
   return (
@@ -28,4 +37,4 @@ export function GapChart({ trace, position, ghost }: TraceProps): ReactNode {
   return <Chart spec={gapChart(trace, position, ghost)} />;
 }
 
-export const AllBoundsChart = (props: TraceProps): ReactNode => <BoundsChart {...props} whole />;
+export const AllBoundsChart = (props: RunProps): ReactNode => <BoundsChart {...props} whole />;

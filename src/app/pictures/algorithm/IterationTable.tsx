@@ -6,7 +6,7 @@ import { rove } from '../../kit/rove.ts';
 import { formatOrder } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
 import type { RunProps } from '../props.ts';
-import { boundNames, unitsOf } from '../units.ts';
+import { boundNames, algorithmUnitsOf } from '../units.ts';
 
 /** The table shows this many iterations around the present one, and moves with the playback. */
 const WINDOW = 10;
@@ -18,7 +18,7 @@ export function IterationTable({
   onSeek,
 }: RunProps & { onSeek?(position: number): void }): ReactNode {
   const { moved, answered, best } = momentOf(run, position);
-  const units = unitsOf(trace);
+  const units = algorithmUnitsOf(trace);
   const { tried, hoped } = boundNames(units);
   const from = Math.max(0, Math.min(moved.length - WINDOW + 2, run.steps.length - WINDOW));
   const value = (loss: number | null): string =>
@@ -50,7 +50,7 @@ export function IterationTable({
       </h2>
       <DataTable
         table={{
-          columns: ['k', 'Order xᵏ', capitalised(hoped), capitalised(tried)],
+          columns: ['k', 'Order', capitalised(hoped), capitalised(tried)],
           rows,
           bodyProps: rove('tr', 'button'),
         }}

@@ -1,12 +1,12 @@
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
-import { capitalised, formatNumber, plural } from '../../../core/format.ts';
-import { extent } from '../../../core/numerics/dense.ts';
-import { finite, linearAxis, logAxis, tightAxis } from '../../charts/axes.ts';
-import type { Axis, ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
+import { formatNumber } from '../../../core/format.ts';
+import { clamp, extent } from '../../../core/numerics/dense.ts';
+import { finite, linearAxis } from '../../charts/axes.ts';
+import type { Axis, ChartSpec, LinePoint, Point, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
-import { GHOST_OPACITY } from '../ghost.ts';
 import { type Moment, momentsOf } from '../playback/moment.ts';
-import { boundNames, type Units, unitsOf } from '../units.ts';
+import { algorithmUnitsOf, boundNames, boundTags, type Units, unitsOf, withProfitScale } from '../units.ts';
+import { ghostLine, iterationAxis, noticeOf, pinnedRuns } from './progress.ts';
 
 type Reading = Units & { bestOnly: boolean };
 
@@ -20,13 +20,6 @@ function uppers(steps: Run['steps'], { cost, bestOnly }: Reading): LinePoint[] {
     const value = bestOnly ? best : (upper ?? Infinity);
     return [k, value < Infinity ? cost(value) : null];
   });
-}
-
-/** From the whole trace, not the part played, so that the axes hold still. */
-function iterationAxis(runs: Run[]): Axis {
-  const last = Math.max(2, ...runs.map(({ steps }) => steps.length));
-  const stride = last > 40 ? 10 : 5;
-  return tightAxis('Iteration k', [1, stride * Math.ceil(last / stride)], 0.02, true);
 }
 
 /** Shows the answers and the approach to them, leaving the wild first bounds off the scale unless `whole`. */
@@ -51,156 +44,112 @@ function valueAxis(runs: Run[], units: Reading, whole: boolean): Axis {
   return linearAxis(units.title, [Math.max(lowest, least - reach), Math.min(highest, most + reach)]);
 }
 
-function progress({ run, moved, best, finished }: Moment): string {
-  const { label } = styleOf(run.model);
-  const count = plural(run.steps.length, 'iteration');
-  if (finished)
-    return run.end?.status === 'optimal'
-      ? `${label}’s bounds meet after ${count}`
-      : `${label}’s bounds have not met after ${count}`;
-  const gap = (best?.upper ?? Infinity) - (moved.at(-1)?.lower ?? -Infinity);
-  return Number.isFinite(gap)
-    ? `${label}’s best promise is known to within ${formatNumber(gap, 2)}`
-    : `${label} is not yet bounded on both sides`;
+const isOnScale = (point: LinePoint, { domain: [least, most] }: Axis): point is Point =>
+  point[1] !== null && point[1] >= least && point[1] <= most;
+
+/** A line is named at its outermost point in view, where the other line is farthest away. `side` is 1 for the top. */
+function tagOn(points: LinePoint[], y: Axis, side: 1 | -1, text: string): Series['tag'] {
+  const [at] = points.filter((point) => isOnScale(point, y)).sort((a, b) => side * (b[1] - a[1]));
+  return at && { at, text };
 }
 
-const pinnedRuns = (ghost?: Trace): Run[] => (ghost ? momentsOf(ghost, null).map(({ run }) => run) : []);
-
-function ghostLine({ model }: Run, points: LinePoint[]): Series {
-  const { label, colour, dash } = styleOf(model);
-  return { kind: 'line', label: `${label} pinned`, colour, dash, opacity: GHOST_OPACITY, points };
+/** A run's two bounds, and the gap between them. Only one run needs to say what they are. */
+function boundSeries({ run, moved, answered }: Moment, units: Reading, y: Axis, isNamed: boolean): Series[] {
+  const { label, colour, marker, dash } = styleOf(run.model);
+  const names = boundNames(units, units.bestOnly);
+  const tags = boundTags(units, units.bestOnly);
+  const t = lowers(moved, units);
+  const v = uppers(answered, units).filter(([, value]) => value !== null);
+  const look = { kind: 'line', unlisted: true, colour, marker, dash } as const;
+  return [
+    {
+      kind: 'band',
+      label: `${label} gap`,
+      colour,
+      unlisted: true,
+      open: 'down',
+      points: v.map(([k, high]) => [k, t[k - 1][1], high]),
+    },
+    {
+      ...look,
+      label: `${label} ${names.tried}`,
+      points: v,
+      width: v.length > 60 && !units.bestOnly ? 1.4 : undefined,
+      tag: isNamed ? tagOn(v, y, 1, tags.tried) : undefined,
+    },
+    {
+      ...look,
+      label: `${label} ${names.hoped}`,
+      points: t,
+      hollow: true,
+      tag: isNamed ? tagOn(t, y, -1, tags.hoped) : undefined,
+    },
+  ];
 }
 
-const hasMet = ({ finished, run }: Moment): boolean => finished && run.end?.status === 'optimal';
+/** Names a run at its last point. Once its bounds have met, a line leads from there to the answer on the right. */
+function runLabel(trace: Trace, moment: Moment, units: Reading, x: Axis): Series[] {
+  const { run, answered, finished, answer } = moment;
+  const { label, colour } = styleOf(run.model);
+  const look = {
+    kind: 'line',
+    label: `${label} answer`,
+    colour,
+    width: 1,
+    dash: '2 2',
+    guide: true,
+  } as const;
+  if (finished && run.end?.status === 'optimal' && answer && answer.upper !== null) {
+    const height = units.cost(answer.upper);
+    const end: Point = [x.domain[1], height];
+    const text = `${label} promises ${formatNumber(unitsOf(trace).of(answer.upper))}`;
+    return [{ ...look, points: [[answered.length, height], end], tag: { at: end, text } }];
+  }
+  const [k, value] = uppers(answered, units).findLast((point) => point[1] !== null) ?? [];
+  if (trace.runs.length === 1 || k === undefined) return [];
+  return [{ ...look, points: [], tag: { at: [k, value ?? 0], text: label } }];
+}
 
-const noticeOf = (moments: Moment[]): string =>
-  moments.length > 0
-    ? `${moments.map((moment, i) => (i > 0 && moments.every(hasMet) ? `${styleOf(moment.run.model).label}’s after ${moment.run.steps.length}` : progress(moment))).join('; ')}.`
-    : 'There are no bounds to show.';
+function offScale(moments: Moment[], units: Reading, y: Axis): Series[] {
+  const points = moments
+    .flatMap(({ moved, answered }) => [...lowers(moved, units), ...uppers(answered, units)])
+    .flatMap(([k, value]): Point[] =>
+      value === null || isOnScale([k, value], y) ? [] : [[k, clamp(value, ...y.domain)]],
+    );
+  const look = { colour: 'var(--muted)', marker: 'cross', size: 6, flag: true } as const;
+  return points.length > 0 ? [{ kind: 'dots', label: 'Off the scale', ...look, points }] : [];
+}
 
-export function boundsChart(trace: Trace, position: number | null, ghost?: Trace, whole = false): ChartSpec {
-  const units = { ...unitsOf(trace), bestOnly: trace.instance.dependent && !trace.instance.grid };
-  const { tried, hoped } = boundNames(units, units.bestOnly);
+export interface BoundsOptions {
+  /** A pinned run, drawn faintly behind. */
+  ghost?: Trace;
+  /** Whether even the wildest bounds are on the scale. */
+  whole?: boolean;
+  /** Axes to use instead of those that suit the run, in cost. */
+  x?: Axis;
+  y?: Axis;
+}
+
+export function boundsChart(trace: Trace, position: number | null, options: BoundsOptions = {}): ChartSpec {
+  const units = { ...algorithmUnitsOf(trace), bestOnly: trace.instance.dependent && !trace.instance.grid };
   const moments = momentsOf(trace, position);
-  const pinned = pinnedRuns(ghost);
+  const pinned = pinnedRuns(options.ghost);
   const runs = [...moments.map(({ run }) => run), ...pinned];
-  const y = valueAxis(runs, units, whole);
-  const offScale: [number, number][] = [];
-
-  const series = moments.flatMap(({ run, moved, answered }): Series[] => {
-    const { label, colour, marker, dash } = styleOf(run.model);
-    const t = lowers(moved, units);
-    const v = uppers(answered, units);
-    for (const [k, value] of [...t, ...v]) {
-      const clipped = Math.min(y.domain[1], Math.max(y.domain[0], value ?? y.domain[0]));
-      if (value !== null && value !== clipped) offScale.push([k, clipped]);
-    }
-    const answers = v.filter((point) => point[1] !== null);
-    const last = answers.at(-1);
-    return [
-      {
-        kind: 'band',
-        label: `${label} gap`,
-        colour,
-        unlisted: true,
-        open: 'down',
-        points: answers.map(([k, high]) => [k, t[k - 1][1], high]),
-      },
-      {
-        kind: 'line',
-        label: `${label} ${tried}`,
-        unlisted: true,
-        tag: last && { at: [last[0], last[1] ?? 0], text: label },
-        colour,
-        marker,
-        dash,
-        points: answers,
-        width: answers.length > 60 && !units.bestOnly ? 1.4 : undefined,
-      },
-      {
-        kind: 'line',
-        label: `${label} ${hoped}`,
-        unlisted: true,
-        colour,
-        marker,
-        dash,
-        points: t,
-        hollow: true,
-      },
-    ];
-  });
-  const key = (label: string, hollow: boolean, drawn: boolean): Series[] =>
-    drawn
-      ? [{ kind: 'dots', label, colour: 'var(--ink)', marker: 'circle', hollow, key: true, points: [] }]
-      : [];
-  series.unshift(
-    ...key(
-      capitalised(tried),
-      false,
-      moments.some(({ best }) => best),
-    ),
-    ...key(
-      capitalised(hoped),
-      true,
-      moments.some(({ moved }) => moved.some(({ lower }) => lower > -Infinity)),
-    ),
-    ...pinned.map((run) =>
-      ghostLine(run, [...uppers(run.steps, units), [0, null], ...lowers(run.steps, units)]),
-    ),
-  );
-  if (offScale.length > 0)
-    series.push({
-      kind: 'dots',
-      label: 'Off the scale',
-      colour: 'var(--muted)',
-      marker: 'cross',
-      size: 6,
-      flag: true,
-      points: offScale,
-    });
+  const { x = iterationAxis(runs), y = valueAxis(runs, units, options.whole ?? false) } = options;
   return units.orient({
     title: 'The bounds close in',
     notice: noticeOf(moments),
-    x: iterationAxis(runs),
-    y,
-    series,
+    x,
+    y: withProfitScale(y, units),
+    series: [
+      ...pinned.map((run) =>
+        ghostLine(run, [...uppers(run.steps, units), [0, null], ...lowers(run.steps, units)]),
+      ),
+      ...moments.flatMap((moment, i) => boundSeries(moment, units, y, i === 0)),
+      ...offScale(moments, units, y),
+      ...moments.flatMap((moment) => runLabel(trace, moment, units, x)),
+    ],
     steady: true,
     frame: position,
   });
-}
-
-/** Gaps below this share of the tolerance are drawn at it: zero has no place on a log scale. */
-const SMALLEST_GAP = 0.01;
-
-export function gapChart(trace: Trace, position: number | null, ghost?: Trace): ChartSpec {
-  const { tolerance } = trace.scenario;
-  const gaps = (steps: Run['steps'], { scale } = trace.instance): LinePoint[] => {
-    let best = Infinity;
-    return steps.map(({ k, lower, upper }) => {
-      best = Math.min(best, upper ?? Infinity);
-      const gap = Math.max(SMALLEST_GAP * tolerance, (best - lower) / scale);
-      return [k, gap < Infinity ? gap : null];
-    });
-  };
-  const moments = momentsOf(trace, position);
-  const pinned = pinnedRuns(ghost);
-  const runs = [...moments.map(({ run }) => run), ...pinned];
-  return {
-    title: 'The bounds close in',
-    notice: noticeOf(moments),
-    x: iterationAxis(runs),
-    frame: position,
-    y: logAxis('Gap ÷ money at stake', [
-      tolerance,
-      ...runs.flatMap(({ steps }) => gaps(steps).map(([, gap]) => gap)),
-    ]),
-    series: [
-      ...pinned.map((run) => ghostLine(run, gaps(run.steps, ghost?.instance))),
-      ...moments.map(({ run, answered }): Series => {
-        const style = styleOf(run.model);
-        return { kind: 'line', ...style, label: `${style.label} gap`, points: gaps(answered) };
-      }),
-      { kind: 'rule', label: 'Tolerance', colour: 'var(--ink)', axis: 'y', at: tolerance, dash: '2 2' },
-    ],
-  };
 }

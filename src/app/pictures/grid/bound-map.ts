@@ -6,7 +6,7 @@ import { cellAxis, cellEdges, finite } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import { momentOf } from '../playback/moment.ts';
 import type { RunProps } from '../props.ts';
-import { unitsOf } from '../units.ts';
+import { algorithmUnitsOf } from '../units.ts';
 import type { Knowledge, PooledPatch } from './knowledge.ts';
 
 /** The border of a set of places, as separate strokes. Places count along the rows. */
@@ -53,7 +53,7 @@ export function boundMap(
   selected: PooledPatch | undefined,
   order?: number[],
 ): ChartSpec {
-  const units = unitsOf(trace);
+  const units = algorithmUnitsOf(trace);
   const { moved, present } = momentOf(run, position);
   const [xs, ys] = grid.axes;
   // A large grid is redrawn often, so nothing here makes garbage for each cell.

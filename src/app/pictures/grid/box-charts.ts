@@ -7,7 +7,7 @@ import { cellAxis, finite, linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
 import { momentOf } from '../playback/moment.ts';
-import { unitsOf } from '../units.ts';
+import { algorithmUnitsOf } from '../units.ts';
 import { orderStar } from './bound-map.ts';
 import { boxesInWords, liveBoxes } from './live-boxes.ts';
 
@@ -61,7 +61,7 @@ export function boxLine(
     products: [product],
     axes: [amounts],
   } = survey;
-  const units = unitsOf(trace);
+  const units = algorithmUnitsOf(trace);
   const { best, present } = momentOf(run, position);
   const live = liveBoxes({ trace, run, position });
   const crossed = (boxes: BoundedBox[]): BoundedBox[] =>
@@ -144,7 +144,7 @@ export function boxMap(
     run,
     axes: [xs, ys],
   } = survey;
-  const units = unitsOf(trace);
+  const units = algorithmUnitsOf(trace);
   const live = liveBoxes({ trace, run, position });
   const values = affordable(survey, landscape).map((loss) => (loss === null ? null : units.of(loss)));
   const sorted = finite(values).sort((a, b) => (units.profit ? b - a : a - b));

@@ -6,7 +6,7 @@ import { cellAxis, cellEdges, finite, linearAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
 import { momentOf } from '../playback/moment.ts';
-import { unitsOf } from '../units.ts';
+import { algorithmUnitsOf } from '../units.ts';
 import { knowledgeAfter, type PooledPatch } from './knowledge.ts';
 
 /** The grid orders along one product, the others held at the answer. */
@@ -47,7 +47,7 @@ export function patchworkChart(
   position: number | null,
   order?: number[],
 ): ChartSpec {
-  const units = unitsOf(trace);
+  const units = algorithmUnitsOf(trace);
   const { colour } = styleOf(run.model);
   const { answered, present } = momentOf(run, position);
   const { patches, bounds } = knowledgeAfter(grid, answered);

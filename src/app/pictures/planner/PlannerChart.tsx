@@ -5,7 +5,8 @@ import { useLandscape } from '../../jobs/useLandscape.ts';
 import { filmOf } from '../playback/moment.ts';
 import type { RunProps } from '../props.ts';
 import { useProductChoice } from '../useProductChoice.tsx';
-import { cutsAlong, plannerChart, sliceOf } from './planner.ts';
+import { plannerChart } from './planner.ts';
+import { cutsAlong, sliceOf } from './slice.ts';
 
 export const NO_ANSWER = 'This model has no answer to draw the cost around.';
 

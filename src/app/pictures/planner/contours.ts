@@ -7,7 +7,7 @@ import { finite, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
 import { momentOf } from '../playback/moment.ts';
-import { unitsOf } from '../units.ts';
+import { algorithmUnitsOf } from '../units.ts';
 
 /** The cost over both orders of a two-product problem. */
 export interface Terrain {
@@ -31,7 +31,7 @@ export function terrainOf(trace: Trace, run: Run): Terrain | null {
 
 export function contourSeries({ trace }: Terrain, { truth }: Landscape): Series[] {
   const { lower, upper, budget } = trace.instance.region;
-  const units = unitsOf(trace);
+  const units = algorithmUnitsOf(trace);
   const values = truth.map((loss) => units.cost(loss ?? NaN));
   const sorted = finite(values).sort((a, b) => a - b);
   const place = (cell: number, i: number): number =>
@@ -101,7 +101,7 @@ export function pathChart({ trace, run }: Terrain, levels: Series[], position: n
     y: axis(1),
     series: [
       ...levels,
-      { kind: 'line', label: 'Path of xᵏ', colour, width: 1.8, guide: true, points: path },
+      { kind: 'line', label: 'The planner’s path', colour, width: 1.8, guide: true, points: path },
       { kind: 'dots', label: 'Moves', unlisted: true, colour, marker, size: 7, points: path },
       {
         kind: 'dots',

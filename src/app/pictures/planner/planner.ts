@@ -1,114 +1,139 @@
-import { type Cut, heightOf } from '../../../core/algorithm/convex/cuts.ts';
 import { withinBudget } from '../../../core/algorithm/region.ts';
-import type { Run, Trace } from '../../../core/experiments/assemble.ts';
-import type { Landscape, LandscapeInput } from '../../../core/experiments/landscape.ts';
+import type { Landscape } from '../../../core/experiments/landscape.ts';
 import { formatNumber, plural } from '../../../core/format.ts';
-import { clamp, extent, linspace } from '../../../core/numerics/dense.ts';
-import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
+import { clamp, dot, extent } from '../../../core/numerics/dense.ts';
 import { finite, linearAxis, tightAxis } from '../../charts/axes.ts';
-import type { ChartSpec, LinePoint, Point, Series } from '../../charts/spec.ts';
+import type { Axis, ChartSpec, LinePoint, Point, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
-import { momentOf, plannersStep } from '../playback/moment.ts';
-import { unitsOf } from '../units.ts';
+import { type Moment, momentOf, plannersStep } from '../playback/moment.ts';
+import { algorithmUnitsOf, indexed, type Units } from '../units.ts';
+import type { Slice } from './slice.ts';
 
-/** The cost along one product's order, through the present order, so that the cut made there touches it. */
-export interface Slice {
-  trace: Trace;
-  run: Run;
-  product: number;
-  anchor: number[];
-  /** The position that it was cut for. With one product, one slice serves every position. */
-  position?: number | null;
-  request: LandscapeInput;
-}
-
-const SLICE_POINTS = 49;
 /** Older cuts are left out of the picture, though not out of the envelope. */
 const MOST_CUTS_DRAWN = 60;
 
-export function sliceOf(trace: Trace, run: Run, product: number, position?: number | null): Slice | null {
-  const moment = momentOf(run, position ?? null);
-  const { answered } = moment;
-  const anchor = run.end?.best && plannersStep(moment)?.x;
-  if (!anchor) return null;
-  const { lower, upper } = trace.instance.region;
-  // With one product the moves are the corners of the planner's picture, which even steps would miss.
-  const moves = anchor.length === 1 ? run.steps.slice(0, SLICE_POINTS).map(({ x }) => x[0]) : [];
-  const amounts = [
-    ...new Set([...linspace(lower[product], upper[product], SLICE_POINTS), anchor[product], ...moves]),
-  ].sort((a, b) => a - b);
-  const pool =
-    trace.method === 'linearized' ? [] : answered.flatMap(({ distribution }) => distribution ?? []);
-  return {
-    trace,
-    run,
-    product,
-    anchor,
-    position,
-    request: {
-      scenario: trace.scenario,
-      model: run.model,
-      orders: amounts.map((amount) => anchor.with(product, amount)),
-      pool,
+type Curve = readonly (number | null)[];
+
+/** The far wall is much higher than the bowl is deep. It is cut off, so that the bowl shows. */
+function costAxis(title: string, truth: Curve, envelope: Curve): Axis {
+  const heights = finite(truth).sort((a, b) => a - b);
+  const bottom = heights[0];
+  const wall = heights[Math.floor(0.78 * (heights.length - 1))];
+  const depth = wall - bottom;
+  // The lowest point of the cuts explains the planner's move, so it is in view unless that would flatten the bowl.
+  const [lowest] = extent(finite(envelope));
+  return linearAxis(title, [clamp(lowest, bottom - 1.5 * depth, bottom - 0.35 * depth), wall]);
+}
+
+function overBudget({ trace, anchor, product }: Slice, x: Axis, y: Axis): Series[] {
+  const { budget } = trace.instance.region;
+  if (!budget || budget.cost[product] <= 0) return [];
+  const most = anchor[product] + (budget.limit - dot(anchor, budget.cost)) / budget.cost[product];
+  if (most >= x.domain[1]) return [];
+  const boxes = [[most, x.domain[1], ...y.domain] as const];
+  return [
+    {
+      kind: 'areas',
+      label: 'Over budget',
+      colour: 'var(--point)',
+      opacity: 0.5,
+      hatched: true,
+      flag: true,
+      boxes,
     },
-  };
+  ];
 }
 
-/** What each answer lets the planner know along the slice: a tangent in Table 2, a whole curve in Table 1. */
-export function cutsAlong({ trace, run, request }: Slice, landscape: Landscape): number[][] {
-  const units = unitsOf(trace);
-  if (trace.method !== 'linearized') return landscape.pooled.map((curve) => curve.map(units.cost));
-  const rho = trace.instance.tame ? attitudeOf(trace.scenario).rho : null;
-  // A cut is straight in E U, and so slightly bent in money.
-  function height(cut: Cut, x: number[]): number {
-    if (rho === null) return heightOf(cut, x);
-    const growth = (heightOf(cut, x) - cut.value) / rho;
-    return units.rho === null
-      ? cut.value + rho * Math.log1p(Math.max(growth, -1 + 1e-9))
-      : units.cost(cut.value) * (1 + growth);
-  }
-  return run.steps.flatMap(({ learnt: cut }) =>
-    cut && 'slope' in cut ? [request.orders.map((x) => height(cut, x))] : [],
+/** The two bounds where they come from: vₖ on the bowl, and tₖ under the cuts. With more products, most orders are off the slice. */
+function boundMarks({ anchor, product }: Slice, moment: Moment, units: Units, x: Axis): Series[] {
+  const { colour, marker } = styleOf(moment.run.model);
+  const sign = units.profit ? '−' : '';
+  const present = plannersStep(moment);
+  const onSlice = moment.answered.filter(({ x: order }) =>
+    order.every((amount, i) => i === product || amount === anchor[i]),
   );
+  const tried = onSlice.flatMap(({ k, x: order, upper }) =>
+    upper === null ? [] : [{ k, at: [order[product], units.cost(upper)] as const }],
+  );
+  const named = moment.finished ? tried.find(({ k }) => k === present?.k) : tried.at(-1);
+  const marks: Series[] = [
+    {
+      kind: 'dots',
+      label: 'Orders tried',
+      colour,
+      marker,
+      size: 9,
+      unlisted: true,
+      points: tried.map(({ at }) => at),
+      tag: named && { at: named.at, text: sign + indexed('v', named.k) },
+    },
+  ];
+  const last = moment.moved.at(-1);
+  if (anchor.length === 1 && last && last.lower > -Infinity) {
+    const at = units.cost(last.lower);
+    const text = `${sign}${indexed('t', last.k)}: no order ${units.profit ? 'earns more' : 'costs less'}`;
+    const tag = { at: [(3 * x.domain[0] + x.domain[1]) / 4, at] as const, text };
+    marks.unshift({ kind: 'rule', label: 'Floor', colour, axis: 'y', at, dash: '1 2', tag });
+  }
+  return marks;
 }
 
+function noticeOn({ trace, anchor, request }: Slice, count: string, envelope: Curve, truth: Curve): string {
+  const { region } = trace.instance;
+  const { profit } = algorithmUnitsOf(trace);
+  const [known, actual] = [envelope, truth].map((curve) => {
+    const [least] = extent(finite(curve.filter((_, i) => withinBudget(region, request.orders[i]))));
+    return formatNumber(profit ? -least : least);
+  });
+  const where = `${region.budget ? ' within the budget' : ''}${anchor.length > 1 ? ', with the other orders held still' : ''}`;
+  return profit
+    ? `With ${count}, the planner hopes for ${known}, and the true best is ${actual}${where}.`
+    : `The planner sees only ${count}, with a lowest point of ${known}. The bowl’s is ${actual}${where}.`;
+}
+
+export interface PlannerOptions {
+  /** An axis to use instead of the one that suits the bowl, in cost. */
+  y?: Axis;
+  /** An order to mark instead of the planner's present one. */
+  marked?: { order: number; label: string };
+}
+
+/** The cost of each order as a bowl, over the cuts that the planner has. Without a `landscape` the bowl is hidden. */
 export function plannerChart(
   slice: Slice,
-  landscape: Landscape,
+  landscape: Landscape | null,
   allCuts: number[][],
   played: number | null,
+  options: PlannerOptions = {},
 ): ChartSpec {
-  const { trace, run, product, anchor, request, position = played } = slice;
-  const units = unitsOf(trace);
+  const { trace, run, product, request, position = played } = slice;
+  const units = algorithmUnitsOf(trace);
   const { label, colour } = styleOf(run.model);
   const moment = momentOf(run, position);
-  const { answered, waiting } = moment;
   const present = plannersStep(moment);
   const amounts = request.orders.map((order) => order[product]);
-  const along = (values: readonly (number | null)[]): LinePoint[] =>
-    values.map((value, i) => [amounts[i], value]);
-  const truth = landscape.truth.map((loss) => (loss === null ? null : units.cost(loss)));
-  const cuts = allCuts.slice(0, answered.length);
-  const envelope = amounts.map((_, i) => extent(cuts.map((cut) => cut[i]))[1]);
+  const truth = landscape?.truth.map((loss) => (loss === null ? null : units.cost(loss))) ?? [];
+  const cuts = allCuts.slice(0, moment.answered.length);
+  const envelope = cuts.length > 0 ? amounts.map((_, i) => extent(cuts.map((cut) => cut[i]))[1]) : [];
+  const newest = cuts[(moment.finished && present ? present.k : cuts.length) - 1] ?? [];
+  const noun = trace.method === 'linearized' ? 'cut' : 'curve';
+  const x = tightAxis(`Order of ${trace.scenario.products[product].name}`, amounts);
+  const { y = costAxis(units.title, truth, envelope) } = options;
 
-  // The far wall is much higher than the valley is deep; cut it off, so that the valley shows.
-  const heights = finite(truth).sort((a, b) => a - b);
-  const floor = heights[0];
-  const wall = heights[Math.floor(0.78 * (heights.length - 1))];
-  const noun = trace.method === 'linearized' ? 'cut' : 'pooled distribution';
-  const own = waiting || !present ? undefined : cuts[present.k - 1];
-  // What the planner hopes for explains its move, so that is in view unless it would flatten the valley.
-  const depth = wall - floor;
-  const [hope] = extent(finite(envelope));
-  const y = linearAxis(units.title, [clamp(hope, floor - 1.5 * depth, floor - 0.35 * depth), wall]);
-  /** Names a curve at some share of the way along its visible part. */
-  function named(values: readonly (number | null)[], share: number): Pick<Series, 'tag'> {
-    const seen = along(values).filter(
+  const along = (curve: Curve): LinePoint[] => curve.map((value, i) => [amounts[i], value]);
+  /** A curve that is named at some share of the way along its visible part. */
+  function line(name: string, curve: Curve, share: number) {
+    const points = along(curve);
+    const seen = points.filter(
       (point): point is Point => point[1] !== null && point[1] >= y.domain[0] && point[1] <= y.domain[1],
     );
-    return seen.length > 0 ? { tag: { at: seen[Math.floor(share * (seen.length - 1))] } } : {};
+    const at = seen[Math.floor(share * (seen.length - 1))];
+    return { kind: 'line', label: name, points, unlisted: true, tag: at && { at } } as const;
   }
+  const earlier = cuts.slice(-MOST_CUTS_DRAWN).filter((cut) => cut !== newest);
+  const known = line(`The highest ${noun}`, envelope, 0.92);
   const series: Series[] = [
+    ...overBudget(slice, x, y),
     {
       kind: 'line',
       label: `Earlier ${noun}s`,
@@ -116,80 +141,43 @@ export function plannerChart(
       width: 1.1,
       opacity: 0.45,
       guide: true,
-      points: cuts
-        .slice(-MOST_CUTS_DRAWN)
-        .filter((cut) => cut !== own)
-        .flatMap((cut) => [...along(cut), [0, null] as const]),
+      points: earlier.flatMap((cut) => [...along(cut), [0, null] as const]),
     },
+    { ...line(units.profit ? 'True worst case' : 'The bowl', truth, 0.1), colour: 'var(--ink)', width: 3.4 },
+    // A single cut is all that the planner knows, and needs no second name.
+    { ...known, colour, dash: '2.5 1.2', tag: cuts.length > 1 ? known.tag : undefined },
     {
-      kind: 'line',
-      label: 'True worst case',
-      colour: 'var(--ink)',
-      width: 3.4,
-      points: along(truth),
-      ...named(truth, 0.9),
-    },
-    {
-      kind: 'line',
-      label: 'What the planner knows',
-      colour,
-      dash: '2.5 1.2',
-      points: along(envelope),
-      ...named(envelope, 0.1),
-    },
-    {
-      kind: 'line',
-      label: `This order’s ${noun}`,
+      ...line(moment.finished ? `The best order’s ${noun}` : `Newest ${noun}`, newest, 0.85),
       colour: 'var(--accent)',
       width: 2,
-      points: along(own ?? []),
-      ...named(own ?? [], 0.8),
     },
   ];
-  if (present)
+  const { marked = present && { order: present.x[product], label: 'Present order' } } = options;
+  if (marked) {
+    const tag = { at: [marked.order, y.domain[1]] as const };
     series.push({
       kind: 'rule',
-      label: 'Present order',
+      label: marked.label,
       colour: 'var(--muted)',
       axis: 'x',
-      at: present.x[product],
+      at: marked.order,
       dash: '1 2',
-      tag: { at: [present.x[product], y.domain[1]] },
+      tag,
     });
-  const { budget } = trace.instance.region;
-  if (budget && budget.cost[product] > 0) {
-    const left = budget.limit - anchor.reduce((sum, entry, i) => sum + entry * budget.cost[i], 0);
-    const box = [
-      anchor[product] + left / budget.cost[product],
-      amounts[amounts.length - 1],
-      ...y.domain,
-    ] as const;
-    if (box[0] < box[1])
-      series.unshift({
-        kind: 'areas',
-        label: 'Over budget',
-        colour: 'var(--point)',
-        opacity: 0.5,
-        hatched: true,
-        flag: true,
-        boxes: [box],
-      });
   }
+  series.push(...boundMarks(slice, moment, units, x));
 
-  const affordable = (_: unknown, i: number): boolean =>
-    withinBudget(trace.instance.region, request.orders[i]);
-  const [known, actual] = [envelope, truth].map((curve) =>
-    formatNumber((units.profit ? -1 : 1) * extent(finite(curve.filter(affordable)))[0]),
-  );
-  const others = anchor.length > 1 ? ', the other orders held where they are' : '';
+  const count = plural(cuts.length, noun);
+  let notice = 'Nothing is known yet, so the first move is a guess: the mean demand, within the limits.';
+  if (cuts.length > 0)
+    notice = landscape
+      ? noticeOn(slice, count, envelope, truth)
+      : `No order’s cost lies below ${cuts.length > 1 ? 'any' : 'the'} ${noun}.`;
   return units.orient({
     frame: position,
     title: `The planner (${label})`,
-    notice:
-      cuts.length === 0
-        ? 'Nothing is known yet, so the first move is a guess: the mean demand, within the limits.'
-        : `With ${plural(cuts.length, noun)}, the planner hopes for ${known} on this line, and the true best is ${actual}${budget ? ' within the budget' : ''}${others}.`,
-    x: tightAxis(`Order of ${trace.scenario.products[product].name}`, amounts),
+    notice,
+    x,
     y,
     series,
   });

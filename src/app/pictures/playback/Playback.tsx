@@ -1,13 +1,14 @@
 import { type ReactNode, use, useState } from 'react';
-import type { Trace } from '../../../core/experiments/assemble.ts';
-import { styleOf } from '../../controls/models.ts';
 import { Select } from '../../kit/Choice.tsx';
 import { DetailContext, useDisplay } from '../../kit/display.ts';
 import { Icon } from '../../kit/Icon.tsx';
+import { onDemand } from '../../kit/on-demand.tsx';
 import { useStepKeys } from '../../kit/useStepKeys.ts';
-import { formatAnswer, formatOrder } from '../orders.ts';
+import type { RunProps } from '../props.ts';
 import { endingOf, lastPosition } from './moment.ts';
 import { usePlayer } from './usePlayer.ts';
+
+const Narration = onDemand(async () => (await import('./Narration.tsx')).Narration);
 
 const SPEEDS = [
   [1, '½×'],
@@ -17,26 +18,13 @@ const SPEEDS = [
   [30, '15×'],
 ] as const;
 
-interface Props {
-  position: number | null;
-  trace: Trace;
+/** `run` is the one whose moves are told in words. */
+interface Props extends RunProps {
   onSeek(position: number | null): void;
   children?: ReactNode;
 }
 
-/** Why a model's answer is not the order that its run tried last; nothing if they print the same for every model. */
-function aboutSettling({ runs }: Trace): string | undefined {
-  for (const { model, steps, settled } of runs) {
-    if (!settled) continue;
-    const tried = steps[steps.length - 1].x;
-    if (formatOrder(tried) === formatAnswer(settled)) continue;
-    const bracketed = (order: string): string => (tried.length > 1 ? `(${order})` : order);
-    return `${styleOf(model).label} last tried ${bracketed(formatOrder(tried, 3))}. Orders near the best are almost as good, so the answer was then refined to ${bracketed(formatAnswer(settled, 3))}.`;
-  }
-  return undefined;
-}
-
-export function Playback({ position, trace, onSeek, children }: Props): ReactNode {
+export function Playback({ position, trace, run, onSeek, children }: Props): ReactNode {
   const last = lastPosition(trace);
   const { at, playing, speed, setSpeed, toggle, seek } = usePlayer(position, last, onSeek);
   useStepKeys(
@@ -50,8 +38,8 @@ export function Playback({ position, trace, onSeek, children }: Props): ReactNod
   const full = detailed || presenting;
   const [hasPlayed, setHasPlayed] = useState(false);
   if (position !== null && !hasPlayed) setHasPlayed(true);
-  // The line keeps its room while it is empty, so that the charts do not jump when a run ends.
-  const hasEpilogue = (hasPlayed || (detailed && !presenting)) && !trace.instance.dependent;
+  // The line stays when a run ends, so that the charts do not jump.
+  const isNarrated = hasPlayed || (detailed && !presenting);
   const phase = at === last ? endingOf(trace) : at % 2 === 0 ? 'planner moves' : 'adversary answers';
   const text = `k = ${Math.floor(at / 2) + 1}: ${phase}`;
   const step = (label: string, icon: 'start' | 'back' | 'forward', to: number): ReactNode => (
@@ -83,10 +71,14 @@ export function Playback({ position, trace, onSeek, children }: Props): ReactNod
         onChange={({ target }) => seek(target.valueAsNumber)}
       />
       <output aria-live={playing || position === null ? 'off' : 'polite'}>
-        {full || position !== null ? text : 'the search'}
+        {(full || position !== null) && text}
       </output>
       {children}
-      {hasEpilogue && <p className="epilogue">{at === last && aboutSettling(trace)}</p>}
+      {isNarrated && (
+        <p className="narration" aria-live={playing || position === null ? 'off' : 'polite'}>
+          <Narration trace={trace} run={run} position={position} />
+        </p>
+      )}
     </div>
   );
 }

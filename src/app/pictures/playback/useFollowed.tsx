@@ -5,7 +5,7 @@ import { styleOf } from '../../controls/models.ts';
 import { Select } from '../../kit/Choice.tsx';
 
 /** The model that one-model pictures follow, and the control that picks it. */
-export function useFollowed(models: readonly Model[]): [Model, ReactNode, (model: Model) => void] {
+export function useFollowed(models: readonly Model[]): [Model, ReactNode] {
   const [chosen, setChosen] = useState<Model>('h1');
   const model = models.includes(chosen) ? chosen : models[0];
   const options = models.map((option) => [option, `Follow ${styleOf(option).label}`] as const);
@@ -14,7 +14,6 @@ export function useFollowed(models: readonly Model[]): [Model, ReactNode, (model
     models.length > 1 && (
       <Select label="Model to follow" value={model} options={options} onChange={setChosen} />
     ),
-    setChosen,
   ];
 }
 

@@ -15,9 +15,10 @@ export function usePlayer(
   position: number | null,
   last: number,
   onSeek: (position: number | null) => void,
+  firstSpeed = 2,
 ): Player {
   const [started, setStarted] = useState(false);
-  const [speed, setSpeed] = useState(2);
+  const [speed, setSpeed] = useState(firstSpeed);
   const at = Math.min(position ?? last, last);
   if (started && at === last) setStarted(false);
   const go = (target: number): void => onSeek(target >= last ? null : Math.max(0, target));

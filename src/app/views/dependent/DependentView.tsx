@@ -20,7 +20,7 @@ function DependentResults({ trace }: { trace: Trace }): ReactNode {
       <Picture name="answers" trace={trace} position={position}>
         <Picture name="dependence" trace={trace} run={run} />
       </Picture>
-      <Playback position={position} trace={trace} onSeek={seek}>
+      <Playback position={position} trace={trace} run={run} onSeek={seek}>
         {use(DetailContext) && <UnitsSwitch view="dependent" />}
       </Playback>
       <RunPictures view="dependent" {...{ trace, run, position }} />

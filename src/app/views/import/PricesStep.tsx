@@ -5,9 +5,8 @@ import { placeholderProduct, proposeRiskTolerance, withTable } from '../../../co
 import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../../core/newsvendor/schema.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
-import { PRICE_KEYS, PRICE_SETTINGS } from '../../../core/settings/product-settings.ts';
+import { PRICE_FIELD, PRICE_KEYS, PRICE_SETTINGS } from '../../../core/settings/product-settings.ts';
 import type { DemandTable } from '../../../files/demand/options.ts';
-import { PRICE_FIELD } from '../../../files/lessons/names.ts';
 import { inPageWords } from '../../controls/wording.ts';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { fingerprint } from '../../../core/fingerprint.ts';

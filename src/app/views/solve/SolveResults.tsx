@@ -6,39 +6,40 @@ import { onDemand } from '../../kit/on-demand.tsx';
 import { Picture } from '../../pictures/Picture.tsx';
 import { Playback } from '../../pictures/playback/Playback.tsx';
 import { runOf, useFollowed } from '../../pictures/playback/useFollowed.tsx';
+import { TURNS } from '../../pictures/run-pictures.ts';
 import { RunPictures } from '../../pictures/RunPictures.tsx';
-import { seek, useWorkspace } from '../../state/store.ts';
+import { seek, useOptions, useWorkspace } from '../../state/store.ts';
 import { EmptyH2 } from './EmptyH2.tsx';
 import { PinButton, usePinned } from './Pin.tsx';
 
 const PinnedTable = onDemand(async () => (await import('./PinnedTable.tsx')).PinnedTable);
-const Tour = onDemand(async () => (await import('./Tour.tsx')).Tour);
 
-interface Props {
-  trace: Trace;
-  /** Given while the tour runs. */
-  onTourEnd?(): void;
-}
-
-export const SolveResults = memo(function SolveResults({ trace, onTourEnd }: Props): ReactNode {
+export const SolveResults = memo(function SolveResults({ trace }: { trace: Trace }): ReactNode {
   const position = useWorkspace((state) => state.position);
   const detailed = use(DetailContext);
-  const [model, modelChoice, follow] = useFollowed(trace.models);
+  const [model, modelChoice] = useFollowed(trace.models);
+  const [{ planner = false }, set] = useOptions('solve');
   const { ghost } = usePinned();
   const followed = { trace, run: runOf(trace, model), position, ghost };
   return (
     <>
-      {onTourEnd && <Tour trace={trace} follow={follow} onEnd={onTourEnd} />}
       <Picture name="answers" trace={trace} position={position} emptyH2={<EmptyH2 trace={trace} />}>
         {trace.instance.mean.length === 1 && <Picture name="textbookCard" {...followed} />}
       </Picture>
-      <Playback position={position} trace={trace} onSeek={seek}>
+      <Playback {...followed} onSeek={seek}>
+        <button
+          className="setting"
+          aria-pressed={planner}
+          onClick={() => set({ planner: !planner || undefined })}
+        >
+          Show the planner
+        </button>
         {modelChoice}
         {detailed && <UnitsSwitch view="solve" />}
         {(detailed || ghost) && <PinButton trace={trace} />}
       </Playback>
       {ghost && <PinnedTable trace={trace} ghost={ghost} />}
-      <RunPictures view="solve" {...followed} />
+      <RunPictures view="solve" first={planner ? TURNS : undefined} {...followed} />
     </>
   );
 });

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { FIRST_TERMS, GLOSSARY } from '../../controls/glossary.ts';
 import { useDetails, Workbench } from '../../controls/Workbench.tsx';
@@ -6,29 +6,31 @@ import { WorkStatus } from '../../controls/WorkStatus.tsx';
 import { ahead } from '../../jobs/workers.ts';
 import { useTrace } from '../../jobs/useTrace.ts';
 import { GlossaryContext } from '../../kit/Glossed.tsx';
-import { update, useStore, useWorkspace } from '../../state/store.ts';
+import { onDemand } from '../../kit/on-demand.tsx';
+import { update, useOptions, useStore, useWorkspace } from '../../state/store.ts';
 import { SolveControls } from './SolveControls.tsx';
 import { SolveResults } from './SolveResults.tsx';
 
-export default function SolveView(): ReactNode {
+const Walk = onDemand(async () => (await import('./walk/Walk.tsx')).Walk);
+
+function Solve({ onWalk }: { onWalk(): void }): ReactNode {
   const input = useWorkspace(useShallow(({ scenario, models, method }) => ({ scenario, models, method })));
   const job = useTrace(
     input,
     useStore(({ options }) => options.solve.utility),
   );
   const [detailed] = useDetails();
-  const [touring, setTouring] = useState(false);
   useEffect(() => {
     ahead.follow(input);
     return () => ahead.follow(null);
   }, [input]);
   return (
-    <GlossaryContext value={detailed || touring ? GLOSSARY : FIRST_TERMS}>
+    <GlossaryContext value={detailed ? GLOSSARY : FIRST_TERMS}>
       <Workbench
         question="How much should a vendor order, if an adversary picks the worst plausible demand?"
         aside={
-          <button className="primary" aria-expanded={touring} onClick={() => setTouring(!touring)}>
-            Tour
+          <button className="primary" onClick={onWalk}>
+            Walk through it
           </button>
         }
         foldable
@@ -42,10 +44,17 @@ export default function SolveView(): ReactNode {
         }
         stale={job.stale}
       >
-        {job.trace && (
-          <SolveResults trace={job.trace} onTourEnd={touring ? () => setTouring(false) : undefined} />
-        )}
+        {job.trace && <SolveResults trace={job.trace} />}
       </Workbench>
     </GlossaryContext>
+  );
+}
+
+export default function SolveView(): ReactNode {
+  const [{ walk }, set] = useOptions('solve');
+  return walk ? (
+    <Walk step={walk} onStep={(step) => set({ walk: step })} />
+  ) : (
+    <Solve onWalk={() => set({ walk: 1 })} />
   );
 }

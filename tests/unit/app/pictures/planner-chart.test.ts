@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { cutsAlong, plannerChart, sliceOf } from '../../../../src/app/pictures/planner/planner.ts';
+import { plannerChart } from '../../../../src/app/pictures/planner/planner.ts';
+import { cutsAlong, sliceOf } from '../../../../src/app/pictures/planner/slice.ts';
 import { drain } from '../../../../src/core/algorithm/alternate.ts';
 import { landscape } from '../../../../src/core/experiments/landscape.ts';
 import { formatNumber } from '../../../../src/core/format.ts';
@@ -18,7 +19,7 @@ test.each(METHODS)('with %s, every cut drawn lies under the true cost', async (m
 });
 
 test('the planner’s sentence looks only at orders within the budget', async () => {
-  const trace = await traceOf({ ...paperScenario(), budget: 1 });
+  const trace = { ...(await traceOf({ ...paperScenario(), budget: 1 })), utility: false };
   const slice = sliceOf(trace, trace.runs[0], 0);
   const surveyed = drain(landscape(slice.request));
   const [known, actual] = plannerChart(slice, surveyed, cutsAlong(slice, surveyed), null).notice.match(
@@ -27,7 +28,7 @@ test('the planner’s sentence looks only at orders within the budget', async ()
   expect([known, actual]).toEqual([actual, formatNumber(-trace.runs[0].end.best.upper)]);
 });
 
-test.each([false, true])(
+test.each([undefined, false, true])(
   'the present order’s cut touches the true curve, with several products (E U: %s)',
   async (utility) => {
     const trace = { ...(await traceOf(paperScenario(3))), utility };
@@ -35,9 +36,8 @@ test.each([false, true])(
       const slice = sliceOf(trace, trace.runs[0], 1, position);
       const { result } = await runJob('landscape', slice.request);
       const { series } = plannerChart(slice, result, cutsAlong(slice, result), position);
-      const at = (name) =>
-        new Map(series.find(({ label }) => label.startsWith(name)).points).get(slice.anchor[1]);
-      expect(at('This order’s')).toBeCloseTo(at('True'), 7);
+      const at = (name) => new Map(series.find(({ label }) => name.test(label)).points).get(slice.anchor[1]);
+      expect(at(/^(Newest|The best order’s) cut/)).toBeCloseTo(at(/^(The bowl|True worst case)/), 7);
     }
   },
 );

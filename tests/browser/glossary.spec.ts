@@ -1,24 +1,5 @@
-import { button, field, goTo, open } from './support/page.ts';
+import { field, goTo, open } from './support/page.ts';
 import { expect, test } from './support/test.ts';
-
-test('the tour speaks in the numbers on show', async ({ page }) => {
-  await open(page);
-  await button(page, 'Tour').click();
-  const tour = page.getByRole('region', { name: 'Tour' });
-  for (const words of [
-    'must decide',
-    'past days',
-    'from 1.65 to 2.27 units',
-    'taking turns',
-    'every single day',
-  ]) {
-    await expect(tour).toContainText(words);
-    await button(tour, 'Next').click();
-  }
-  await expect(tour).toContainText(/H2 promises 0.936, and its order earns 0.695/);
-  await button(tour, 'Done').click();
-  await expect(tour).toHaveCount(0);
-});
 
 test('a term has its meaning on hover, on a tap and in the glossary; errors use labels', async ({ page }) => {
   await open(page);

@@ -1,0 +1,83 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Trace } from '../../../../core/experiments/assemble.ts';
+import { clamp } from '../../../../core/numerics/dense.ts';
+import { tightAxis } from '../../../charts/axes.ts';
+import { Chart } from '../../../charts/Chart.tsx';
+import type { ChartSpec, Handle } from '../../../charts/spec.ts';
+import { useLandscape } from '../../../jobs/useLandscape.ts';
+import { adversaryLine } from '../../../pictures/adversary/adversary-line.ts';
+import { sceneOf } from '../../../pictures/adversary/scene.ts';
+import { boundsChart } from '../../../pictures/algorithm/bounds.ts';
+import { onlyOrder } from '../../../pictures/drag.ts';
+import { plannerChart } from '../../../pictures/planner/planner.ts';
+import { cutsAlong, sliceOf } from '../../../pictures/planner/slice.ts';
+import { COST_AXIS, SOUP } from './stall.ts';
+import type { OrderProps } from './Turn.tsx';
+
+/** Solve's own pictures, with fewer marks and with the walk's words. */
+
+interface Props extends Partial<Pick<ChartSpec, 'title' | 'notice'>> {
+  trace: Trace;
+  position: number | null;
+  /** Given if a press in the picture moves the student's order. */
+  held?: OrderProps;
+}
+
+function handlesOf(held?: OrderProps): Handle[] {
+  const onMove = (to: number[] | null): void =>
+    void (to && held?.onOrder(clamp(Math.round(to[0]), 0, SOUP.maxOrder)));
+  return onlyOrder(held && { order: [held.order], own: false, steps: [1], onMove }, 0);
+}
+
+/** The picture's own words stand where the walk has none. */
+function Reworded({
+  spec,
+  title = spec.title,
+  notice = spec.notice,
+  held,
+}: Props & { spec: ChartSpec }): ReactNode {
+  return <Chart spec={{ ...spec, title, notice }} handles={handlesOf(held)} />;
+}
+
+interface DayProps extends Props {
+  /** Which of the trace's runs to show. */
+  run?: number;
+  /** Shows the past days alone. */
+  withoutOrder?: boolean;
+  spread?: boolean;
+}
+
+export function DayPicture(props: DayProps): ReactNode {
+  const { trace, position, run = 0, withoutOrder, spread } = props;
+  const scene = sceneOf(trace, trace.runs[run], position);
+  // The dual quadratic is no part of this story.
+  const exchange = withoutOrder
+    ? undefined
+    : scene.exchange && { ...scene.exchange, envelope: undefined, own: trace.ownMoves !== undefined };
+  const spec = adversaryLine({ ...scene, exchange }, spread);
+  return <Reworded {...props} spec={spec} />;
+}
+
+export function PlannerPicture(props: Props & { showsBowl?: boolean; proved?: number }): ReactNode {
+  const { trace, position, held, showsBowl, proved } = props;
+  const slice = useMemo(() => sliceOf(trace, trace.runs[0], 0), [trace]);
+  const { shown } = useLandscape(showsBowl ? slice : null, true);
+  if (!slice) return null;
+  const landscape = showsBowl && shown?.subject === slice ? shown.landscape : null;
+  const own = held && { order: held.order, label: 'Your order' };
+  const marked = proved === undefined ? own : { order: proved, label: 'Nearly best' };
+  const spec = plannerChart(slice, landscape, cutsAlong(slice, landscape), position, {
+    y: COST_AXIS,
+    marked,
+  });
+  return <Reworded title="The planner" {...props} spec={spec} />;
+}
+
+const USUAL_TRIES = 8;
+
+export function BoundsPicture(props: Props): ReactNode {
+  const { trace, position } = props;
+  const last = Math.max(USUAL_TRIES, Math.floor((position ?? 0) / 2) + 1);
+  const x = tightAxis('Try k', [1, last], 0.04, true);
+  return <Reworded {...props} spec={boundsChart(trace, position, { x, y: COST_AXIS })} />;
+}

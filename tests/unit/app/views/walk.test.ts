@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { COST_AXIS, NEAR_ENOUGH, SOUP, STALL } from '../../../../src/app/views/solve/walk/stall.ts';
+import { standingAfter, triesToProve } from '../../../../src/app/views/solve/walk/standing.ts';
+import { assembleTrace } from '../../../../src/core/experiments/assemble.ts';
+import { parseScenario } from '../../../../src/core/newsvendor/schema.ts';
+import { solve } from '../../../../src/core/newsvendor/solve.ts';
+import { runJob, traceOf } from '../../support/jobs.ts';
+
+async function play(orders) {
+  const input = {
+    scenario: STALL,
+    models: ['h1'],
+    method: 'linearized',
+    ownMoves: orders.map((order) => [order]),
+  };
+  const [run] = assembleTrace(input, (await runJob('trace', input)).items).runs;
+  return { run, standing: standingAfter(run, orders.length) };
+}
+
+const optimum = await solve({ ...STALL, tolerance: 1e-7 });
+
+test('the stall is a sound scenario, so that it can be opened in Solve', () => {
+  expect(parseScenario(STALL)).toEqual(STALL);
+});
+
+test('the student’s orders are played as given, and their bounds hold the optimum', async () => {
+  const orders = [90, 0, 89, 1, 70, 20];
+  for (let count = 1; count <= orders.length; count++) {
+    const { run, standing } = await play(orders.slice(0, count));
+    expect(run.steps.slice(0, count).map(({ x }) => x[0])).toEqual(orders.slice(0, count));
+    expect(standing.floor.lower).toBeLessThanOrEqual(optimum.upper);
+    expect(standing.best.upper).toBeGreaterThanOrEqual(optimum.lower);
+    expect(standing.isProved).toBe(false);
+  }
+});
+
+test('from any first order, following the hint proves an order nearly best within eight tries', async () => {
+  for (let first = 0; first <= SOUP.maxOrder; first++) {
+    const orders = [first];
+    let { standing } = await play(orders);
+    while (!standing.isProved) {
+      const hint = Math.round(standing.floor.x[0]);
+      expect(orders).not.toContain(hint);
+      orders.push(hint);
+      ({ standing } = await play(orders));
+    }
+    expect(orders.length).toBeLessThanOrEqual(8);
+    expect(standing.best.upper - optimum.lower).toBeLessThanOrEqual(NEAR_ENOUGH);
+  }
+});
+
+test('every order’s cost is on the planner’s axis', async () => {
+  const { run } = await play([0, SOUP.maxOrder]);
+  const [least, most] = COST_AXIS.domain;
+  expect(Math.max(run.steps[0].upper, run.steps[1].upper)).toBeLessThan(most);
+  expect(optimum.upper).toBeGreaterThan(least);
+});
+
+test('the story is true: the algorithm has a proof, H2 promises more, and only H1 keeps its promise', async () => {
+  const { runs } = await traceOf(STALL);
+  expect(triesToProve(runs[0])).toBeLessThan(runs[0].steps.length);
+  const [h1, h2] = runs.map(({ steps }) => steps.findLast(({ unseen }) => unseen));
+  expect(-h2.upper).toBeGreaterThan(-h1.upper);
+  expect(h1.unseen.profit).toBeGreaterThan(-h1.upper);
+  expect(h2.unseen.profit).toBeLessThan(-h2.upper);
+});
