@@ -1,4 +1,3 @@
-import { interpolateViridis } from 'd3-scale-chromatic';
 import { type ReactNode, useMemo } from 'react';
 import { formatNumber, formatShort } from '../../../core/format.ts';
 import { linspace } from '../../../core/numerics/dense.ts';
@@ -15,6 +14,8 @@ export interface HeatSeries extends BaseSeries {
   ys: readonly number[];
   values: readonly (number | null)[];
   range: readonly [number, number];
+  /** The colour at a share of the range. A series brings it along, so that a page without a map loads no palette. */
+  palette(share: number): string;
   /** Values beyond this end of the range share its colour. */
   capped?: 'above' | 'below';
 }
@@ -25,15 +26,13 @@ const CELLS_PER_MS = 50;
 /** Several pixels a cell keep the edges sharp in programs that smooth an image as they enlarge it. */
 const PIXELS = { page: 128, download: 320 };
 
-const heatColour = (share: number): string => interpolateViridis(Number.isFinite(share) ? share : 0.5);
-
 /** At least one pixel a cell, and as many as fit into `pixels` a side. */
-function heatImage({ xs, ys, values, range: [least, most] }: HeatSeries, pixels: number): string {
+function heatImage({ xs, ys, values, range: [least, most], palette }: HeatSeries, pixels: number): string {
   const cell = Math.max(1, Math.floor(pixels / Math.max(xs.length, ys.length)));
   return paint(cell * xs.length, cell * ys.length, (context) => {
     values.forEach((value, i) => {
       if (value === null) return;
-      context.fillStyle = heatColour((value - least) / (most - least));
+      context.fillStyle = palette(most > least ? (value - least) / (most - least) : 0.5);
       context.fillRect(
         cell * (i % xs.length),
         cell * (ys.length - 1 - Math.floor(i / xs.length)),
@@ -73,9 +72,9 @@ function Heat({ series: latest, layout }: MarkProps<HeatSeries>): ReactNode {
 
 export const heat: Mark<HeatSeries> = {
   Draw: Heat,
-  Swatch: () =>
+  Swatch: ({ series: { palette } }) =>
     linspace(0, 1, SWATCH.width).map((share, i) => (
-      <rect key={i} x={3 * i} y={1} width={3.4} height={12} fill={heatColour(share)} />
+      <rect key={i} x={3 * i} y={1} width={3.4} height={12} fill={palette(share)} />
     )),
   swatchWidth: 3 * SWATCH.width,
   // The entry reads “label: least ▬ most”.

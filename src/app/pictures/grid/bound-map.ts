@@ -1,3 +1,4 @@
+import { interpolateViridis } from 'd3-scale-chromatic';
 import { WHOLE_PATCHES_UP_TO } from '../../../core/algorithm/dependent/grid-planner.ts';
 import { formatCount, plural } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
@@ -83,6 +84,7 @@ export function boundMap(
       xs,
       ys,
       values,
+      palette: interpolateViridis,
       range,
       capped: units.profit ? 'below' : 'above',
     },

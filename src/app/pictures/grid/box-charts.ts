@@ -1,3 +1,4 @@
+import { interpolateViridis } from 'd3-scale-chromatic';
 import type { BoundedBox } from '../../../core/algorithm/dependent/box-planner.ts';
 import { withinBudget } from '../../../core/algorithm/region.ts';
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
@@ -177,6 +178,7 @@ export function boxMap(
         xs,
         ys,
         values,
+        palette: interpolateViridis,
         range:
           sorted.length > 0 ? extent([sorted[0], sorted[Math.floor(0.8 * (sorted.length - 1))]]) : [0, 1],
         capped: units.profit ? 'below' : 'above',

@@ -1,3 +1,4 @@
+import { interpolateViridis } from 'd3-scale-chromatic';
 import { finestAt, type MapKey, type MapPlan } from '../../../core/experiments/map.ts';
 import { isComplete, type Results } from '../../../core/experiments/plan.ts';
 import type { Summary } from '../../../core/experiments/summary.ts';
@@ -56,6 +57,7 @@ export function mapChart(
       xs: across.places,
       ys: up.places,
       values,
+      palette: interpolateViridis,
       range,
     },
   ];

@@ -15,7 +15,13 @@ const chartOf = (...series) => ({ title: '', notice: '', x, y, series });
 const readAt = (chart, across, up) => readout(chart, layout, [layout.x(across), layout.y(up)]);
 
 test('the pointer reads out a point near it, and elsewhere the map behind', () => {
-  const map = seriesOf('heat', { xs: [2, 8], ys: [2, 8], values: [1, 2, 3, null], range: [1, 3] });
+  const map = seriesOf('heat', {
+    xs: [2, 8],
+    ys: [2, 8],
+    values: [1, 2, 3, null],
+    range: [1, 3],
+    palette: () => 'red',
+  });
   const dots = seriesOf('dots', { points: [[2, 2]], weights: [0.25] });
   for (const chart of [chartOf(map, dots), chartOf(dots, map)]) {
     expect(readAt(chart, 2.1, 2)).toBe('dots: (2, 2.000), probability 0.25');
