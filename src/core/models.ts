@@ -61,7 +61,7 @@ export interface ModelInfo {
   limits?: { rows?: number; directions?: number; anyDemandPaths?: number };
   /** How the work of a solve grows, if faster than days × products. A lesson's size is limited by it. */
   work?(days: number, products: number): number;
-  /** Its place when several models are solved in turn, with the quickest first. */
+  /** Its place when several models are solved in turn, with the quickest first. Two models may share one. */
   turn: number;
   dual: Dual;
 }

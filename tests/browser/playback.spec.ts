@@ -21,7 +21,7 @@ test('one position drives the charts, the algorithm and the table', async ({ pag
 
   await playbackPosition(page).fill('6');
   await expect(page.getByRole('region', { name: 'Iterations' }).locator('[aria-current] th')).toHaveText('4');
-  await expect(figure(page, 'The planner (H1)')).toContainText('With 3 cuts');
+  await expect(figure(page, 'The planner (H1)')).toContainText('sees only 3 cuts');
   await expect.poll(() => marksOf(figure(page, 'path'), 'Moves')).toBe(4);
 
   await page.getByLabel('Speed').selectOption('15×');
