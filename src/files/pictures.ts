@@ -110,12 +110,12 @@ const DESCRIPTIONS = {
 
   patchwork: {
     subject: 'grid',
-    shows: 'The planner’s bound along one product, with a stock effect; without a grid, its boxes',
+    shows: 'Where an answer counts along one product, with a stock effect; without a grid, the boxes',
     holdsOrder: true,
   },
   boundMap: {
     subject: 'grid',
-    shows: 'The same as a map, for two products',
+    shows: 'The same on a map of the planner’s bound, for two products',
     label: 'The planner’s bound',
     holdsOrder: true,
   },

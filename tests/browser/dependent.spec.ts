@@ -11,12 +11,12 @@ test('steps through a run, and the ellipse follows a dragged order', async ({ pa
     /you would order .*Slater’s condition holds/,
   );
 
-  const patchwork = figure(page, 'patchwork');
+  const patchwork = figure(page, 'Where an answer counts');
   const adversary = figure(page, 'The adversary');
   await button(page, 'To the start').click();
-  await expect(patchwork).toContainText('0 pooled distributions');
+  await expect(patchwork).toContainText('has yet to answer');
   await button(page, 'Step forward').click();
-  await expect(patchwork).toContainText('2 pooled distributions');
+  await expect(patchwork).toContainText(/counts at only \d+ of these 41 orders/);
 
   const before = await drawing(adversary, 'γ₁').getAttribute('d');
   const box = await patchwork.locator('.plot').boundingBox();
@@ -31,13 +31,16 @@ test('steps through a run, and the ellipse follows a dragged order', async ({ pa
   const dragged = await adversary.locator('.notice').textContent();
   await page.keyboard.press('ArrowRight');
   await expect(adversary.locator('.notice')).not.toHaveText(dragged);
+
+  await page.getByRole('checkbox', { name: 'All answers' }).check();
+  await expect(figure(page, 'A patchwork of answers')).toContainText('the highest answer that counts there');
 });
 
 test('two products get a map with excluded orders, and too fine a grid is refused', async ({ page }) => {
   await open(page, '#/dependent');
   await field(page, 'α').fill('0.9');
   await field(page, 'Products').fill('2');
-  await expect(figure(page, 'The planner’s bound')).toContainText(/visited \d+ of 1,681 orders/);
+  await expect(figure(page, 'The planner’s bound')).toContainText(/counts at only \d+ of these 1,681 orders/);
   await expect(figure(page, 'The planner’s bound')).toContainText('Excluded');
   await field(page, 'Grid points').fill('400');
   await expect(field(page, 'Grid points')).toHaveAccessibleDescription(/at most 316 points/);

@@ -17,7 +17,7 @@ test('the one file works from disk, offline, in every view', async ({ page, cont
   for (const [view, caption] of [
     ['Figures', 'Figure 5'],
     ['Explore', 'Promise against'],
-    ['Dependent', 'patchwork'],
+    ['Dependent', 'Where an answer counts'],
     ['Compare', 'hindsight'],
     ['Lessons', 'Past demand'],
     ['Play', 'Demand each day'],

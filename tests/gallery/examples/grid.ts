@@ -1,21 +1,24 @@
 import { boundMap } from '../../../src/app/pictures/grid/bound-map.ts';
 import { boxLine, boxMap, surveyOf } from '../../../src/app/pictures/grid/box-charts.ts';
-import { knowledgeAfter } from '../../../src/app/pictures/grid/knowledge.ts';
+import { answerInFocus, knowledgeAfter } from '../../../src/app/pictures/grid/knowledge.ts';
 import { gridLineOf, patchworkChart } from '../../../src/app/pictures/grid/patchwork.ts';
 import { momentOf } from '../../../src/app/pictures/playback/moment.ts';
 import { examplesOf, landscapeOf } from '../runs.ts';
 
-const VARIANTS = ['end', 'midway', 'utility'];
+const VARIANTS = ['end', 'midway', 'utility', 'profit'];
 
-async function patchwork({ trace, run, position }) {
-  const line = gridLineOf(trace, run, 0);
-  return patchworkChart(line, await landscapeOf(line), position);
-}
+const patchwork =
+  (options) =>
+  async ({ trace, run, position }) => {
+    const line = gridLineOf(trace, run, 0);
+    return patchworkChart(line, await landscapeOf(line), position, options);
+  };
 
 function mapOfBounds(props) {
   const { grid } = props.trace.instance;
-  const knowledge = knowledgeAfter(grid, momentOf(props.run, props.position).answered);
-  return boundMap(props, grid, knowledge, knowledge.patches.at(-1));
+  const moment = momentOf(props.run, props.position);
+  const knowledge = knowledgeAfter(grid, moment.answered);
+  return boundMap(props, grid, knowledge, answerInFocus(knowledge.patches, moment));
 }
 
 const boxes =
@@ -26,7 +29,16 @@ const boxes =
   };
 
 export const EXAMPLES = {
-  ...examplesOf('patchwork', { 'one-grid': [...VARIANTS, 'h2'], 'two-grid': ['end'] }, patchwork),
+  ...examplesOf(
+    'patchwork',
+    { 'one-grid': [...VARIANTS, 'h2', 'waiting'], 'two-grid': ['end', 'midway'] },
+    patchwork(),
+  ),
+  ...examplesOf(
+    'patchwork-all',
+    { 'one-grid': ['end', 'midway', 'profit'] },
+    patchwork({ everyAnswer: true }),
+  ),
   ...examplesOf('bound-map', { 'two-grid': [...VARIANTS, 'h2'] }, mapOfBounds),
   ...examplesOf('box-line', { 'one-boxes': [...VARIANTS, 'h2'] }, boxes(boxLine, [0])),
   ...examplesOf('box-map', { 'two-boxes': VARIANTS }, boxes(boxMap, [0, 1])),

@@ -1,6 +1,7 @@
+import { scaleLinear } from 'd3-scale';
 import { type ReactNode, useMemo } from 'react';
 import { formatNumber, formatShort } from '../../../core/format.ts';
-import { linspace } from '../../../core/numerics/dense.ts';
+import { clamp, linspace } from '../../../core/numerics/dense.ts';
 import { useThrottled } from '../../kit/useThrottled.ts';
 import { cellEdges, nearestIndex } from '../axes.ts';
 import type { BaseSeries, Mark, MarkProps } from './mark.ts';
@@ -14,10 +15,12 @@ export interface HeatSeries extends BaseSeries {
   ys: readonly number[];
   values: readonly (number | null)[];
   range: readonly [number, number];
-  /** The colour at a share of the range. A series brings it along, so that a page without a map loads no palette. */
-  palette(share: number): string;
+  /** Evenly spaced colours, from the least value to the most. A series brings them, so that a page without a map loads none. */
+  palette: readonly string[];
   /** Values beyond this end of the range share its colour. */
   capped?: 'above' | 'below';
+  /** It recolours some cells of another map, which has their values for the tables. */
+  overlay?: boolean;
 }
 
 /** A browser holds on to every image that it has shown, so a large map that keeps changing is painted less often. */
@@ -26,13 +29,25 @@ const CELLS_PER_MS = 50;
 /** Several pixels a cell keep the edges sharp in programs that smooth an image as they enlarge it. */
 const PIXELS = { page: 128, download: 320 };
 
+const SHADES = 128;
+
+/** That many colours, evenly spaced over the range. A range of one value has one colour, in the map and in its key. */
+function shadesOf({ range: [least, most], palette }: HeatSeries, count: number): string[] {
+  const colourAt = scaleLinear(linspace(0, 1, palette.length), palette);
+  return linspace(0, 1, count).map((share) => colourAt(most > least ? share : 0.5));
+}
+
 /** At least one pixel a cell, and as many as fit into `pixels` a side. */
-function heatImage({ xs, ys, values, range: [least, most], palette }: HeatSeries, pixels: number): string {
+function heatImage(series: HeatSeries, pixels: number): string {
+  const { xs, ys, values } = series;
+  const [least, most] = series.range;
+  const shades = shadesOf(series, SHADES);
   const cell = Math.max(1, Math.floor(pixels / Math.max(xs.length, ys.length)));
   return paint(cell * xs.length, cell * ys.length, (context) => {
     values.forEach((value, i) => {
       if (value === null) return;
-      context.fillStyle = palette(most > least ? (value - least) / (most - least) : 0.5);
+      const share = clamp((value - least) / (most - least) || 0, 0, 1);
+      context.fillStyle = shades[Math.round(share * (SHADES - 1))];
       context.fillRect(
         cell * (i % xs.length),
         cell * (ys.length - 1 - Math.floor(i / xs.length)),
@@ -72,9 +87,9 @@ function Heat({ series: latest, layout }: MarkProps<HeatSeries>): ReactNode {
 
 export const heat: Mark<HeatSeries> = {
   Draw: Heat,
-  Swatch: ({ series: { palette } }) =>
-    linspace(0, 1, SWATCH.width).map((share, i) => (
-      <rect key={i} x={3 * i} y={1} width={3.4} height={12} fill={palette(share)} />
+  Swatch: ({ series }) =>
+    shadesOf(series, SWATCH.width).map((shade, i) => (
+      <rect key={i} x={3 * i} y={1} width={3.4} height={12} fill={shade} />
     )),
   swatchWidth: 3 * SWATCH.width,
   // The entry reads “label: least ▬ most”.
@@ -82,10 +97,14 @@ export const heat: Mark<HeatSeries> = {
     before: `${label}: ${formatShort(least)}${capped === 'below' ? ' or less' : ''}`,
     after: `${formatShort(most)}${capped === 'above' ? ' or more' : ''}`,
   }),
-  rows: ({ label, xs, ys, values }) => ({
-    rows: values.map((value, i) => [xs[i % xs.length], ys[Math.floor(i / xs.length)], value]),
-    extra: [label],
-  }),
+  rows: ({ label, xs, ys, values, overlay }) =>
+    overlay
+      ? { rows: [], extra: [] }
+      : {
+          rows: values.map((value, i) => [xs[i % xs.length], ys[Math.floor(i / xs.length)], value]),
+          extra: [label],
+        },
+  columns: ({ overlay }) => (overlay ? [] : undefined),
   readout({ xs, ys, values }, layout, [across, down]) {
     const column = nearestIndex(xs, layout.x.invert(across));
     const row = nearestIndex(ys, layout.y.invert(down));

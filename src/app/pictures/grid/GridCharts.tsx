@@ -3,6 +3,7 @@ import type { Grid } from '../../../core/problem/grid.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { Placeholder } from '../../charts/Placeholder.tsx';
 import { useLandscape } from '../../jobs/useLandscape.ts';
+import { Check } from '../../kit/Check.tsx';
 import { Select } from '../../kit/Choice.tsx';
 import { onlyOrder } from '../drag.ts';
 import { filmOf, momentOf } from '../playback/moment.ts';
@@ -10,29 +11,36 @@ import type { HeldProps } from '../props.ts';
 import { useProductChoice } from '../useProductChoice.tsx';
 import { boundMap } from './bound-map.ts';
 import { BoxChart } from './BoxChart.tsx';
-import { knowledgeAfter } from './knowledge.ts';
+import { answerInFocus, knowledgeAfter } from './knowledge.ts';
 import { gridLineOf, patchworkChart } from './patchwork.ts';
 
 function GridLineChart({ trace, run, position, drag }: HeldProps): ReactNode {
   const order = drag?.own ? drag.order : undefined;
   const [product, productChoice] = useProductChoice(trace.scenario.products);
+  const [everyAnswer, setEveryAnswer] = useState(false);
   const line = useMemo(() => gridLineOf(trace, run, product), [trace, run, product]);
   const { shown, ...work } = useLandscape(line);
   if (!shown || work.trouble)
     return (
-      <Placeholder title="The planner’s bound" work={work}>
+      <Placeholder title="Where an answer counts" work={work}>
         Drawn once the run has ended.
       </Placeholder>
     );
   const stale = shown.subject !== line;
   return (
     <Chart
-      spec={patchworkChart(shown.subject, shown.landscape, position, stale ? undefined : order)}
+      spec={patchworkChart(shown.subject, shown.landscape, position, {
+        order: stale ? undefined : order,
+        everyAnswer,
+      })}
       stale={stale}
-      film={filmOf(trace, (at) => patchworkChart(shown.subject, shown.landscape, at))}
+      film={filmOf(trace, (at) => patchworkChart(shown.subject, shown.landscape, at, { everyAnswer }))}
       handles={onlyOrder(drag, product)}
     >
       {productChoice}
+      <Check checked={everyAnswer} onChange={setEveryAnswer}>
+        All answers
+      </Check>
     </Chart>
   );
 }
@@ -47,10 +55,12 @@ function BoundMap({ grid, drag, trace, run, position }: HeldProps & { grid: Grid
     [grid, run, position],
   );
   const [choice, setChoice] = useState({ index: 0, of: null as unknown });
-  const index = choice.of === knowledge ? choice.index : knowledge.patches.length - 1;
+  const inFocus = answerInFocus(knowledge.patches, momentOf(run, position));
+  const index =
+    choice.of === knowledge ? choice.index : knowledge.patches.findIndex((patch) => patch === inFocus);
   const options = knowledge.patches
-    .map(({ k, tighter }, i) => [i, `k = ${k}${tighter ? ', tighter' : ''}`] as const)
-    .slice(-MOST_OFFERED);
+    .map(({ k, tighter }, i) => [i, `${tighter ? 'Milder' : 'Answer'} ${k}`] as const)
+    .filter(([i]) => i === index || i >= knowledge.patches.length - MOST_OFFERED);
   return (
     <Chart
       spec={boundMap({ trace, run, position }, grid, knowledge, knowledge.patches[index], order)}
@@ -58,7 +68,7 @@ function BoundMap({ grid, drag, trace, run, position }: HeldProps & { grid: Grid
     >
       {options.length > 0 && (
         <Select
-          label="Pooled distribution"
+          label="The answer shown"
           value={index}
           options={options}
           onChange={(next) => setChoice({ index: next, of: knowledge })}

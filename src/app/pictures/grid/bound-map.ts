@@ -1,14 +1,12 @@
-import { interpolateViridis } from 'd3-scale-chromatic';
-import { WHOLE_PATCHES_UP_TO } from '../../../core/algorithm/dependent/grid-planner.ts';
-import { formatCount, plural } from '../../../core/format.ts';
-import { extent } from '../../../core/numerics/dense.ts';
 import type { Grid } from '../../../core/problem/grid.ts';
-import { cellAxis, cellEdges, finite } from '../../charts/axes.ts';
+import { cellAxis, cellEdges } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import { momentOf } from '../playback/moment.ts';
 import type { RunProps } from '../props.ts';
 import { algorithmUnitsOf } from '../units.ts';
 import type { Knowledge, PooledPatch } from './knowledge.ts';
+import { valleyColours } from './valley-colours.ts';
+import { beforeAnyAnswer, boundMeaning, whereItCounts } from './wording.ts';
 
 /** The border of a set of places, as separate strokes. Places count along the rows. */
 function outline([xs, ys]: number[][], places: Int32Array): LinePoint[] {
@@ -46,7 +44,7 @@ export function orderStar(own?: number[], present?: number[]): Series {
   };
 }
 
-/** Two products: the lower bound over the grid. */
+/** Two products: the planner's bound over the grid, and where one answer counts. */
 export function boundMap(
   { trace, run, position }: RunProps,
   grid: Grid,
@@ -55,7 +53,7 @@ export function boundMap(
   order?: number[],
 ): ChartSpec {
   const units = algorithmUnitsOf(trace);
-  const { moved, present } = momentOf(run, position);
+  const moment = momentOf(run, position);
   const [xs, ys] = grid.axes;
   // A large grid is redrawn often, so nothing here makes garbage for each cell.
   const along = (cell: number, i: number): number =>
@@ -67,35 +65,28 @@ export function boundMap(
     if (bound === null) excluded.push([...cellEdges(xs, along(cell, 0)), ...cellEdges(ys, along(cell, 1))]);
     else values[placeOf(cell)] = units.of(bound);
   });
-  // The far corner costs so much that its colours would leave none for the valley.
-  const sorted = new Float64Array(finite(values)).sort();
-  if (units.profit) sorted.reverse();
-  const range =
-    sorted.length > 0
-      ? extent([sorted[0], sorted[Math.floor(0.8 * (sorted.length - 1))]])
-      : ([0, 1] as const);
   const region = selected ? outline(grid.axes, selected.cells.map(placeOf)) : [];
 
   const series: Series[] = [
     {
       kind: 'heat',
-      label: 'Planner’s bound',
+      label: boundMeaning(units),
       colour: 'var(--ink)',
       xs,
       ys,
       values,
-      palette: interpolateViridis,
-      range,
-      capped: units.profit ? 'below' : 'above',
+      ...valleyColours(values, units),
     },
     {
       kind: 'dots',
-      label: 'Visited',
+      label: 'Orders tried',
       colour: 'var(--ink)',
       marker: 'circle',
       size: 4.5,
-      points: moved.map(({ x }) => [x[0], x[1]]),
+      points: moment.moved.map(({ x }) => [x[0], x[1]]),
     },
+    // An answer may count at its own order alone, so its outline goes over the star.
+    orderStar(order, moment.present?.x),
     {
       kind: 'line',
       label: 'Halo',
@@ -107,12 +98,11 @@ export function boundMap(
     },
     {
       kind: 'line',
-      label: 'Where the selected one counts',
+      label: 'Where the answer counts',
       colour: 'var(--danger)',
       guide: true,
       points: region,
     },
-    orderStar(order, present?.x),
   ];
   if (excluded.length > 0)
     series.splice(1, 0, {
@@ -122,13 +112,12 @@ export function boundMap(
       hatched: true,
       boxes: excluded,
     });
-  const counts = selected
-    ? `; the ${selected.tighter ? 'tighter set’s ' : ''}answer of iteration ${selected.k} counts at ${formatCount(selected.cells.length)}${grid.decisions.length > WHOLE_PATCHES_UP_TO ? ' of those not yet ruled out' : ''}`
-    : '';
   const [x, y] = grid.axes.map((axis, i) => cellAxis(`Order of ${trace.scenario.products[i].name}`, axis));
   return {
     title: 'The planner’s bound',
-    notice: `The planner has visited ${formatCount(new Set(moved.map((step) => String(step.x))).size)} of ${plural(grid.decisions.length, 'order')}${counts}.`,
+    notice: selected
+      ? whereItCounts(trace, grid, selected, selected.cells.length, grid.decisions.length)
+      : beforeAnyAnswer(moment),
     x,
     y,
     series,

@@ -1,16 +1,17 @@
-import { interpolateViridis } from 'd3-scale-chromatic';
 import type { BoundedBox } from '../../../core/algorithm/dependent/box-planner.ts';
 import { withinBudget } from '../../../core/algorithm/region.ts';
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import type { Landscape, LandscapeInput } from '../../../core/experiments/landscape.ts';
-import { extent, linspace } from '../../../core/numerics/dense.ts';
+import { linspace } from '../../../core/numerics/dense.ts';
 import { cellAxis, finite, linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
 import { momentOf } from '../playback/moment.ts';
-import { algorithmUnitsOf } from '../units.ts';
+import { algorithmUnitsOf, withProfitScale } from '../units.ts';
 import { orderStar } from './bound-map.ts';
 import { boxesInWords, liveBoxes } from './live-boxes.ts';
+import { valleyColours } from './valley-colours.ts';
+import { OTHERS_HELD } from './wording.ts';
 
 /** The orders at which the true cost is drawn: a plane of two products, or a line through the best order. */
 export interface Survey {
@@ -120,12 +121,12 @@ export function boxLine(
   const hidden = crossed(live.open).some(({ bound }) => units.cost(bound) < y.domain[0])
     ? ' Some bounds are off the scale.'
     : '';
-  const others = anchor.length > 1 ? ' This line holds the other orders at their best.' : '';
+  const others = anchor.length > 1 ? ` ${OTHERS_HELD}` : '';
   return units.orient({
     title: TITLE,
     notice: boxesInWords(live, trace.scenario.stockEffect) + hidden + others,
     x: tightAxis(`Order of ${trace.scenario.products[product].name}`, amounts),
-    y,
+    y: withProfitScale(y, units),
     series,
   });
 }
@@ -148,7 +149,6 @@ export function boxMap(
   const units = algorithmUnitsOf(trace);
   const live = liveBoxes({ trace, run, position });
   const values = affordable(survey, landscape).map((loss) => (loss === null ? null : units.of(loss)));
-  const sorted = finite(values).sort((a, b) => (units.profit ? b - a : a - b));
   const corners = ({ lower, upper }: BoundedBox) => [lower[0], upper[0], lower[1], upper[1]] as const;
   const { lower: from, upper: to } = trace.instance.region;
   const legible = ({ lower, upper }: BoundedBox): boolean =>
@@ -173,15 +173,12 @@ export function boxMap(
     series: [
       {
         kind: 'heat',
-        label: 'True worst case',
+        label: units.title,
         colour: 'var(--ink)',
         xs,
         ys,
         values,
-        palette: interpolateViridis,
-        range:
-          sorted.length > 0 ? extent([sorted[0], sorted[Math.floor(0.8 * (sorted.length - 1))]]) : [0, 1],
-        capped: units.profit ? 'below' : 'above',
+        ...valleyColours(values, units),
       },
       ...excludedAreas(live.excluded.map(corners)),
       ...outlines('Ruled out', 'var(--point)', 0.8, live.ruledOut.filter(legible)),

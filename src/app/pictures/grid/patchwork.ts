@@ -1,13 +1,13 @@
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import type { Landscape, LandscapeInput } from '../../../core/experiments/landscape.ts';
-import { plural } from '../../../core/format.ts';
 import type { Grid } from '../../../core/problem/grid.ts';
-import { cellAxis, cellEdges, finite, linearAxis } from '../../charts/axes.ts';
-import type { ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
+import { cellAxis, cellEdges, linearAxis } from '../../charts/axes.ts';
+import type { Axis, ChartSpec, LinePoint, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
 import { momentOf } from '../playback/moment.ts';
-import { algorithmUnitsOf } from '../units.ts';
-import { knowledgeAfter, type PooledPatch } from './knowledge.ts';
+import { algorithmUnitsOf, withProfitScale } from '../units.ts';
+import { answerInFocus, hasWholePatches, knowledgeAfter, type PooledPatch } from './knowledge.ts';
+import { beforeAnyAnswer, boundInWords, measureOf, OTHERS_HELD, whereItCounts } from './wording.ts';
 
 /** The grid orders along one product, the others held at the answer. */
 export interface GridLine {
@@ -16,6 +16,8 @@ export interface GridLine {
   grid: Grid;
   product: number;
   cells: number[];
+  /** The adversary's answers in the whole run. The request's pool holds their distributions, in this order. */
+  answers: PooledPatch[];
   request: LandscapeInput;
 }
 
@@ -26,127 +28,234 @@ export function gridLineOf(trace: Trace, run: Run, product: number): GridLine | 
   const cells = grid.decisions.flatMap((x, cell) =>
     x.every((amount, i) => i === product || amount === anchor[i]) ? [cell] : [],
   );
+  const answers = knowledgeAfter(grid, run.steps).patches.filter(({ tighter }) => !tighter);
   return {
     trace,
     run,
     grid,
     product,
     cells,
+    answers,
     request: {
       scenario: trace.scenario,
       model: run.model,
       orders: cells.map((cell) => grid.decisions[cell]),
-      pool: [],
+      pool: answers.map(({ distribution }) => distribution),
     },
   };
 }
 
+/** One for each order of the line, or null where there is none. */
+type Losses = (number | null)[];
+
+/** Gives a patch's losses along these cells. */
+function slicer(cells: number[]): (patch: PooledPatch) => Losses {
+  const places = new Map(cells.map((cell, i) => [cell, i]));
+  return (patch) => {
+    const losses: Losses = cells.map(() => null);
+    patch.cells.forEach((cell, entry) => {
+      const place = places.get(cell);
+      if (place !== undefined) losses[place] = patch.values[entry];
+    });
+    return losses;
+  };
+}
+
+/** A tag part of the way along those of the points that are in view. */
+function tagAlong(points: LinePoint[], share: number, { domain: [least, most] }: Axis): Series['tag'] {
+  const inView = points.flatMap(([x, y]) => (y !== null && y >= least && y <= most ? [[x, y] as const] : []));
+  return inView.length > 0 ? { at: inView[Math.round(share * (inView.length - 1))] } : undefined;
+}
+
+/** A strip over each unbroken stretch of the marked orders. */
+function stripsOver(amounts: number[], marked: boolean[], { domain }: Axis) {
+  const strips: [number, number, number, number][] = [];
+  marked.forEach((isMarked, i) => {
+    if (!isMarked) return;
+    const [left, right] = cellEdges(amounts, i);
+    if (marked[i - 1]) strips[strips.length - 1][1] = right;
+    else strips.push([left, right, ...domain]);
+  });
+  return strips;
+}
+
+/** One answer's cost at every order: solid on a tint where it counts, and dashed where it does not. */
+function answerSeries(
+  points: LinePoint[],
+  counts: boolean[],
+  y: Axis,
+  colour: string,
+  elsewhere: string,
+): Series[] {
+  const only = (keep: (i: number) => boolean): LinePoint[] =>
+    points.map(([x, height], i) => [x, keep(i) ? height : null]);
+  const solid = only((i) => counts[i]);
+  const outside = only((i) => !counts[i]);
+  // The dashes reach on to the ends of the solid part, so that the two read as one curve.
+  const dashed = only((i) => counts.slice(Math.max(0, i - 1), i + 2).includes(false));
+  const amounts = points.map(([x]) => x);
+  return [
+    {
+      kind: 'areas',
+      label: 'Orders at which it counts',
+      colour,
+      opacity: 0.12,
+      hatched: false,
+      flag: true,
+      unlisted: true,
+      boxes: stripsOver(amounts, counts, y),
+    },
+    {
+      kind: 'line',
+      label: elsewhere,
+      colour,
+      width: 1.6,
+      dash: '3 3',
+      unlisted: true,
+      points: dashed,
+      tag: tagAlong(outside, 0.8, y),
+    },
+    {
+      kind: 'line',
+      label: 'Counts',
+      colour,
+      width: 4.5,
+      points: solid,
+      tag: tagAlong(solid, 0.5, y),
+    },
+  ];
+}
+
+export interface PatchworkOptions {
+  /** The user's own order. */
+  order?: number[];
+  /** Draws every answer so far and the bound that they make, instead of one answer. */
+  everyAnswer?: boolean;
+}
+
+/** The true cost along a line of the grid, and the orders at which an answer of the adversary bounds it. */
 export function patchworkChart(
-  { trace, run, grid, product, cells, request }: GridLine,
-  { truth }: Landscape,
+  { trace, run, grid, product, cells, answers, request }: GridLine,
+  { truth, pooled }: Landscape,
   position: number | null,
-  order?: number[],
+  { order, everyAnswer = false }: PatchworkOptions = {},
 ): ChartSpec {
   const units = algorithmUnitsOf(trace);
   const { colour } = styleOf(run.model);
-  const { answered, present } = momentOf(run, position);
-  const { patches, bounds } = knowledgeAfter(grid, answered);
+  const moment = momentOf(run, position);
   const amounts = request.orders.map((x) => x[product]);
-  const places = new Map(cells.map((cell, i) => [cell, i]));
-  const along = (losses: (number | null)[]): LinePoint[] =>
-    losses.map((loss, i) => [amounts[i], loss === null ? null : units.cost(loss)]);
+  const slice = slicer(cells);
+  const along = (losses: Losses): LinePoint[] =>
+    losses.map((loss, i) => [amounts[i], loss === null || Number.isNaN(loss) ? null : units.cost(loss)]);
 
-  /** A patch, broken wherever it does not count. */
-  function pieces(patch: PooledPatch): LinePoint[] {
-    const losses = amounts.map((): number | null => null);
-    patch.cells.forEach((cell, e) => places.has(cell) && (losses[places.get(cell) ?? 0] = patch.values[e]));
-    return losses.some((loss) => loss !== null) ? [...along(losses), [0, null]] : [];
-  }
-
-  const newest = patches.filter(({ k }) => k === answered.length);
-  const floors = cells.map((cell) => grid.floors[cell]);
-  const heights = finite(along(truth).map(([, y]) => y)).sort((a, b) => a - b);
-  // Both far ends are cut off: the wall of over-ordering, and the floor beneath it.
-  const [least, wall] =
-    heights.length > 0
-      ? [heights[0], heights[Math.floor(0.8 * (heights.length - 1))]]
-      : [units.cost(floors[floors.length - 1]), units.cost(floors[0])];
-  const y = linearAxis(units.title, [
-    Math.min(least - 0.6 * (wall - least), units.cost(floors[Math.floor(floors.length / 2)])),
-    wall,
-  ]);
-  const empty = amounts.flatMap((_, i) =>
-    truth[i] === null ? [[...cellEdges(amounts, i), ...y.domain] as const] : [],
+  const truePoints = along(truth);
+  const floorPoints = along(cells.map((cell) => grid.floors[cell]));
+  // The scale holds every answer of the run where it counts, so it stays still during the playback.
+  const fitted = answers.length > 0 ? answers.flatMap((answer) => along(slice(answer))) : floorPoints;
+  const y = linearAxis(
+    units.title,
+    [...truePoints, ...fitted].map(([, height]) => height),
   );
-  const covered = cells.filter(
-    (cell) => bounds[cell] !== null && patches.some((patch) => patch.cells.includes(cell)),
-  ).length;
-  const shown = order ?? present?.x;
 
-  const series: Series[] = [
-    { kind: 'line', label: 'True worst case', colour: 'var(--ink)', width: 3.4, points: along(truth) },
-    {
-      kind: 'line',
-      label: 'The best day',
-      colour: 'var(--point)',
-      width: 1.2,
-      dash: '4 3',
-      points: along(floors),
-    },
-    {
-      kind: 'line',
-      label: 'Pooled, where they count',
-      colour,
-      width: 2.4,
-      opacity: 0.5,
-      guide: true,
-      points: patches.filter((patch) => !newest.includes(patch)).flatMap(pieces),
-    },
-    {
-      kind: 'line',
-      label: 'Newest',
-      colour: 'var(--accent)',
-      width: 4,
-      guide: true,
-      points: newest.flatMap(pieces),
-    },
-    {
-      kind: 'dots',
-      label: 'Planner’s bound',
-      colour,
-      marker: 'circle',
-      size: cells.length > 60 ? 3.5 : 5.5,
-      points: along(cells.map((cell) => bounds[cell])).flatMap(([x, bound]) =>
-        bound === null ? [] : [[x, bound] as const],
-      ),
-    },
-  ];
-  if (empty.length > 0)
-    series.unshift({
+  const series: Series[] = [];
+  const empty = truth.map((loss) => loss === null);
+  if (empty.includes(true))
+    series.push({
       kind: 'areas',
       label: 'Excluded: empty set',
       colour: 'var(--point)',
       opacity: 0.6,
       hatched: true,
       flag: true,
-      boxes: empty,
+      boxes: stripsOver(amounts, empty, y),
     });
-  if (shown)
+  const trueLine: Series = {
+    kind: 'line',
+    label: 'True worst case',
+    colour: 'var(--ink)',
+    width: 2.4,
+    points: truePoints,
+    tag: tagAlong(truePoints, 0.25, y),
+  };
+
+  const answer = answerInFocus(answers, moment);
+  let notice: string;
+  if (everyAnswer) {
+    const { patches, bounds } = knowledgeAfter(grid, moment.answered);
+    const pieces = patches.map(slice).filter((losses) => losses.some((loss) => loss !== null));
+    const bound = along(cells.map((cell) => bounds[cell]));
+    series.push(
+      {
+        kind: 'line',
+        label: 'The best day',
+        colour: 'var(--point)',
+        width: 1.2,
+        dash: '4 3',
+        points: floorPoints,
+      },
+      {
+        kind: 'line',
+        label: 'Answers, where they count',
+        colour,
+        width: 1.4,
+        opacity: 0.45,
+        guide: true,
+        points: pieces.flatMap((losses): LinePoint[] => [...along(losses), [0, null]]),
+      },
+      trueLine,
+      {
+        kind: 'dots',
+        label: 'Planner’s bound',
+        colour,
+        marker: 'circle',
+        size: cells.length > 60 ? 3.5 : 5.5,
+        points: bound.flatMap(([x, height]) => (height === null ? [] : [[x, height] as const])),
+      },
+    );
+    const bare = cells.some(
+      (cell, i) => bounds[cell] !== null && pieces.every((losses) => losses[i] === null),
+    );
+    notice =
+      pieces.length > 0
+        ? boundInWords(units, bare)
+        : 'No answer counts here yet, so each order’s bound is its best day.';
+  } else if (answer) {
+    const counts = slice(answer).map((loss) => loss !== null);
+    const count = counts.filter(Boolean).length;
+    const elsewhere = hasWholePatches(grid) ? 'Does not count' : 'Not used';
+    const points = along(pooled[answers.indexOf(answer)]);
+    const label = `${measureOf(units)} under the adversary’s answer`;
+    series.push(...answerSeries(points, counts, y, colour, elsewhere), trueLine, {
+      kind: 'line',
+      label,
+      colour,
+      key: true,
+      guide: true,
+      points: [],
+    });
+    notice = whereItCounts(trace, grid, answer, count, cells.length);
+  } else {
+    series.push(trueLine);
+    notice = beforeAnyAnswer(moment);
+  }
+
+  const shown = (order ?? moment.present?.x)?.[product];
+  const played = moment.finished ? 'Best order' : moment.waiting ? 'Next order' : 'Order tried';
+  if (shown !== undefined)
     series.push({
       kind: 'rule',
-      label: order ? 'Your order' : 'Present order',
+      label: order ? 'Your order' : played,
       colour: 'var(--muted)',
       axis: 'x',
-      at: shown[product],
+      at: shown,
       dash: '1 2',
-      tag: { at: [shown[product], y.domain[1]] },
+      tag: { at: [shown, y.domain[1]] },
     });
   return units.orient({
-    frame: position,
-    title: 'The planner’s bound is a patchwork',
-    notice: `${plural(patches.length, 'pooled distribution')} now cover${patches.length === 1 ? 's' : ''} ${covered} of these ${plural(cells.length, 'order')}${covered + empty.length < cells.length ? '; elsewhere the planner knows only the best day' : ''}.`,
+    title: everyAnswer ? 'A patchwork of answers' : 'Where an answer counts',
+    notice: grid.axes.length > 1 ? `${notice} ${OTHERS_HELD}` : notice,
     x: cellAxis(`Order of ${trace.scenario.products[product].name}`, amounts),
-    y,
+    y: withProfitScale(y, units),
     series,
   });
 }

@@ -1,15 +1,17 @@
-import { interpolateViridis } from 'd3-scale-chromatic';
 import { finestAt, type MapKey, type MapPlan } from '../../../core/experiments/map.ts';
 import { isComplete, type Results } from '../../../core/experiments/plan.ts';
 import type { Summary } from '../../../core/experiments/summary.ts';
-import { formatShort } from '../../../core/format.ts';
+import { formatNumber, formatShort } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
 import { cellAxis, cellEdges, finite } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
 import { inSentence, type Parameter } from '../../controls/parameters.ts';
 import { unconvergedFlags } from '../flags.ts';
+import { mapLayers } from './map-layers.ts';
 import { inWords, isUnconverged, readingOf, type Shown } from './measures.ts';
+
+const looksEqual = (a: number, b: number): boolean => formatNumber(a, 3) === formatNumber(b, 3);
 
 /** One model's result over two parameters or, if the plan has two models, their difference. */
 export function mapChart(
@@ -41,26 +43,39 @@ export function mapChart(
   });
   const values = cells.map(({ value }) => value);
   const known = finite(values);
-  const range = known.length > 0 ? extent(known) : ([0, 1] as const);
   const name = models.map((model) => styleOf(model).label).join(' − ');
   const empties = cells.filter(({ empty }) => empty);
+  /** Cells that agree to the digits shown are named together, since only rounding may set one of them apart. */
   function where(value: number): string {
+    const tied = cells.filter((cell) => cell.value !== null && looksEqual(cell.value, value));
     const { finest, settings } = cells[values.indexOf(value)];
-    return `${inWords(reading, value, finest)} at (${settings.map((setting) => formatShort(setting)).join(', ')})`;
+    const shared = sides
+      .flatMap(({ parameter }, i) =>
+        tied.every((cell) => cell.settings[i] === settings[i])
+          ? [`${inSentence(parameter)} = ${formatShort(settings[i])}`]
+          : [],
+      )
+      .join(' and ');
+    const place =
+      tied.length === 1 ? `at ${shared}` : `in ${tied.length} cells${shared && ` with ${shared}`}`;
+    return `(${inWords(reading, value, finest)}) ${place}`;
+  }
+  function course(): string {
+    if (known.length === 0) return 'No cell has a value.';
+    const [least, most] = extent(known);
+    const subject = isComplete(plan, results) ? 'It' : 'So far, it';
+    if (looksEqual(least, most)) return `${subject} is much the same in every cell that has a value.`;
+    return `${subject} is highest ${where(most)}, and lowest ${where(least)}.`;
   }
 
-  const series: Series[] = [
-    {
-      kind: 'heat',
-      label: `${reading.title}, ${name}`,
-      colour: 'var(--ink)',
-      xs: across.places,
-      ys: up.places,
-      values,
-      palette: interpolateViridis,
-      range,
-    },
-  ];
+  const series: Series[] = mapLayers({
+    kind: 'heat',
+    label: `${reading.title}, ${name}`,
+    colour: 'var(--ink)',
+    xs: across.places,
+    ys: up.places,
+    values,
+  });
   if (empties.length > 0)
     series.push({
       kind: 'areas',
@@ -81,9 +96,10 @@ export function mapChart(
   const [presentX, presentY] = sides.map(({ parameter, log }) =>
     (log ? Math.log10 : Number)(parameter.get(scenario) ?? NaN),
   );
-  const [x, y] = sides.map(({ parameter: { label, meaning }, log, places }) =>
-    cellAxis(log ? `${label}, as a power of ten` : `${label}: ${meaning}`, places),
-  );
+  const [x, y] = sides.map(({ parameter: { label, meaning, integer }, log, places }) => {
+    const axis = cellAxis(log ? `${label}, as a power of ten` : `${label}: ${meaning}`, places);
+    return integer && !log ? { ...axis, ticks: axis.ticks.filter(Number.isInteger) } : axis;
+  });
   series.push(...unconvergedFlags(cells.filter((cell) => cell.unconverged).map(({ at }) => at)), {
     kind: 'dots',
     label: 'Present setting',
@@ -95,14 +111,11 @@ export function mapChart(
   });
   const hatched =
     empties.length > 0
-      ? `; the set is empty on ${Math.ceil((100 * empties.length) / cells.length)}% of the map`
+      ? ` The set is empty on ${Math.ceil((100 * empties.length) / cells.length)}% of the map.`
       : '';
   return {
     title: `${name} over ${inSentence(across.parameter)} and ${inSentence(up.parameter)}`,
-    notice:
-      known.length > 0
-        ? `${isComplete(plan, results) ? 'It' : 'So far, it'} runs from ${where(range[0])} to ${where(range[1])}${hatched}.`
-        : `No cell has a value${hatched}.`,
+    notice: course() + hatched,
     x,
     y,
     series,

@@ -85,7 +85,8 @@ export function inWords(
 ): string {
   if (!doubtOf) return formatNumber(value, 3);
   const doubt = sum(sources.map((result) => (result && doubtOf(result)) ?? NaN));
-  return knownAmounts([value], Number.isNaN(doubt) ? undefined : [doubt])[0];
+  const [amount] = knownAmounts([value], Number.isNaN(doubt) ? undefined : [doubt]);
+  return amount.replace('≈', 'about ');
 }
 
 export const isUnconverged = (result: Summary | undefined): boolean =>

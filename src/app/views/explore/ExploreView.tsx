@@ -93,7 +93,7 @@ export default function ExploreView(): ReactNode {
           (MEASURES[measure].judged || MEASURES[colour].judged) &&
           ' To have unseen days, those pictures fit the models without the last quarter of your table.'}
       </p>
-      <div className="charts">
+      <div className="charts with-menus">
         <Picture name="sweepValues" {...sweep} profit={profit} measure={measure} onPick={open}>
           <Select
             label="The sweep shows"
@@ -102,7 +102,6 @@ export default function ExploreView(): ReactNode {
             onChange={(next) => set({ measure: next })}
           />
         </Picture>
-        <Picture name="sweepOrders" {...sweep} profit={profit} onPick={open} />
         <Picture name="gammaMap" {...map} measure={colour} profit={profit} onPick={open}>
           <Select
             label="The map shows"
@@ -128,6 +127,7 @@ export default function ExploreView(): ReactNode {
             onChange={(less) => set({ map: first, less })}
           />
         </Picture>
+        <Picture name="sweepOrders" {...sweep} profit={profit} onPick={open} />
       </div>
     </Workbench>
   );

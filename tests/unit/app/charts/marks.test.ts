@@ -20,7 +20,7 @@ test('the pointer reads out a point near it, and elsewhere the map behind', () =
     ys: [2, 8],
     values: [1, 2, 3, null],
     range: [1, 3],
-    palette: () => 'red',
+    palette: ['blue', 'red'],
   });
   const dots = seriesOf('dots', { points: [[2, 2]], weights: [0.25] });
   for (const chart of [chartOf(map, dots), chartOf(dots, map)]) {

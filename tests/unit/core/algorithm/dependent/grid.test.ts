@@ -156,14 +156,42 @@ test('a patch is drawn only where it counts, and never above the true cost', asy
     ['h1'],
   );
   const line = gridLineOf({ ...trace, utility: true }, trace.runs[0], 0);
-  const { series } = patchworkChart(line, (await runJob('landscape', line.request)).result, null);
+  const { series } = patchworkChart(line, (await runJob('landscape', line.request)).result, null, {
+    everyAnswer: true,
+  });
   const truth = new Map(series.find(({ label }) => label.startsWith('True')).points);
-  const pieces = series.find(({ label }) => label.startsWith('Pooled')).points;
+  const pieces = series.find(({ label }) => label.startsWith('Answers')).points;
   expect(pieces.filter(([, y]) => y === null).length).toBeGreaterThan(pieces.length / 2);
   for (const [x, y] of pieces.filter(([, height]) => height !== null))
     expect(y).toBeLessThanOrEqual(truth.get(x) + 1e-8);
   expect(series[0]).toMatchObject({ label: 'Excluded: empty set', hatched: true });
 });
+
+test.each(['h1', 'h2'])(
+  'one answer of %s is drawn solid where it counts, and its caption counts those orders',
+  async (model) => {
+    const trace = await traceOf(
+      { ...paperScenario(1), corePoints: 0, stockEffect: 0.2, gridPoints: 21 },
+      'exact',
+      [model],
+    );
+    const [run] = trace.runs;
+    const line = gridLineOf(trace, run, 0);
+    const { result } = await runJob('landscape', line.request);
+    expect(run.steps.length).toBeGreaterThan(3);
+    for (const { k, x, upper } of run.steps) {
+      const { series, notice } = patchworkChart(line, result, 2 * k - 1);
+      const drawn = (name) => series.find(({ label }) => label === name).points.filter(([, y]) => y !== null);
+      const truth = new Map(drawn('True worst case'));
+      const solid = new Map(drawn('Counts'));
+      for (const [amount, cost] of solid) expect(cost).toBeLessThanOrEqual(truth.get(amount) + 1e-6);
+      // The last position shows the answer to the best order.
+      const shown = k === run.steps.length ? run.end.best : { x, upper };
+      expect(solid.get(shown.x[0])).toBeCloseTo(shown.upper, 5);
+      expect(notice).toContain(`counts at only ${solid.size} of these 21 orders`);
+    }
+  },
+);
 
 test('the price-impact example in the docs finds the optimum of its parabola', () => {
   const { status, stock, guaranteed } = JSON.parse(
