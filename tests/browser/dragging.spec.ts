@@ -64,6 +64,24 @@ test('a day is dragged, typed, added and removed, and the link holds it', async 
   await expect(page).not.toHaveURL(/edits/);
 });
 
+for (const n of [1, 2]) {
+  test(`with ${n} products a dragged day leaves a mark where the order was`, async ({ page }) => {
+    await open(page, `#/solve?n=${n}&samples=12&v=1`);
+    const mark = (label) => figure(page, 'The adversary').locator(`[data-series="${label}"] path`);
+    const orderNow = async () => Number(await grip(page, /^Order/).getAttribute('aria-valuenow'));
+    const first = await orderNow();
+    await expect(mark('The order before')).toHaveCount(0);
+    await drag(page, await centreOf(grip(page, /^Past day/)), -120, 0);
+    const second = await orderNow();
+    expect(second).not.toBe(first);
+    const across = async (label) => (await centreOf(mark(label))).x;
+    const moved = (await across('H1 order')) - (await across('The order before'));
+    expect(Math.sign(moved)).toBe(Math.sign(second - first));
+    await field(page, 'γ₁').fill('0.2');
+    await expect(mark('The order before')).toHaveCount(0);
+  });
+}
+
 test('the order is moved without a mode, goes into the link, and is let go', async ({ page }) => {
   await open(page, '#/solve?n=1&v=1');
   const notice = figure(page, 'The adversary').locator('.notice');

@@ -24,6 +24,7 @@ const RUNS = {
   'two-pinned': { scenario: scenarioOf(2, { gamma1: 0.4 }) },
   'two-cvar': { scenario: scenarioOf(2, { riskTolerance: null, cvar: 0.2 }) },
   'two-no-core': { scenario: scenarioOf(2, { corePoints: 0 }) },
+  'one-many-days': { scenario: scenarioOf(1, {}, 1000), models: ['h1', 'kl'] },
   'two-many-days': { scenario: scenarioOf(2, {}, 3000), models: ['h1'] },
   'one-any': { scenario: scenarioOf(1, { support: 'any', riskTolerance: null }), models: EVERY_MODEL },
   'two-any': { scenario: scenarioOf(2, { support: 'any', riskTolerance: null }, 30), models: EVERY_MODEL },
@@ -69,6 +70,7 @@ const VARIANTS = {
   utility: { utility: true },
   profit: { utility: false },
   h2: { model: 'h2' },
+  kl: { model: 'kl' },
 };
 
 /** One example for each variant of each run, named `picture-run-variant`. `draw` makes a chart from a picture's props. */

@@ -1,7 +1,10 @@
 import { createContext, memo, type ReactNode, use } from 'react';
 import { CartesianGrid, ComposedChart, XAxis, YAxis } from 'recharts';
-import { CHARACTER, type Layout, shorten } from './layout.ts';
-import type { Axis } from './spec.ts';
+import { clamp } from '../../core/numerics/dense.ts';
+import { type Layout, TICK_LENGTH } from './layout.ts';
+import { widest } from './measure.ts';
+import type { Axes } from './spec.ts';
+import { LINE_HEIGHT, type Tick } from './ticks.ts';
 
 /** The marks reach the frame by context, so that Recharts redraws its axes only when they change. */
 export const MarksContext = createContext<ReactNode>(null);
@@ -13,65 +16,117 @@ function MarksSlot(): ReactNode {
   return use(MarksContext);
 }
 
-function axisProps({ domain, log, root }: Axis, ticks: [number, string][], fontSize: number) {
+interface WordsProps {
+  lines: string[];
+  /** The middle of the first line's height, and the point along it that `anchor` names. */
+  x: number;
+  y: number;
+  anchor?: 'start' | 'middle' | 'end';
+  /** In degrees, clockwise. */
+  turn?: number;
+  fontSize: number;
+  fill?: string;
+}
+
+function Words({
+  lines,
+  x,
+  y,
+  anchor = 'middle',
+  turn,
+  fontSize,
+  fill = 'var(--muted)',
+}: WordsProps): ReactNode {
+  return lines.map((line, i) => (
+    <text
+      key={i}
+      x={x}
+      y={y + i * LINE_HEIGHT * fontSize}
+      dy="0.35em"
+      transform={turn ? `rotate(${turn} ${x} ${y})` : undefined}
+      textAnchor={anchor}
+      fontSize={fontSize}
+      fill={fill}
+    >
+      {line}
+    </text>
+  ));
+}
+
+/** Recharts is given its axes in pixels, so that one of them can serve two panels. `ticks` are at pixels too. */
+function axisProps(domain: number[], ticks: Tick[], label: (pixel: number, lines: string[]) => ReactNode) {
   const labels = new Map(ticks);
   return {
     type: 'number' as const,
-    scale: log ? ('log' as const) : root ? ('sqrt' as const) : ('linear' as const),
-    domain: [...domain],
+    domain,
     allowDataOverflow: true,
     ticks: [...labels.keys()],
     interval: 0,
     stroke: 'var(--muted)',
     // Recharts' own tick text measures itself in the DOM, which forces a layout per label.
-    tick: (tick: {
-      x: number | string;
-      y: number | string;
-      textAnchor: string;
-      payload: { value: number };
-    }) => (
-      <text
-        x={tick.x}
-        y={tick.y}
-        dy={tick.textAnchor === 'end' ? '0.35em' : '0.8em'}
-        textAnchor={tick.textAnchor === 'end' ? 'end' : 'middle'}
-        fontSize={fontSize}
-        fill="var(--muted)"
-      >
-        {labels.get(tick.payload.value)}
-      </text>
+    tick: ({ payload: { value } }: { payload: { value: number } }) => (
+      <>{label(value, labels.get(value) ?? [])}</>
     ),
   };
 }
 
+/** As near to the middle of its axis as a title can stand, between two pixels. */
+function centred(lines: string[], middle: number, from: number, to: number, layout: Layout): number {
+  const half = widest(lines, layout) / 2 + 0.4 * layout.fontSize;
+  return clamp(middle, from + half, to - half);
+}
+
 /** Recharts gives an axis its own scale, but this one only relabels the heights of the first. */
 function SecondScale({ title, layout }: { title: string; layout: Layout }): ReactNode {
-  const { width, right, top, bottom, fontSize, rightTicks } = layout;
+  const { width, height, right, top, bottom, fontSize, rightTicks, rightTitle } = layout;
   const tickMarks = rightTicks.map(([at]) => `M${right},${layout.y(at)}h6`).join('');
+  const middle = centred(rightTitle, (top + bottom) / 2, 0, height, layout);
   return (
-    <g fontSize={fontSize} data-scale={title}>
+    <g data-scale={title}>
       <path d={`M${right},${top}V${bottom}${tickMarks}`} stroke="var(--muted)" />
-      {rightTicks.map(([at, label]) => (
-        <text key={at} x={right + 8} y={layout.y(at)} dy="0.35em" fill="var(--muted)">
-          {label}
-        </text>
+      {rightTicks.map(([at, lines]) => (
+        <Words
+          key={at}
+          lines={lines}
+          x={right + TICK_LENGTH}
+          y={layout.y(at)}
+          anchor="start"
+          fontSize={fontSize}
+        />
       ))}
-      <text
-        transform={`translate(${width - 0.9 * fontSize} ${(top + bottom) / 2}) rotate(90)`}
-        textAnchor="middle"
+      <Words
+        lines={rightTitle}
+        x={width - 0.7 * fontSize}
+        y={middle}
+        turn={90}
+        fontSize={fontSize}
         fill="var(--ink)"
-      >
-        {title}
-      </text>
+      />
     </g>
   );
 }
 
 /** Axes, grid and axis titles. */
-export const Frame = memo(function Frame({ x, y, layout }: { x: Axis; y: Axis; layout: Layout }): ReactNode {
-  const { width, height, left, right, top, bottom, fontSize } = layout;
-  const title = { fontSize, fill: 'var(--ink)', textAnchor: 'middle' } as const;
-  const room = (pixels: number): number => Math.floor(pixels / (0.9 * CHARACTER * fontSize));
+export const Frame = memo(function Frame({ axes, layout }: { axes: Axes; layout: Layout }): ReactNode {
+  const { width, height, left, right, top, fontSize, strip, turned, xTitle } = layout;
+  const panels = strip ? [layout, strip] : [layout];
+  const foot = (strip ?? layout).bottom;
+  const xTicks = layout.xTicks.map(([at, lines]): Tick => [layout.x(at), lines]);
+  const yTicks = panels.flatMap((panel) => panel.yTicks.map(([at, lines]): Tick => [panel.y(at), lines]));
+  const xLabel = (x: number, lines: string[]): ReactNode =>
+    turned ? (
+      <Words lines={lines} x={x} y={foot + TICK_LENGTH} anchor="end" turn={-90} fontSize={fontSize} />
+    ) : (
+      <Words lines={lines} x={x} y={foot + TICK_LENGTH + 0.5 * fontSize} fontSize={fontSize} />
+    );
+  const yLabel = (y: number, lines: string[]): ReactNode => (
+    <Words lines={lines} x={left - TICK_LENGTH} y={y} anchor="end" fontSize={fontSize} />
+  );
+  const title = { fontSize, fill: 'var(--ink)' };
+  const uprightTitle = (panel: Layout, from: number, to: number): ReactNode => {
+    const y = centred(panel.yTitle, (panel.top + panel.bottom) / 2, from, to, layout);
+    return <Words {...title} lines={panel.yTitle} x={0.7 * fontSize} y={y} turn={-90} />;
+  };
   return (
     <ComposedChart
       data={NO_DATA}
@@ -82,22 +137,28 @@ export const Frame = memo(function Frame({ x, y, layout }: { x: Axis; y: Axis; l
     >
       <CartesianGrid
         stroke="var(--grid)"
-        horizontalPoints={layout.yTicks.map(([tick]) => layout.y(tick))}
-        verticalPoints={layout.xTicks.map(([tick]) => layout.x(tick))}
-        vertical={!x.names}
+        horizontalPoints={yTicks.map(([pixel]) => pixel)}
+        verticalPoints={xTicks.map(([pixel]) => pixel)}
+        vertical={!axes.x.names}
       />
-      <XAxis dataKey="x" {...axisProps(x, layout.xTicks, fontSize)} height={height - bottom} />
-      <YAxis {...axisProps(y, layout.yTicks, fontSize)} width={left} />
-      <text {...title} x={(left + right) / 2} y={height - 0.4 * fontSize}>
-        {shorten(x.title, room(width - left))}
-      </text>
-      <text
+      <XAxis dataKey="x" {...axisProps([left, right], xTicks, xLabel)} height={height - foot} />
+      <YAxis {...axisProps([top, foot], yTicks, yLabel)} width={left} reversed axisLine={false} />
+      <path
+        d={panels
+          .map((panel) => `M${left},${panel.top}V${panel.bottom}${panel.strip ? `H${right}` : ''}`)
+          .join('')}
+        fill="none"
+        stroke="var(--muted)"
+      />
+      <Words
         {...title}
-        transform={`translate(${1.1 * fontSize} ${Math.min(height / 2, (top + bottom) / 2 + fontSize)}) rotate(-90)`}
-      >
-        {shorten(y.title, room(height))}
-      </text>
-      {y.second && <SecondScale title={y.second.title} layout={layout} />}
+        lines={xTitle}
+        x={centred(xTitle, (left + right) / 2, 0, width, layout)}
+        y={height - (LINE_HEIGHT * (xTitle.length - 1) + 0.7) * fontSize}
+      />
+      {uprightTitle(layout, 0, strip?.top ?? height)}
+      {strip && uprightTitle(strip, strip.top, height)}
+      {axes.y.second && <SecondScale title={axes.y.second.title} layout={layout} />}
       <MarksSlot />
     </ComposedChart>
   );

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { formatShort } from '../../core/format.ts';
 import { clamp } from '../../core/numerics/dense.ts';
-import type { Layout } from './layout.ts';
+import { type Layout, panelOf } from './layout.ts';
 import type { Axis, Handle, Point } from './spec.ts';
 
 const ARROWS: Record<string, Point | undefined> = {
@@ -14,10 +14,10 @@ const ARROWS: Record<string, Point | undefined> = {
 const STRIDE = 10;
 
 /** A grip stays on the plot, even if its mark has left it. */
-export const gripPixel = ({ at }: Handle, { x, y, left, right, top, bottom }: Layout): Point => [
-  clamp(x(at[0]), left, right),
-  clamp(y(at[1]), top, bottom),
-];
+export function gripPixel(handle: Handle, layout: Layout): Point {
+  const { x, y, left, right, top, bottom } = panelOf(handle, layout);
+  return [clamp(x(handle.at[0]), left, right), clamp(y(handle.at[1]), top, bottom)];
+}
 
 /** Shows that a mark can be moved, and takes the keys for it. */
 export function Grip({ handle, x, layout }: { handle: Handle; x: Axis; layout: Layout }): ReactNode {

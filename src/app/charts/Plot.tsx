@@ -1,14 +1,15 @@
 import { memo, type ReactNode, useId } from 'react';
 import { Frame, MarksContext } from './Frame.tsx';
-import type { Layout } from './layout.ts';
+import { Labels } from './Labels.tsx';
+import { type Layout, panelOf } from './layout.ts';
 import type { MarkProps } from './marks/mark.ts';
 import { markOf } from './marks/registry.ts';
-import type { Axis, Series } from './spec.ts';
-import { Tags } from './Tags.tsx';
+import type { Axes, Series } from './spec.ts';
 
 /** One series. A series object that has not changed is not drawn again. */
 const Layer = memo(function Layer({ series, layout }: MarkProps<Series>): ReactNode {
   const { Draw, ownOpacity } = markOf(series);
+  if (!Draw) return null;
   return (
     <g opacity={ownOpacity ? undefined : series.opacity} data-series={series.label}>
       <Draw series={series} layout={layout} />
@@ -16,22 +17,12 @@ const Layer = memo(function Layer({ series, layout }: MarkProps<Series>): ReactN
   );
 });
 
-/** The picture alone, at a fixed size: what the page shows and what a download holds. */
-export function Plot({
-  x,
-  y,
-  series,
-  layout,
-}: {
-  x: Axis;
-  y: Axis;
-  series: Series[];
-  layout: Layout;
-}): ReactNode {
+/** Series that are cut off at the edges of their panel. */
+function Panel({ series, layout }: { series: Series[]; layout: Layout }): ReactNode {
   const clip = useId();
   const { left, right, top, bottom, zoom } = layout;
   const bleed = 5 * zoom; // so that a marker on an axis is whole
-  const marks = (
+  return (
     <>
       <clipPath id={clip}>
         <rect
@@ -46,12 +37,25 @@ export function Plot({
           <Layer key={i} series={one} layout={layout} />
         ))}
       </g>
-      <Tags series={series} layout={layout} />
+    </>
+  );
+}
+
+/** The picture alone, at a fixed size: what the page shows and what a download holds. */
+export function Plot({ axes, series, layout }: { axes: Axes; series: Series[]; layout: Layout }): ReactNode {
+  const panel = (one?: Layout): ReactNode =>
+    one && <Panel layout={one} series={series.filter((item) => panelOf(item, layout) === one)} />;
+  const marks = (
+    <>
+      {panel(layout.both)}
+      {panel(layout)}
+      {panel(layout.strip)}
+      <Labels series={series} layout={layout} />
     </>
   );
   return (
     <MarksContext value={marks}>
-      <Frame x={x} y={y} layout={layout} />
+      <Frame axes={axes} layout={layout} />
     </MarksContext>
   );
 }

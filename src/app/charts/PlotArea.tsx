@@ -21,9 +21,9 @@ export function PlotArea({ spec, handles = [], onAdd }: PlotProps): ReactNode {
   const [ref, size] = useSize();
   const [hover, setHover] = useState<string | null>(null);
   const { dragging, listeners } = usePointerDrag(ref, handles);
-  const [x, y] = useSteadyAxes(spec, dragging);
+  const axes = useSteadyAxes(spec, dragging);
   const series = useGlide(spec);
-  const frame = useMemo(() => size && { x, y, layout: layOut(x, y, size) }, [x, y, size]);
+  const frame = useMemo(() => size && { axes, layout: layOut(axes, size) }, [axes, size]);
   const marks = handles.flatMap(({ mark }) => mark ?? []);
 
   return (
@@ -41,11 +41,14 @@ export function PlotArea({ spec, handles = [], onAdd }: PlotProps): ReactNode {
     >
       {frame && (
         <div {...listeners(frame.layout)}>
-          <div role="img" aria-label={`${spec.y.title} against ${spec.x.title}`}>
+          <div
+            role="img"
+            aria-label={`${spec.y.title}${spec.strip ? `, and below it ${spec.strip.title},` : ''} against ${spec.x.title}`}
+          >
             <Plot {...frame} series={marks.length > 0 ? [...series, ...marks] : series} />
           </div>
           {handles.map((handle, i) => (
-            <Grip key={i} handle={handle} x={x} layout={frame.layout} />
+            <Grip key={i} handle={handle} x={axes.x} layout={frame.layout} />
           ))}
         </div>
       )}

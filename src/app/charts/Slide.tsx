@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { CHARACTER, layOut, shorten } from './layout.ts';
+import { layOut } from './layout.ts';
 import { SWATCH } from './marks/swatches.tsx';
+import { shorten, widthOf } from './measure.ts';
 import { Plot } from './Plot.tsx';
 import type { ChartSpec } from './spec.ts';
 import { legendText, listed, Swatch, swatchWidth } from './Swatch.tsx';
@@ -12,20 +13,21 @@ const FONT_SIZE = 22;
 const LEGEND = { fontSize: 19, line: 30, zoom: 1.5, gap: 8 };
 const CAPTION = { fontSize: 15, line: 20, characters: 160, mostLines: 4 };
 const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
+const TITLE_SIZE = 28;
+/** Bold letters are about a tenth wider. */
+const TITLE_FONT = { fontSize: 1.1 * TITLE_SIZE, fontFamily: FONT };
 
 /** Flows the legend's entries into lines. */
 function placeLegend(spec: ChartSpec) {
-  const ruler = document.createElement('canvas').getContext('2d');
-  if (ruler) ruler.font = `${LEGEND.fontSize}px ${FONT}`;
-  const widthOf = (text: string): number =>
-    text ? (ruler?.measureText(text).width ?? text.length * CHARACTER * LEGEND.fontSize) + LEGEND.gap : 0;
+  const roomFor = (text: string): number =>
+    text ? widthOf(text, { fontSize: LEGEND.fontSize, fontFamily: FONT }) + LEGEND.gap : 0;
   let x = MARGIN;
   let line = 0;
   return listed(spec.series).map((series) => {
     const { before, after } = legendText(series);
-    const swatchAt = widthOf(before);
+    const swatchAt = roomFor(before);
     const afterAt = swatchAt + LEGEND.zoom * swatchWidth(series) + LEGEND.gap;
-    const width = afterAt + widthOf(after) + 2 * LEGEND.gap;
+    const width = afterAt + roomFor(after) + 2 * LEGEND.gap;
     if (x > MARGIN && x + width > SLIDE.width) [x, line] = [MARGIN, line + 1];
     x += width;
     return { series, before, after, swatchAt, afterAt, x: x - width, line };
@@ -41,10 +43,11 @@ export function Slide({ spec, caption }: { spec: ChartSpec; caption: string }): 
       ?.slice(0, CAPTION.mostLines) ?? [];
   const captionTop = SLIDE.height - MARGIN / 2 - CAPTION.line * captionLines.length;
   const legendTop = captionTop - LEGEND.line * ((entries.at(-1)?.line ?? 0) + 1);
-  const layout = layOut(spec.x, spec.y, {
+  const layout = layOut(spec, {
     width: SLIDE.width - 2 * MARGIN,
     height: legendTop - TITLE_HEIGHT - 10,
     fontSize: FONT_SIZE,
+    fontFamily: FONT,
   });
   return (
     <>
@@ -52,8 +55,8 @@ export function Slide({ spec, caption }: { spec: ChartSpec; caption: string }): 
         <title>{spec.title}</title>
         <desc>{spec.notice}</desc>
         <rect {...SLIDE} fill="var(--paper)" />
-        <text x={MARGIN} y={46} fontSize={28} fontWeight="bold" fill="var(--ink)">
-          {shorten(spec.title, 80)}
+        <text x={MARGIN} y={46} fontSize={TITLE_SIZE} fontWeight="bold" fill="var(--ink)">
+          {shorten(spec.title, SLIDE.width - 2 * MARGIN, TITLE_FONT)}
         </text>
         <g className="slot" transform={`translate(${MARGIN} ${TITLE_HEIGHT})`} />
         {entries.map(({ series, before, after, swatchAt, afterAt, x, line }, i) => (
@@ -84,7 +87,7 @@ export function Slide({ spec, caption }: { spec: ChartSpec; caption: string }): 
           </text>
         ))}
       </svg>
-      <Plot {...spec} layout={{ ...layout, forDownload: true }} />
+      <Plot axes={spec} series={spec.series} layout={{ ...layout, forDownload: true }} />
     </>
   );
 }

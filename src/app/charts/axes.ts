@@ -53,6 +53,14 @@ export function logAxis(title: string, values: Values, tight = false): Axis {
   return { title, domain, ticks: ticks.filter((tick) => tick >= domain[0] && tick <= domain[1]), log: true };
 }
 
+const PERCENT_CEILINGS = [0.2, 0.4, 1, 2, 4, 6, 10, 20, 40, 60, 100];
+
+/** From 0 to a round percentage that covers `most`. `headroom` is the space above that, as a share of it. */
+export function percentAxis(title: string, most: number, headroom: number): Axis {
+  const ceiling = PERCENT_CEILINGS.find((round) => round >= most) ?? 100;
+  return { title, domain: [0, (1 + headroom) * ceiling], ticks: [0, ceiling / 2, ceiling] };
+}
+
 /** Names at 1, 2, … */
 export function categoryAxis(title: string, names: string[]): Axis {
   return { title, domain: [0.4, names.length + 0.6], ticks: names.map((_, i) => i + 1), names };

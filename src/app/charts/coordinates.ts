@@ -16,3 +16,21 @@ export interface Axis {
   /** For an upright axis: another reading of the same heights, on the right. Each tick has its height and its value. */
   second?: { title: string; ticks: (readonly [at: number, value: number])[] };
 }
+
+/** The upright axis of a second panel, which lies under the first and shares its x axis. */
+export interface Strip extends Axis {
+  /** Its part of the plot's height. */
+  share: number;
+}
+
+export interface Axes {
+  x: Axis;
+  y: Axis;
+  strip?: Strip;
+}
+
+/** Something that is drawn, or taken hold of, in one of a chart's panels. */
+export interface InPanel {
+  /** By default it is in the first. In `both`, the ends of the first panel's axis stand for the top and the foot of the whole plot. */
+  panel?: 'strip' | 'both';
+}

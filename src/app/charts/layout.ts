@@ -1,11 +1,11 @@
 import { scaleLinear, scaleLog, scaleSqrt } from 'd3-scale';
-import { formatShort } from '../../core/format.ts';
-import type { Axis } from './coordinates.ts';
+import type { Axes, Axis, InPanel } from './coordinates.ts';
+import { type Font, shorten, widest, wrap } from './measure.ts';
+import { levelNames, LINE_HEIGHT, numberTicks, thinOut, type Tick, tickLabels } from './ticks.ts';
 
-export interface Size {
+export interface Size extends Font {
   width: number;
   height: number;
-  fontSize: number;
 }
 
 export interface Scale {
@@ -13,7 +13,7 @@ export interface Scale {
   invert(pixel: number): number;
 }
 
-/** Where things go, in pixels. */
+/** Where things go in a panel, in pixels. That of the first panel also leads to the others. */
 export interface Layout extends Size {
   left: number;
   right: number;
@@ -24,66 +24,93 @@ export interface Layout extends Size {
   forDownload?: boolean;
   x: Scale;
   y: Scale;
-  xTicks: [number, string][];
-  yTicks: [number, string][];
+  xTicks: Tick[];
+  yTicks: Tick[];
   /** Those of the second scale, if there is one. */
-  rightTicks: [number, string][];
+  rightTicks: Tick[];
+  /** Whether the names along x are turned upright, as they do not fit side by side. */
+  turned: boolean;
+  /** The lines of each axis's title. */
+  xTitle: string[];
+  yTitle: string[];
+  rightTitle: string[];
+  strip?: Layout;
+  both?: Layout;
 }
 
-/** The width of a character, in font sizes; generous, as fonts vary. */
-export const CHARACTER = 0.6;
+export const panelOf = ({ panel }: InPanel, layout: Layout): Layout => (panel && layout[panel]) ?? layout;
 
-export function shorten(text: string, length: number): string {
-  const letters = [...text];
-  return letters.length > length ? `${letters.slice(0, Math.max(1, length - 1)).join('')}…` : text;
-}
+/** From an axis to the labels of its ticks, in pixels. */
+export const TICK_LENGTH = 8;
+/** Between two panels, in font sizes. The ticks at their ends need this much. */
+const PANEL_GAP = 1.4;
+/** Turned names take at most this share of the chart's height. */
+const MOST_FOR_NAMES = 0.3;
 
-function tickLabels({ ticks, log, root }: Pick<Axis, 'ticks' | 'log' | 'root'>): string[] {
-  const step = ticks.length > 1 ? Math.abs(ticks[1] - ticks[0]) : 1;
-  const largest = Math.max(...ticks.map(Math.abs));
-  if (log || root || step < 1e-6 || largest >= 1e12) return ticks.map((tick) => formatShort(tick));
-  const [unit, suffix] = step >= 1e5 ? [1e6, 'M'] : step >= 1e3 && largest >= 1e4 ? [1e3, 'k'] : [1, ''];
-  const decimals = Math.max(0, -Math.floor(Math.log10(step / unit) + 1e-6));
-  return ticks.map((tick) => (tick === 0 ? '0' : (tick / unit).toFixed(decimals).replace('-', '−') + suffix));
-}
+const scaleOf = ({ log, root, domain }: Axis, range: number[]): Scale =>
+  (log ? scaleLog : root ? scaleSqrt : scaleLinear)(domain, range);
 
-const longest = (labels: string[]): number => Math.max(1, ...labels.map((label) => label.length));
-
-/** Names are shortened to fit, or give way to their numbers; numbers are thinned out. */
-function fitTicks(axis: Axis, characters: number): [number, string][] {
-  const each = Math.floor(characters / (axis.ticks.length + 0.2));
-  // A long name may borrow the room that short neighbours leave.
-  const room = (i: number, names: string[]): number =>
-    Math.max(each, Math.floor(1.7 * each) - longest([names[i - 1] ?? '', names[i + 1] ?? '']));
-  const short = axis.names?.map((name, i, names) => shorten(name, room(i, names)));
-  const named = short && each >= 5 && new Set(short).size === new Set(axis.names).size;
-  const labels = named ? short : tickLabels(axis);
-  const stride = named ? 1 : Math.max(1, Math.ceil(((longest(labels) + 1) * labels.length) / characters));
-  return axis.ticks.map((tick, i): [number, string] => [tick, labels[i]]).filter((_, i) => i % stride === 0);
-}
-
-export function layOut(x: Axis, y: Axis, size: Size): Layout {
+/** The x axis between two pixels, with the height that its ticks and its title need. */
+function layOutAcross(axis: Axis, left: number, right: number, size: Size) {
   const { width, height, fontSize } = size;
-  const yLabels = tickLabels(y);
-  const left = Math.round(fontSize * (2.4 + CHARACTER * Math.max(4, longest(yLabels))));
+  const line = LINE_HEIGHT * fontSize;
+  const x = scaleOf(axis, [left, right]);
+  const level = axis.names ? levelNames(axis.names, x(2) - x(1), size) : numberTicks(axis);
+  const upright = (name: string, i: number): Tick => [i + 1, [shorten(name, MOST_FOR_NAMES * height, size)]];
+  const xTicks = level
+    ? thinOut(level, x, ([, lines]) => widest(lines, size) + 0.4 * fontSize)
+    : thinOut(axis.names?.map(upright) ?? [], x, () => line);
+  const tickHeight = Math.max(
+    line,
+    ...xTicks.map(([, lines]) => (level ? line * lines.length : widest(lines, size))),
+  );
+  const xTitle = wrap(axis.title, width - fontSize, size);
+  const depth = Math.round(TICK_LENGTH + tickHeight + line * xTitle.length + 0.2 * fontSize);
+  return { x, xTicks, xTitle, turned: !level, depth };
+}
+
+export function layOut({ x, y, strip }: Axes, size: Size): Layout {
+  const { width, height, fontSize } = size;
+  const line = LINE_HEIGHT * fontSize;
+  const top = Math.round(0.7 * fontSize);
   const secondTicks = y.second?.ticks ?? [];
   const secondLabels = tickLabels({ ticks: secondTicks.map(([, value]) => value) });
-  const right = width - Math.round(fontSize * (y.second ? 2 + CHARACTER * longest(secondLabels) : 1.2));
-  const top = Math.round(0.7 * fontSize);
-  const bottom = height - Math.round(3.2 * fontSize);
-  const scale = (axis: Axis, range: number[]): Scale =>
-    (axis.log ? scaleLog : axis.root ? scaleSqrt : scaleLinear)(axis.domain, range);
+  // A margin is never narrower than this label, so that it stays still while the numbers change.
+  const leftLabels = ['0.00', ...tickLabels(y), ...(strip ? tickLabels(strip) : [])];
+  const margin = (labels: string[], titleLines: number): number =>
+    Math.round(TICK_LENGTH + widest(labels, size) + line * titleLines + 0.6 * fontSize);
+  const lastLabel = x.names ? [] : tickLabels(x).slice(-1);
+
+  function withFootAt(foot: number) {
+    const stripTop = strip ? Math.round(foot - strip.share * (foot - top)) : foot;
+    const bottom = strip ? Math.round(stripTop - PANEL_GAP * fontSize) : foot;
+    // An upright title may run on beside the x axis, where nothing else stands.
+    const yTitle = wrap(y.title, (strip ? stripTop : height) - fontSize, size);
+    const stripTitle = strip ? wrap(strip.title, height - stripTop - fontSize, size) : [];
+    const rightTitle = y.second ? wrap(y.second.title, height - fontSize, size) : [];
+    const left = margin(leftLabels, Math.max(yTitle.length, stripTitle.length));
+    const overhang = Math.ceil(Math.max(1.2 * fontSize, widest(lastLabel, size) / 2));
+    const right = width - (y.second ? margin(secondLabels, rightTitle.length) : overhang);
+    const across = layOutAcross(x, left, right, size);
+    return { foot, stripTop, stripTitle, bottom, left, right, yTitle, rightTitle, ...across };
+  }
+
+  // The margins at the side and at the foot depend on each other, so the usual foot is tried first.
+  const usual = withFootAt(height - Math.round(TICK_LENGTH + 2 * line + 0.2 * fontSize));
+  const { foot, stripTop, stripTitle, ...first } =
+    usual.foot === height - usual.depth ? usual : withFootAt(height - usual.depth);
+  function panel(axis: Axis, from: number, to: number): Layout {
+    const scale = scaleOf(axis, [to, from]);
+    const fit = (ticks: Tick[]): Tick[] => thinOut(ticks, scale, () => 1.3 * fontSize);
+    const rightTicks = fit(axis.second ? secondTicks.map(([at], i) => [at, [secondLabels[i]]]) : []);
+    const yTicks = fit(numberTicks(axis));
+    return { ...size, ...first, zoom: fontSize / 13, top: from, bottom: to, y: scale, yTicks, rightTicks };
+  }
+  const layout = panel(y, top, first.bottom);
+  if (!strip) return layout;
   return {
-    ...size,
-    left,
-    right,
-    top,
-    bottom,
-    zoom: fontSize / 13,
-    x: scale(x, [left, right]),
-    y: scale(y, [bottom, top]),
-    xTicks: fitTicks(x, Math.max(1, (right - left) / (CHARACTER * fontSize))),
-    yTicks: y.ticks.map((tick, i) => [tick, yLabels[i]]),
-    rightTicks: secondTicks.map(([at], i) => [at, secondLabels[i]]),
+    ...layout,
+    strip: { ...panel(strip, stripTop, foot), yTitle: stripTitle },
+    both: panel(y, top, foot),
   };
 }

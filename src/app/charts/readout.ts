@@ -1,4 +1,4 @@
-import type { Layout } from './layout.ts';
+import { type Layout, panelOf } from './layout.ts';
 import type { Reading } from './marks/mark.ts';
 import { markOf } from './marks/registry.ts';
 import type { ChartSpec, Point } from './spec.ts';
@@ -10,7 +10,7 @@ export function readout({ series }: ChartSpec, layout: Layout, pointer: Point): 
   let shown: Reading | undefined;
   let nearest = REACH_PIXELS;
   for (const one of series) {
-    const reading = markOf(one).readout?.(one, layout, pointer);
+    const reading = markOf(one).readout?.(one, panelOf(one, layout), pointer);
     if (!reading) continue;
     if (reading.distance === undefined) {
       shown ??= reading;

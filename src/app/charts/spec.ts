@@ -1,17 +1,15 @@
-import type { Axis, Point } from './coordinates.ts';
+import type { Axes, InPanel, Point } from './coordinates.ts';
 import type { Series } from './marks/registry.ts';
 
-export type { Axis, LinePoint, Point } from './coordinates.ts';
+export type { Axes, Axis, LinePoint, Point, Strip } from './coordinates.ts';
 export type { Series } from './marks/registry.ts';
 export type { Marker } from './marks/shapes.ts';
 
 /** A chart as data. The picture, its legend, its table and its downloads are all made from this. */
-export interface ChartSpec {
+export interface ChartSpec extends Axes {
   title: string;
   /** One sentence on what to notice, true for these numbers. */
   notice: string;
-  x: Axis;
-  y: Axis;
   series: Series[];
   /** The axes may lag a little while the marks keep changing. */
   steady?: boolean;
@@ -20,7 +18,7 @@ export interface ChartSpec {
 }
 
 /** Something in a plot that the pointer, a finger and the keys can move. It is no part of the data or the downloads. */
-export interface Handle {
+export interface Handle extends InPanel {
   label: string;
   /** Where its grip stands. */
   at: Point;
@@ -37,6 +35,8 @@ export interface Handle {
   mark?: Series;
   /** `hold` is the place by which it was taken, if not its grip. */
   onMove(at: Point, hold?: number): void;
+  /** A drag begins. */
+  onGrab?(hold?: number): void;
   /** A click, a tap or Enter. */
   onPick?(at: Point, hold?: number): void;
 }

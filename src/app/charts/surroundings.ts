@@ -1,11 +1,9 @@
 import { createContext, use, useEffect, useEffectEvent } from 'react';
 import { logAxis, tightAxis } from './axes.ts';
-import type { Axis, ChartSpec } from './spec.ts';
+import type { Axes, Axis, ChartSpec } from './spec.ts';
 
 /** One more entry for a chart's menu, from whoever shows it. */
 export const ChartActionContext = createContext<{ label: string; run(): void } | null>(null);
-
-export type Axes = readonly [x: Axis, y: Axis];
 
 /** Makes a chart one of a pair, which share their axes and say in their titles how they differ. */
 export const TwinContext = createContext<{ suffix: string; other?: Axes; report(axes: Axes): void } | null>(
@@ -22,12 +20,22 @@ function union(own: Axis, other?: Axis): Axis {
 
 export function useTwinned(spec: ChartSpec): ChartSpec {
   const twin = use(TwinContext);
-  const report = useEffectEvent(() => twin?.report([spec.x, spec.y]));
-  const axes = twin && JSON.stringify([spec.x, spec.y]);
+  const { x, y, strip } = spec;
+  const report = useEffectEvent(() => twin?.report({ x, y, strip }));
+  const axes = twin && JSON.stringify({ x, y, strip });
   useEffect(() => report(), [axes]);
   if (!twin) return spec;
   const title = twin.suffix
     ? `${spec.title}${spec.title.includes(':') ? ',' : ':'} ${twin.suffix}`
     : spec.title;
-  return { ...spec, title, x: union(spec.x, twin.other?.[0]), y: union(spec.y, twin.other?.[1]) };
+  const { other } = twin;
+  // Strips start at 0, so the taller one's axis serves both.
+  const taller = strip && other?.strip?.title === strip.title && other.strip.domain[1] > strip.domain[1];
+  return {
+    ...spec,
+    title,
+    x: union(x, other?.x),
+    y: union(y, other?.y),
+    strip: taller ? other.strip : strip,
+  };
 }

@@ -7,7 +7,7 @@ const GLIDE_MS = 320;
 
 /** A series and its tag on their way from an earlier one. */
 export function between(from: Series | undefined, target: Series, t: number): Series {
-  if (!from || from === target) return target;
+  if (!from || from === target || from.panel !== target.panel) return target;
   const tag =
     from.tag && target.tag ? { ...target.tag, at: mixPoint(from.tag.at, target.tag.at, t) } : target.tag;
   const to = { ...target, tag };

@@ -1,6 +1,6 @@
 import { type HTMLAttributes, type MouseEvent, type RefObject, useEffect, useRef, useState } from 'react';
 import { gripPixel } from './Grip.tsx';
-import type { Layout } from './layout.ts';
+import { type Layout, panelOf } from './layout.ts';
 import type { Handle, Point } from './spec.ts';
 
 /** In pixels: how near the pointer must come, and how far it must go before a click is a drag. */
@@ -33,13 +33,13 @@ export function graspAt(
     if (distance < nearest) [found, nearest] = [{ index, hold, pixel: [x, y] }, distance];
   }
   handles.forEach((handle, index) => handle.look !== 'cursor' && offer(index, ...gripPixel(handle, layout)));
-  for (const [index, { holds }] of handles.entries()) {
+  for (const [index, handle] of handles.entries()) {
     if (found) break;
+    const { holds } = handle;
+    const { x, y } = panelOf(handle, layout);
     nearest = reach;
     if (holds === 'anywhere') offer(index, across, down);
-    else
-      for (let j = 0; holds && j < holds.xs.length; j++)
-        offer(index, layout.x(holds.xs[j]), layout.y(holds.ys[j]), j);
+    else for (let j = 0; holds && j < holds.xs.length; j++) offer(index, x(holds.xs[j]), y(holds.ys[j]), j);
   }
   return found;
 }
@@ -72,7 +72,10 @@ export function usePointerDrag(
   }
 
   function listeners(layout: Layout): HTMLAttributes<HTMLElement> {
-    const valueAt = ([across, down]: Point): Point => [layout.x.invert(across), layout.y.invert(down)];
+    function valueAt(handle: Handle, [across, down]: Point): Point {
+      const { x, y } = panelOf(handle, layout);
+      return [x.invert(across), y.invert(down)];
+    }
     return {
       onPointerDown(event) {
         const from = pointerPixel(event);
@@ -93,22 +96,26 @@ export function usePointerDrag(
         if (!held) {
           const handle = handles[graspAt(handles, layout, pixel, REACH.mouse)?.index ?? -1];
           event.currentTarget.style.cursor = !handle ? '' : handle.look === 'cursor' ? 'pointer' : 'grab';
-          return void (handle?.look === 'cursor' && handle.onMove(valueAt(pixel)));
+          return void (handle?.look === 'cursor' && handle.onMove(valueAt(handle, pixel)));
         }
         const dx = pixel[0] - held.from[0];
         const dy = pixel[1] - held.from[1];
+        const starting = !held.moved;
         held.moved ||= held.unsure
           ? Math.abs(dx) > Math.max(SLACK.unsure, Math.abs(dy))
           : Math.hypot(dx, dy) > SLACK.sure;
         if (!held.moved || !event.isPrimary) return;
         setDragging(true);
-        handles[held.index]?.onMove(valueAt([held.pixel[0] + dx, held.pixel[1] + dy]), held.hold);
+        const handle = handles[held.index];
+        if (starting) handle?.onGrab?.(held.hold);
+        handle?.onMove(valueAt(handle, [held.pixel[0] + dx, held.pixel[1] + dy]), held.hold);
       },
       onPointerUp(event) {
         const held = press.current;
         release();
         if (!held) return;
-        if (!held.moved) handles[held.index]?.onPick?.(valueAt(held.pixel), held.hold);
+        const handle = handles[held.index];
+        if (!held.moved) handle?.onPick?.(valueAt(handle, held.pixel), held.hold);
         // So that the keys go on where the pointer stopped.
         const grips = event.currentTarget.querySelectorAll<HTMLElement>('.grip');
         grips[held.index]?.focus({ preventScroll: true });

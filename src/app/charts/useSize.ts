@@ -12,10 +12,12 @@ export function useSize(): [RefObject<HTMLDivElement | null>, Size | null] {
     const element = ref.current;
     if (!element) return;
     const measure = (): void => {
+      const { fontSize, fontFamily } = getComputedStyle(element);
       const next = {
         width: element.clientWidth,
         height: element.clientHeight,
-        fontSize: parseFloat(getComputedStyle(element).fontSize),
+        fontSize: parseFloat(fontSize),
+        fontFamily,
       };
       if (Math.min(next.width, next.height) > SMALLEST * next.fontSize)
         setSize((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next));

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useBusy } from '../kit/busy.ts';
-import type { Axis, ChartSpec } from './spec.ts';
+import type { Axes, Axis, ChartSpec } from './spec.ts';
 
 const REST_MS = 200;
 /** How far, as a share of its length, an axis may be from the one wanted and still serve for a moment. */
@@ -18,15 +18,18 @@ function serves(shown: Axis, wanted: Axis): boolean {
  * to pause: moving marks are easier to follow against still axes, and redrawing axes is the dearest part of a frame.
  * While a mark is `held` they do not change at all, or it would run from under the pointer.
  */
-export function useSteadyAxes(spec: ChartSpec, held: boolean): readonly [Axis, Axis] {
-  const { x, y, steady } = spec;
-  const [shown, setShown] = useState([x, y] as const);
-  const behind = !held && JSON.stringify(shown) !== JSON.stringify([x, y]);
-  if (behind && !(steady && serves(shown[0], x) && serves(shown[1], y))) setShown([x, y]);
+export function useSteadyAxes(spec: ChartSpec, held: boolean): Axes {
+  const { x, y, strip, steady } = spec;
+  const [shown, setShown] = useState<Axes>({ x, y, strip });
+  // A panel that comes or goes cannot wait, as its series would be drawn against another's axis.
+  const samePanels = shown.strip?.title === strip?.title;
+  const behind = !(held && samePanels) && JSON.stringify(shown) !== JSON.stringify({ x, y, strip });
+  if (behind && !(steady && samePanels && serves(shown.x, x) && serves(shown.y, y)))
+    setShown({ x, y, strip });
   useBusy(behind);
   useEffect(() => {
     if (!behind) return;
-    const timer = setTimeout(() => setShown([spec.x, spec.y]), REST_MS);
+    const timer = setTimeout(() => setShown({ x: spec.x, y: spec.y, strip: spec.strip }), REST_MS);
     return () => clearTimeout(timer);
   }, [behind, spec]);
   return shown;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Point } from '../coordinates.ts';
+import type { Box, Point } from '../coordinates.ts';
+import type { Layout } from '../layout.ts';
 import type { BaseSeries, Mark, MarkProps } from './mark.ts';
 import { asColumn, glidePoints, nearestPoint } from './points.ts';
 import { boxPath } from './shapes.ts';
@@ -12,23 +13,24 @@ export interface BarSeries extends BaseSeries {
   width?: number;
   /** Moves the bars sideways, in x units, to stand beside others. */
   offset?: number;
-  /** Where the bars start, and the height of a y of 1. */
-  base?: number;
-  stretch?: number;
+  /** That of a stem, in pixels. */
+  thickness?: number;
   hollow?: boolean;
 }
 
+function boxesOf({ points, width, offset = 0, thickness = 6 }: BarSeries, { x, y, zoom }: Layout): Box[] {
+  const half = width === undefined ? (thickness * zoom) / 2 : x(width / 2) - x(0);
+  return points.map(([across, up]) => [
+    x(across + offset) - half,
+    Math.min(y(0), y(up)),
+    x(across + offset) + half,
+    Math.max(y(0), y(up)),
+  ]);
+}
+
 function Bars({ series, layout }: MarkProps<BarSeries>): ReactNode {
-  const { points, colour, width, hollow, offset = 0, base = 0, stretch = 1 } = series;
-  const half = width === undefined ? 3 * layout.zoom : layout.x(width / 2) - layout.x(0);
-  const d = points.map(([x, y]) =>
-    boxPath(
-      layout.x(x + offset) - half,
-      layout.x(x + offset) + half,
-      layout.y(base),
-      layout.y(base + stretch * y),
-    ),
-  );
+  const { colour, hollow } = series;
+  const d = boxesOf(series, layout).map(([left, top, right, bottom]) => boxPath(left, right, bottom, top));
   return (
     <path
       d={d.join('')}
@@ -43,16 +45,11 @@ export const bars: Mark<BarSeries> = {
   Draw: Bars,
   Swatch: ({ series: { colour, hollow } }) =>
     hollow ? <BoxSwatch fill="none" stroke={colour} /> : <BoxSwatch fill={colour} />,
-  // Stretched bars are probabilities, which the y axis does not measure.
-  rows: ({ points, stretch }) =>
-    stretch === undefined
-      ? { rows: points.map((point) => [...point]), extra: [] }
-      : { rows: points.map(([x, p]) => [x, null, p]), extra: ['Probability'] },
-  columns: ({ label, points, stretch }) => (stretch === undefined ? asColumn(label, points) : undefined),
-  readout(series, layout, pointer) {
-    const { offset = 0, base = 0, stretch = 1 } = series;
-    return nearestPoint(series, layout, pointer, ([x, y]) => [x + offset, base + stretch * y]);
-  },
+  rows: ({ points }) => ({ rows: points.map((point) => [...point]), extra: [] }),
+  columns: ({ label, points }) => asColumn(label, points),
+  readout: (series, layout, pointer) =>
+    nearestPoint(series, layout, pointer, ([x, y]) => [x + (series.offset ?? 0), y]),
+  obstacles: boxesOf,
   // Stems stand on their days, so only their heights move.
   between: (from, to, t) =>
     glidePoints(from, to, t, ([x]) => [x, from.points.find(([old]) => old === x)?.[1] ?? 0]),

@@ -1,9 +1,9 @@
 import type { ComponentType } from 'react';
-import type { Box, Point } from '../coordinates.ts';
+import type { Box, InPanel, Point } from '../coordinates.ts';
 import type { Layout } from '../layout.ts';
 
 /** What a series of any kind has. */
-export interface BaseSeries {
+export interface BaseSeries extends InPanel {
   label: string;
   /** Follows the label in the legend only. */
   aside?: string;
@@ -45,7 +45,9 @@ export interface Reading {
 
 /** All that a chart knows about one kind of series. A kind leaves out what it cannot do. */
 export interface Mark<S> {
-  Draw: ComponentType<MarkProps<S>>;
+  Draw?: ComponentType<MarkProps<S>>;
+  /** The words that it writes above points, the most important first. They are placed with all other labels of the chart. */
+  labels?(series: S): readonly (readonly [x: number, y: number, text: string])[];
   /** Whether `Draw` applies the series' opacity itself. */
   ownOpacity?: boolean;
 

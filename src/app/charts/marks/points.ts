@@ -42,10 +42,7 @@ export function nearestPoint(
 export const MOST_OBSTACLES = 80;
 
 /** The pixels of the points that are drawn. One that is far off the plot is brought to just outside it. */
-export const pixelsOf = (
-  points: readonly (readonly [x: number, y: number | null, text?: string])[],
-  { x, y, top, bottom }: Layout,
-): Point[] =>
+export const pixelsOf = (points: readonly LinePoint[], { x, y, top, bottom }: Layout): Point[] =>
   points.flatMap(([across, up]): Point[] =>
     up === null ? [] : [[x(across), clamp(y(up), top - 50, bottom + 50)]],
   );

@@ -8,7 +8,7 @@ import { heat } from './heat.tsx';
 import { line } from './line.tsx';
 import type { Mark } from './mark.ts';
 import { rule } from './rule.tsx';
-import { text } from './text.tsx';
+import { text } from './text.ts';
 
 /** Every kind of mark, under the `kind` that its series have. */
 const MARKS = { areas, arrows, band, bars, cloud, dots, heat, line, rule, text };

@@ -12,6 +12,8 @@ export interface RuleSeries extends BaseSeries {
 }
 
 const RULE_WIDTH = 1.8;
+/** How far labels keep from a rule, in pixels. */
+const CLEARANCE = 2;
 
 function Rule({ series: { axis, at, colour, dash }, layout }: MarkProps<RuleSeries>): ReactNode {
   const width = RULE_WIDTH * layout.zoom;
@@ -26,6 +28,11 @@ export const rule: Mark<RuleSeries> = {
   Draw: Rule,
   Swatch: ({ series: { colour, dash } }) => <StrokeSwatch colour={colour} width={RULE_WIDTH} dash={dash} />,
   rows: ({ axis, at }) => ({ rows: [axis === 'x' ? [at, null] : [null, at]], extra: [] }),
+  obstacles: ({ axis, at }, { x, y, left, right, top, bottom }) => [
+    axis === 'x'
+      ? [x(at) - CLEARANCE, top, x(at) + CLEARANCE, bottom]
+      : [left, y(at) - CLEARANCE, right, y(at) + CLEARANCE],
+  ],
   mirror: (series) => ({ ...series, at: series.axis === 'y' ? -series.at : series.at }),
   between: (from, to, t) => ({ ...to, at: mix(from.at, to.at, t) }),
 };

@@ -10,6 +10,7 @@ import { styleOf } from '../../controls/models.ts';
 import { ellipse, type Pair } from './ellipse.ts';
 import {
   aboutMoves,
+  aboutTie,
   answersReach,
   demandOf,
   isInvented,
@@ -79,15 +80,13 @@ function describe(scene: Scene, pair: Pair): string {
   const { instance, scenario } = trace;
   const { label } = styleOf(model);
   if (!exchange?.distribution) return pending;
-  const { order, distribution } = exchange;
-  const moves = aboutMoves(scene);
-  if (moves) return moves;
-  if (order.every((amount, i) => amount === 0 && !scenario.products[i].penalty))
-    return `With nothing ordered every day costs the same, so any of ${label}’s distributions is a worst case.`;
+  const { distribution } = exchange;
+  const special = aboutTie(scene) ?? aboutMoves(scene);
+  if (special) return special;
   if (infoOf(model).ellipsoid === 'days')
     return `${label}’s adversary may only use days inside the ellipse, so it picks the worst of those, and ignores all the rest.`;
   const [a] = pair;
-  return `${label}’s adversary puts all probability on ${plural(distribution.points.length, distribution.rows ? 'invented day' : 'day')}; a larger circle is likelier. Mean demand for ${scenario.products[a].name} goes from ${formatNumber(instance.mean[a], 3)} to ${formatNumber(meanUnder(instance, distribution, a), 3)}.`;
+  return `${label}’s adversary puts all probability on ${plural(distribution.points.length, distribution.rows ? 'invented day' : 'day')}; a larger mark is likelier. Mean demand for ${scenario.products[a].name} goes from ${formatNumber(instance.mean[a], 3)} to ${formatNumber(meanUnder(instance, distribution, a), 3)}.`;
 }
 
 /** `spread` adds the layer of γ₂. */

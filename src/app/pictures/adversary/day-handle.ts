@@ -14,13 +14,8 @@ export function addDay(
   day.put(day.count, movedTo(day, movedTo(day, mean, [...mean.keys()], mean), products, at));
 }
 
-/** One handle for all the past days. With one product they stand at the height `base`. */
-export function dayHandle(
-  day: Day,
-  instance: ProblemInstance,
-  products: readonly number[],
-  base: number,
-): Handle {
+/** One handle for all the past days. With one product they stand on the demand axis. */
+export function dayHandle(day: Day, instance: ProblemInstance, products: readonly number[]): Handle {
   const [a, b] = products;
   const flat = products.length === 1;
   const shown = products.map((i) => day.values[i]);
@@ -30,12 +25,13 @@ export function dayHandle(
     label:
       'Past day: drag it, or use the arrow keys. Page Up and Down choose another, Delete removes it, + adds one',
     look: 'ring',
-    at: [shown[0], flat ? base : shown[1]],
+    panel: 'strip',
+    at: [shown[0], flat ? 0 : shown[1]],
     text: `Day ${day.row + 1} of ${day.count}: ${shown.map((value) => formatShort(value, 3)).join(', ')}`,
     step: [day.steps[a], flat ? 0 : day.steps[b]],
     holds: {
       xs,
-      ys: flat ? new Float64Array(xs.length).fill(base) : demandOf(instance, b).rows,
+      ys: flat ? new Float64Array(xs.length) : demandOf(instance, b).rows,
       scattered: true,
     },
     keys: {
@@ -47,6 +43,7 @@ export function dayHandle(
       ...(day.chosen && { Escape: () => day.choose(null) }),
     },
     onMove: (at, row = day.row) => day.put(row, movedTo(day, day.valuesOf(row), products, at)),
+    onGrab: (row = day.row) => day.choose(row),
     onPick: (_, row = day.row) => day.choose(row),
   };
 }

@@ -22,7 +22,7 @@ export function rimHandle(
   const reach = Math.sqrt(gamma * instance.covariance[0][0]);
   const points = flat
     ? [reach, -reach].flatMap((side) =>
-        linspace(0.1, 1, 31).map((share): Point => [scene.centre[0] + side, base + share * (top - base)]),
+        linspace(0.1, 1, 61).map((share): Point => [scene.centre[0] + side, base + share * (top - base)]),
       )
     : ellipse(scene, pair, gamma);
   // H2's rim is the lesser of the two, so γ₁ moves it no further than γ₂.
@@ -38,7 +38,8 @@ export function rimHandle(
   return {
     label: `Rim of the limit on ${name === 'gamma2' ? 'the spread' : limitsDays ? 'every day' : 'the mean'}: drag it, or use the arrow keys`,
     look: 'knob',
-    at: points[flat ? 13 : 8],
+    panel: 'both',
+    at: points[flat ? 29 : 8],
     text: `${name === 'gamma1' ? 'γ₁' : 'γ₂'} = ${gamma}`,
     step: [0, 0],
     holds: { xs: points.map(([x]) => x), ys: points.map(([, y]) => y) },

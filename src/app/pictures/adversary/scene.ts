@@ -3,9 +3,9 @@ import { type Distribution, INVENTED, massesOf, rowOf } from '../../../core/dist
 import type { Run, Trace } from '../../../core/experiments/assemble.ts';
 import type { ProblemInstance } from '../../../core/experiments/trace.ts';
 import { formatPercent } from '../../../core/format.ts';
-import { infoOf, type Model } from '../../../core/models.ts';
+import { hasAdversary, infoOf, type Model } from '../../../core/models.ts';
 import { weightsOf } from '../../../core/newsvendor/demand.ts';
-import { sum } from '../../../core/numerics/dense.ts';
+import { extent, sum } from '../../../core/numerics/dense.ts';
 import { knownAmounts, triedAmounts } from '../orders.ts';
 import { momentOf } from '../playback/moment.ts';
 
@@ -117,6 +117,9 @@ export function visibleMass(
 
 export const isInvented = ({ point }: Mass): boolean => point === INVENTED;
 
+/** An order that is above a demand by this share of the mean is so only by rounding. */
+const ROUNDING = 1e-9;
+
 const MOST_ARROWS = 250;
 
 /** The transport behind a distribution, thinned evenly if there is much. */
@@ -167,6 +170,24 @@ export function aboutMoves({ model, trace, exchange }: Scene): string | undefine
   if (adversary === 'picks') return undefined;
   const share = sum((exchange?.distribution?.moves ?? []).map(([, , p]) => p));
   return `${label}’s adversary moves ${formatPercent(Number(share.toPrecision(2)))} of the days along the arrows, ${trace.scenario.support === 'any' ? 'to any demand' : 'on to other past days'}.`;
+}
+
+/** What to say if the order earns the same on every day that the model may use. Any distribution is then a worst case. */
+export function aboutTie({ model, trace: { scenario, instance }, exchange }: Scene): string | undefined {
+  const { name, anyDemand, ellipsoid } = infoOf(model);
+  const sellsOut = exchange?.order.every((amount, i) => {
+    const { penalty, minDemand = 0 } = scenario.products[i];
+    const least =
+      scenario.support === 'any' && anyDemand && hasAdversary(model)
+        ? minDemand
+        : extent(demandOf(instance, i)[ellipsoid === 'days' ? 'all' : 'rows'])[0];
+    return !penalty && amount <= least + ROUNDING * instance.mean[i];
+  });
+  if (!exchange || !sellsOut) return undefined;
+  const reason = exchange.order.every((amount) => amount === 0)
+    ? 'With nothing ordered,'
+    : `This order sells out on every day that ${name} allows, so`;
+  return `${reason} all days earn the same. It makes no difference which of them get the probability.`;
 }
 
 /** A round step that crosses a span in some hundreds of moves. */

@@ -1,8 +1,9 @@
 import { useMemo, useState } from 'react';
 import type { Trace } from '../../../core/experiments/assemble.ts';
+import type { Model } from '../../../core/models.ts';
 import { type FullScenario, rowCount } from '../../../core/newsvendor/scenario.ts';
 import { editDay, useWorkspace, workspace } from '../../state/store.ts';
-import { demandOf, roundTo, stepOver } from './scene.ts';
+import { demandOf, roundTo, type Scene, stepOver } from './scene.ts';
 
 /** The past day that is selected, or on offer while none is `chosen`. */
 export interface Day {
@@ -12,6 +13,8 @@ export interface Day {
   values: number[];
   /** For each product. Whole if every day is. */
   steps: number[];
+  /** The order from before this day was moved, for as long as nothing else has changed. */
+  orderBefore?: number[];
   valuesOf(row: number): number[];
   choose(row: number | null): void;
   /** The row after the last adds a day. */
@@ -37,16 +40,20 @@ function survey({ instance }: Pick<Trace, 'instance'>): { offered: number; steps
   return { offered, steps };
 }
 
-export function useDay({ instance, scenario }: Trace): Day {
+export function useDay({ trace, model, exchange }: Scene): Day {
+  const { instance, scenario } = trace;
   const { offered, steps } = useMemo(() => survey({ instance }), [instance]);
   // The solver runs behind the pointer, so the last move is remembered until the pictures have it.
   const [held, setHeld] = useState<{
     row: number;
     values?: number[];
-    demand?: FullScenario['demand'];
+    scenario?: FullScenario;
+    before?: { model: Model; order?: number[] };
   } | null>(null);
-  const demand = useWorkspace((state) => state.scenario.demand);
-  const fresh = held?.demand === demand ? held.values : undefined;
+  const latest = useWorkspace((state) => state.scenario);
+  const { demand } = latest;
+  const fresh = held?.scenario?.demand === demand ? held.values : undefined;
+  const before = held?.scenario === latest && held.before?.model === model ? held.before : undefined;
   const count = rowCount(fresh ? { demand } : scenario);
   const row = Math.min(held?.row ?? offered, count - 1);
   const valuesOf = (j: number): number[] =>
@@ -58,10 +65,21 @@ export function useDay({ instance, scenario }: Trace): Day {
     valuesOf,
     chosen: held !== null,
     values: valuesOf(row),
+    orderBefore: exchange?.own ? undefined : before?.order,
     choose: (next) => setHeld(next === null ? null : { row: (next + count) % count }),
     put(j, values) {
+      const from = workspace().scenario;
       editDay(j, values);
-      setHeld({ row: j, values, demand: workspace().scenario.demand });
+      const to = workspace().scenario;
+      setHeld((old) => {
+        const goesOn = old?.row === j && old.scenario === from && old.before?.model === model;
+        return {
+          row: j,
+          values,
+          scenario: to,
+          before: goesOn ? old.before : { model, order: exchange?.order },
+        };
+      });
     },
     remove() {
       // Until the pictures have the last removal, `row` would name a day that is not the one shown.

@@ -13,14 +13,13 @@ import { isLaw } from '../../../core/experiments/split.ts';
 import { formatNumber, formatPercent, formatShort, plural } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
 import type { Radius } from '../../../core/settings/scenario-settings.ts';
-import { finite, tightAxis } from '../../charts/axes.ts';
-import type { Axis, ChartSpec, LinePoint, Point, Series } from '../../charts/spec.ts';
+import { finite, percentAxis, tightAxis } from '../../charts/axes.ts';
+import type { Axis, ChartSpec, LinePoint, Point, Series, Strip } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
 import { PARAMETERS } from '../../controls/parameters.ts';
 import { emptyFlags, unconvergedFlags } from '../flags.ts';
 
-/** The bars of promises kept take this share of the plot's height. */
-const BARS = 0.16;
+const KEPT_STRIP: Strip = { ...percentAxis('Kept (%)', 100, 0), share: 0.2 };
 
 export function radiusAxis(field: Radius, radii: number[]): Axis {
   const most = extent(radii)[1];
@@ -72,11 +71,9 @@ export function curveChart(plan: CurvePlan, results: Results<CurveKey, Holdout>)
       ...points.flatMap((point) => (point ? [point.promised, ...point.band] : [])),
     ]),
   );
-  const y = tightAxis('Profit', [low - 0.42 * (high - low), high + 0.1 * (high - low)]);
+  const y = tightAxis('Profit', [low, high], 0.1);
   const x = radiusAxis(field, radii);
-  const base = y.domain[0];
-  const stretch = BARS * (y.domain[1] - y.domain[0]);
-  const kept = along((point) => point.kept).filter((point): point is Point => point[1] !== null);
+  const kept = along((point) => 100 * point.kept).filter((point): point is Point => point[1] !== null);
   const spot = (name: string, at: Point, look: Partial<Series>): Series =>
     ({ kind: 'dots', label: name, colour, marker, points: [at], tag: { at }, ...look }) as Series;
 
@@ -85,6 +82,7 @@ export function curveChart(plan: CurvePlan, results: Results<CurveKey, Holdout>)
       kind: 'rule',
       label: 'Present radius',
       colour: 'var(--muted)',
+      panel: 'both',
       axis: 'x',
       at: scenario[field],
       dash: '1 2',
@@ -95,15 +93,7 @@ export function curveChart(plan: CurvePlan, results: Results<CurveKey, Holdout>)
       colour,
       points: radii.map((radius, i) => [radius, points[i]?.band[0] ?? null, points[i]?.band[1] ?? null]),
     },
-    { kind: 'bars', label: 'Promises kept', colour: 'var(--point)', base, stretch, points: kept },
-    {
-      kind: 'text',
-      label: 'Shares kept',
-      colour: 'var(--muted)',
-      points: kept
-        .filter((_, i) => i === 0 || (i > 2 && i % 2 === 1))
-        .map(([at, share]) => [at, base + stretch * share, formatPercent(Math.round(100 * share) / 100)]),
-    },
+    { kind: 'bars', label: 'Promises kept', colour: 'var(--point)', panel: 'strip', points: kept },
     {
       kind: 'line',
       label: 'Promised',
@@ -152,5 +142,5 @@ export function curveChart(plan: CurvePlan, results: Results<CurveKey, Holdout>)
       }),
     );
   if (saa) series.push(spot('SAA', [0, saa.unseen], { colour: styleOf('saa').colour, marker: 'diamond' }));
-  return { title: 'Profit on unseen days', notice: verdict(plan, curve), x, y, series };
+  return { title: 'Profit on unseen days', notice: verdict(plan, curve), x, y, strip: KEPT_STRIP, series };
 }

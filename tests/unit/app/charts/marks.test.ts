@@ -8,7 +8,7 @@ import { between } from '../../../../src/app/charts/useGlide.ts';
 
 const x = linearAxis('Order', [0, 10]);
 const y = linearAxis('Profit', [0, 10]);
-const layout = layOut(x, y, { width: 600, height: 400, fontSize: 14 });
+const layout = layOut({ x, y }, { width: 600, height: 400, fontSize: 14 });
 
 const seriesOf = (kind, fields) => ({ kind, label: kind, colour: 'black', ...fields });
 const chartOf = (...series) => ({ title: '', notice: '', x, y, series });
@@ -31,8 +31,8 @@ test('the pointer reads out a point near it, and elsewhere the map behind', () =
 });
 
 test('a bar is read out where it is drawn, and guides and flags are not read out', () => {
-  const bars = seriesOf('bars', { points: [[2, 0.5]], offset: 3, base: 1, stretch: 8 });
-  expect(readAt(chartOf(bars), 5, 5)).toBe('bars: (2, 0.5000)');
+  const bars = seriesOf('bars', { points: [[2, 0.5]], offset: 3 });
+  expect(readAt(chartOf(bars), 5, 0.5)).toBe('bars: (2, 0.5000)');
   expect(readAt(chartOf(bars), 2, 0.5)).toBeNull();
   expect(readAt(chartOf(seriesOf('line', { points: [[5, 5]], guide: true })), 5, 5)).toBeNull();
   expect(readAt(chartOf(seriesOf('dots', { points: [[5, 5]], flag: true })), 5, 5)).toBeNull();
