@@ -32,7 +32,7 @@ interface Description<Of> {
 
 /** Lesson files and links use these names, so they never change. */
 const DESCRIPTIONS = {
-  answers: { subject: 'run', shows: 'Each model’s answer in words' },
+  answers: { subject: 'run', shows: 'A table of each model’s answer' },
   values: {
     subject: 'run',
     shows: 'Promised profit beside what is earned on unseen days',

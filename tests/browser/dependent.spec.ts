@@ -53,7 +53,7 @@ test('a coarse grid says what it may miss, and the search over all orders finds 
   await page.getByRole('radio', { name: 'All orders' }).check();
   const chart = figure(page, 'The search over all orders');
   await expect(chart).toContainText('None can beat the best order');
-  await expect(page.getByLabel('H1 answer')).toContainText(/Promises profit 0\.156/);
+  await expect(page.getByLabel('H1 answer').locator('.profit')).toHaveText(/^0\.156/);
   await page.reload();
   await expect(chart).toContainText('None can beat the best order');
 });

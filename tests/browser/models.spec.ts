@@ -30,7 +30,7 @@ test.describe('without the details', () => {
       await expect(card(page, 'H2')).toContainText(/empty.*smallest γ that admits a point is \d/);
       await expectAnswer(page, { ...paperScenario(6), corePoints: 0 }, { models: ['H1'] });
       await button(page, remedy).click();
-      await expect(card(page, 'H2')).toContainText('Promises');
+      await expect(card(page, 'H2').locator('.profit')).toHaveText(/\d/);
     });
   }
 });

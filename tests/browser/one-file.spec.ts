@@ -13,7 +13,7 @@ test('the one file works from disk, offline, in every view', async ({ page, cont
   await importDemand(page, 'small.csv', 'A\n4\n9\n6\n7\n12');
   await page.reload();
   await expect(figure(page, 'The adversary')).toContainText('Demand for A');
-  await expect(card(page, 'H1')).toContainText('Promises');
+  await expect(card(page, 'H1')).toContainText('promise kept');
   for (const [view, caption] of [
     ['Figures', 'Figure 5'],
     ['Explore', 'Promise against'],

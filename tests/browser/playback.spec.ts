@@ -32,14 +32,15 @@ test('one position drives the charts, the algorithm and the table', async ({ pag
   await expect(bounds).toContainText('Tolerance');
 });
 
-test('the cards follow the playback, and one switch turns every view to E U', async ({ page }) => {
+test('the answers follow the playback, and one switch turns every view to E U', async ({ page }) => {
   await open(page, '#/solve?at=0&v=1');
-  await expect(card(page, 'H1')).toContainText('No order has been answered');
+  await expect(card(page, 'H1')).toContainText('not answered yet');
   await button(page, 'Step forward').click();
-  await expect(card(page, 'H1')).toContainText(/Best so far 1.96 Product 1.*Iterations 1/);
+  await expect(card(page, 'H1')).toContainText(/1\.96.*best so far/);
+  await expect(card(page, 'H1').locator('.fact').nth(1)).toHaveText('1');
   await playbackPosition(page).press('End');
   await expectAnswer(page, paperScenario());
-  await expect(card(page, 'H2')).toContainText('less than promised');
+  await expect(card(page, 'H2')).toContainText('promise broken');
   await page.getByRole('radio', { name: 'E U' }).check();
   await expect(card(page, 'H1').locator('.profit')).toHaveText('0.9583');
   await goTo(page, 'Explore');

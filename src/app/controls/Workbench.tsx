@@ -24,6 +24,8 @@ const workspaceCaption = (): string => settingsInWords(workspace().scenario, wor
 interface Props {
   /** What the view answers. */
   question: string;
+  /** A line under the question. */
+  lead?: string;
   /** Stands beside the question. */
   aside?: ReactNode;
   /** Whether the view has details to fold away. */
@@ -45,6 +47,7 @@ export const useDetails = (): ReturnType<typeof useUnfolded> => useUnfolded(useS
 /** The frame of a view: controls beside pictures. */
 export function Workbench({
   question,
+  lead,
   aside,
   foldable = false,
   controls,
@@ -72,9 +75,12 @@ export function Workbench({
         </div>
         <div className={useLingering(stale) ? 'content stale' : 'content'} tabIndex={-1}>
           <div className="heading">
-            <h1>
-              <Glossed>{question}</Glossed>
-            </h1>
+            <hgroup>
+              <h1>
+                <Glossed>{question}</Glossed>
+              </h1>
+              {lead && <p>{lead}</p>}
+            </hgroup>
             {aside}
             {foldable && (
               <button aria-expanded={detailed} onClick={() => setDetailed(!detailed)}>

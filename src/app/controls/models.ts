@@ -107,7 +107,7 @@ const LOOKS: { [Key in Model]: Look<RadiusOf<Key>> } = {
     dash: '7 2',
     allows: {
       wassersteinRadius: ({ wassersteinRadius, wassersteinOrder, products }, { sd }) =>
-        `${products[0].name}: days may move ${formatShort(sd * wassersteinRadius, 2)} units${wassersteinOrder === 2 ? ', root mean square' : ' on average'}`,
+        `Demand for ${products[0].name} may move ${formatShort(sd * wassersteinRadius, 2)} units${wassersteinOrder === 2 ? ', root mean square' : ' on average'}.`,
     },
     formulas: {
       set: tex`W_{\text{@order@}}(P, \text{sample}) \le \text{@wassersteinRadius@}`,

@@ -6,10 +6,10 @@ import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 export type RadiusWords = (scenario: FullScenario, first: MeanAndSd) => string;
 
 export const aboutMean: RadiusWords = ({ gamma1, gamma2, products }, { mean, sd }) =>
-  `${products[0].name}: mean ${formatNumber(mean, 3)} ± ${formatShort(sd * Math.sqrt(Math.min(gamma1, gamma2)), 2)} units`;
+  `${products[0].name} may average ${formatNumber(mean, 3)} ± ${formatShort(sd * Math.sqrt(Math.min(gamma1, gamma2)), 2)}.`;
 
 export const aboutSpread: RadiusWords = ({ gamma2 }, { sd }) =>
-  `Spread: ${formatNumber(sd, 3)}, ${gamma2 < 1 ? 'down' : 'up'} to ${formatNumber(sd * Math.sqrt(gamma2), 3)}`;
+  `Its spread of ${formatNumber(sd, 3)} ${gamma2 < 1 ? 'must shrink to' : 'may reach'} ${formatNumber(sd * Math.sqrt(gamma2), 3)}.`;
 
 /** The share of the days by which a reweighting is explained. */
 const WORST = 0.1;
@@ -26,5 +26,5 @@ export function aboutReweighting(radius: number, divergence: (p: number, w: numb
     if (divergence(p, WORST) <= radius) inside = p;
     else outside = p;
   }
-  return `The worst ${formatPercent(WORST)} of days may count for ${formatPercent(Math.round(100 * outside) / 100)}`;
+  return `The worst ${formatPercent(WORST)} of days may count for ${formatPercent(Math.round(100 * outside) / 100)}.`;
 }

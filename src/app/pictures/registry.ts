@@ -5,7 +5,6 @@ import { AdversaryChart, SpreadChart } from './adversary/AdversaryChart.tsx';
 import { AllBoundsChart, BoundsChart, GapChart } from './algorithm/BoundsChart.tsx';
 import { Answers } from './answers/Answers.tsx';
 import type { PropsBySubject } from './props.ts';
-import { TextbookCard, TextbookTable } from './textbook/TextbookPanels.tsx';
 
 /** For a picture that the opening page does not show, and so does not download. */
 function later<Name extends string, Module extends Record<Name, (props: never) => ReactNode>>(
@@ -19,6 +18,7 @@ function later<Name extends string, Module extends Record<Name, (props: never) =
 const comparison = () => import('./answers/ComparisonCharts.tsx');
 const demand = () => import('./demand/DemandCharts.tsx');
 const textbook = () => import('./textbook/TextbookCharts.tsx');
+const textbookPanels = () => import('./textbook/TextbookPanels.tsx');
 const grid = () => import('./grid/GridCharts.tsx');
 const holdout = () => import('./holdout/HoldoutCharts.tsx');
 const radius = () => import('./radius/RadiusCharts.tsx');
@@ -44,8 +44,8 @@ export const PICTURES = {
   triangle: later(() => import('./adversary/TriangleChart.tsx'), 'TriangleChart'),
   planner: later(() => import('./planner/PlannerChart.tsx'), 'PlannerChart'),
   path: later(() => import('./planner/PathChart.tsx'), 'PathChart'),
-  textbookCard: TextbookCard,
-  textbook: TextbookTable,
+  textbookCard: later(textbookPanels, 'TextbookCard'),
+  textbook: later(textbookPanels, 'TextbookTable'),
   model: later(() => import('./algorithm/ModelPanel.tsx'), 'ModelPanel'),
   service: later(() => import('./service/ServicePanel.tsx'), 'ServicePanel'),
   fillRate: later(() => import('./service/FillRateChart.tsx'), 'FillRateChart'),

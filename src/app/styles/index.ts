@@ -5,6 +5,7 @@ import './layout.css';
 import './controls.css';
 import './charts.css';
 import './panels.css';
+import './answers.css';
 import './lessons.css';
 import './narrow.css';
 import './modes.css';

@@ -22,21 +22,31 @@ export function whyEmpty({ scenario, context, grid }: NewsvendorProblem, model: 
 /** The share of a normal law's draws that may be raised to 0 without a word. */
 const FEW_CLIPPED = 0.01;
 
-function* aboutLaws({
+function* aboutLaws({ scenario: { demand, products } }: NewsvendorProblem): Generator<string> {
+  if (demand.kind === 'table') return;
+  for (const [i, { law, values }] of lawsOf(demand, products.length).entries()) {
+    if (law.moments(values).sd === Infinity)
+      yield `${products[i].name}: this law’s variance is infinite, so the sample’s covariance Σ₀ estimates nothing, and neither do the limits built on it.`;
+  }
+}
+
+/** One note serves for all the products. */
+function aboutNegativeDraws({
   scenario: { demand, products },
   support,
   context,
-}: NewsvendorProblem): Generator<string> {
-  if (demand.kind === 'table') return;
-  for (const [i, { kind, law, values }] of lawsOf(demand, products.length).entries()) {
-    if (law.moments(values).sd === Infinity)
-      yield `${products[i].name}: this law’s variance is infinite, so the sample’s covariance Σ₀ estimates nothing, and neither do the limits built on it.`;
-    if (kind !== 'normal' || values.sd === 0) continue;
+}: NewsvendorProblem): string[] {
+  if (demand.kind === 'table') return [];
+  const clipped = lawsOf(demand, products.length).flatMap(({ kind, values }, i) => {
+    if (kind !== 'normal' || values.sd === 0) return [];
     const draws = columnOf(support, products.length, i).subarray(0, context.dataRows);
     const share = draws.filter((draw) => draw === 0).length / draws.length;
-    if (share > FEW_CLIPPED)
-      yield `${products[i].name}: ${formatPercent(share)} of the normal draws fell below 0, and count as 0. The textbook’s formulas leave them negative, so their profits differ.`;
-  }
+    return share > FEW_CLIPPED ? [{ name: products[i].name, share }] : [];
+  });
+  if (clipped.length === 0) return [];
+  const [{ name, share }, ...others] = clipped;
+  const also = others.length > 0 ? `, as do some for ${plural(others.length, 'other product')}` : '';
+  return [`${name}: ${formatPercent(share)} of the normal draws fell below 0 and count as 0${also}.`];
 }
 
 function* aboutData({ scenario, frame, context, size }: NewsvendorProblem): Generator<string> {
@@ -62,6 +72,7 @@ export function aboutScenario(problem: NewsvendorProblem): Note[] {
   return [
     ...notesOfKind('risk', trap ? [aboutRhoTrap(trap)] : []),
     ...notesOfKind('remark', aboutLaws(problem)),
+    ...notesOfKind('negative', aboutNegativeDraws(problem)),
     ...notesOfKind('routine', corePoints > 0 ? [added] : []),
     ...notesOfKind('remark', aboutData(problem)),
   ];

@@ -56,17 +56,15 @@ export const ruleFor = (product: Product, demand: Marginal, order: number): Serv
     ? { order, profit: meanProfit(product, demand, order), service: serviceUnder(demand, order) }
     : { ...ENDLESS, service: null };
 
-/** The cut at 0 is named once it reaches the fourth digit of a profit. */
-const VISIBLE = 5e-5;
-
 function* aboutLaw(product: Product, demand: Marginal, { order, profit }: Rule): Generator<string> {
   if (demand.sd === Infinity) yield 'This law’s variance is infinite, so Scarf’s rule has no answer.';
   if (!demand.drawn) return;
   const at = order ?? demand.mean;
-  const whole = profit ?? meanProfit(product, demand, demand.mean);
-  const cut = meanProfit(product, demand.drawn, at);
-  if (Math.abs(cut - whole) > VISIBLE * Math.abs(whole))
-    yield `As in books, the normal law is taken whole here, with negative demand on ${formatPercent(demand.cdf(0))} of days. The solver cuts it at 0, and then ordering ${formatShort(at)} earns ${formatShort(cut, 5)}, not ${formatShort(whole, 5)}.`;
+  const whole = formatShort(profit ?? meanProfit(product, demand, at));
+  const raised = formatShort(meanProfit(product, demand.drawn, at));
+  // The difference is worth a word only if it reaches a digit that is printed.
+  if (raised !== whole)
+    yield `The textbook lets demand be negative (${formatPercent(demand.cdf(0))} of days); with that as 0, its profit of ${whole} becomes ${raised}.`;
 }
 
 export function textbookFor(product: Product, demand: Marginal): Textbook {

@@ -4,10 +4,11 @@ export interface Note {
    * `status`: why the run ended as it did.
    * `basis`: something that this model's answer rests on, and that the user did not choose.
    * `risk`: the risk tolerance makes this a plan for the worst day.
+   * `negative`: draws below 0 were counted as 0. The page says that once, here or beside the textbook's figures.
    * `routine`: true of most runs, and so shown only on request.
    * `remark`: anything else.
    */
-  kind: 'status' | 'basis' | 'risk' | 'routine' | 'remark';
+  kind: 'status' | 'basis' | 'risk' | 'negative' | 'routine' | 'remark';
   text: string;
 }
 

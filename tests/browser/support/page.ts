@@ -14,7 +14,7 @@ export async function open(page, address = '') {
 
 export const field = (page, label) => page.getByRole('textbox', { name: label, exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
-export const card = (page, model) => page.getByRole('region', { name: `${model} answer` });
+export const card = (page, model) => page.getByRole('rowgroup', { name: `${model} answer` });
 export const figure = (page, caption) =>
   page.locator('figure', { has: page.locator('figcaption', { hasText: caption }) });
 export const playbackPosition = (page) => page.getByRole('slider', { name: 'Playback position' });

@@ -32,7 +32,7 @@ const one = (demand, more) =>
 test('the textbook says where its whole normal law differs from the solver’s', async () => {
   const file = (demand) => write('cut.json', one(demand));
   expect(command('textbook', file({ kind: 'normal', mean: 20, sd: 40 })).stdout).toMatch(
-    /negative demand on 30\.9% of days.*earns 44\.5\d*, not −34\.5/,
+    /negative \(30\.9% of days\).*−34\.54 becomes 44\.58/,
   );
   expect(command('textbook', file({ kind: 'normal', mean: 100, sd: 10 })).stdout).not.toMatch(/negative/);
 });

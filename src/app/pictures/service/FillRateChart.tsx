@@ -81,7 +81,7 @@ export function FillRateChart({
     <Chart
       spec={{
         title: 'What service costs',
-        notice: `${target < Infinity ? `${aim} takes an order of ${formatShort(target)}${cost}` : `${aim} is beyond any order`}.${isLaw(scenario) ? '' : ' The past days stand for the law.'}${whole.drawn && whole.cdf(0) > 1e-3 ? ' The normal law is cut at 0.' : ''}`,
+        notice: `${target < Infinity ? `${aim} takes an order of ${formatShort(target)}${cost}` : `${aim} is beyond any order`}.${isLaw(scenario) ? '' : ' The past days stand for the law.'}`,
         x: tightAxis('Fill rate, %', [100, ...points.map(([x]) => x)], 0.03),
         y: linearAxis(
           'Mean profit',

@@ -88,9 +88,6 @@ export function ServicePanel({
         </Glossed>{' '}
         {hasAdversary(run.model) &&
           'The adversary aims at profit, so service could be worse than in its row.'}
-        {law?.drawn &&
-          law.cdf(0) > 1e-3 &&
-          ' The normal law is cut at 0 here, unlike in the textbook’s formulas.'}
       </p>
     </section>
   );

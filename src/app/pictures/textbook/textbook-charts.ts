@@ -27,7 +27,7 @@ function marksOf({ known, atMean, scarf }: Textbook, moments: Moment[]): OrderMa
     { label: 'The mean', colour: 'var(--muted)', marker: 'cross' as const, dash: '1 2', order: atMean.order },
     {
       label: 'Scarf’s rule',
-      colour: 'var(--accent)',
+      colour: 'var(--ink)',
       marker: 'square' as const,
       dash: '4 2',
       order: scarf.order,
@@ -53,7 +53,11 @@ export function profitChart(textbook: Textbook, single: Single, moments: Moment[
     profits.map(([, profit]) => profit),
   );
   const points = profits.filter(([order]) => order >= x.domain[0]);
-  const { known, atMean, perfectInformation } = textbook;
+  const { known, atMean, scarf, perfectInformation } = textbook;
+  const aboutScarf =
+    scarf.order === null || scarf.profit === null
+      ? ''
+      : ` Scarf’s order earns ${formatShort(profitAt(scarf.order))} under this law; its promise for the worst law is ${formatShort(scarf.profit)}.`;
   // The rules differ only near the top of the curve, so its foot is cut off.
   const earned = marks.map(({ order }) => profitAt(order));
   const least = Math.min(...earned);
@@ -61,7 +65,7 @@ export function profitChart(textbook: Textbook, single: Single, moments: Moment[
     notice:
       known.profit === null
         ? 'Salvage covers the cost, so the curve never falls.'
-        : `Knowing the law earns ${formatShort(known.profit)}, ordering the mean ${formatShort(atMean.profit ?? NaN)}, and knowing each day’s demand ${formatShort(perfectInformation)}.${textbook.notes ? ` ${textbook.notes.join(' ')}` : ''}`,
+        : `Knowing the law earns ${formatShort(known.profit)}, ordering the mean ${formatShort(atMean.profit ?? NaN)}, and knowing each day’s demand ${formatShort(perfectInformation)}.${aboutScarf}`,
     x,
     y: linearAxis('Mean profit', [
       perfectInformation,

@@ -6,14 +6,14 @@ import type { Model } from '../../../core/models.ts';
 import { differences } from '../../controls/differences.ts';
 import { styleOf } from '../../controls/models.ts';
 import { DataTable, TableRow } from '../../kit/DataTable.tsx';
-import { useHeldOut } from '../../pictures/answers/Unseen.tsx';
+import { useHeldOut } from '../../pictures/answers/useHeldOut.ts';
 import { formatAnswer } from '../../pictures/orders.ts';
 import { momentOf } from '../../pictures/playback/moment.ts';
 
 /** A model's order, promise and unseen profit. */
 function useFigures(trace: Trace, model: Model): string[] {
   const run = trace.runs.find((one) => one.model === model);
-  const { score } = useHeldOut(trace, model) ?? {};
+  const score = useHeldOut(trace)(model);
   const best = run?.end && momentOf(run, null).answer;
   if (!best || best.upper === null)
     return Array<string>(3).fill(!run ? 'not solved' : run.end ? 'none' : '…');

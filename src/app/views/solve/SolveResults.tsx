@@ -23,9 +23,13 @@ export const SolveResults = memo(function SolveResults({ trace }: { trace: Trace
   const followed = { trace, run: runOf(trace, model), position, ghost };
   return (
     <>
-      <Picture name="answers" trace={trace} position={position} emptyH2={<EmptyH2 trace={trace} />}>
-        {trace.instance.mean.length === 1 && <Picture name="textbookCard" {...followed} />}
-      </Picture>
+      <Picture
+        name="answers"
+        trace={trace}
+        position={position}
+        emptyH2={<EmptyH2 trace={trace} />}
+        withRules={trace.instance.mean.length === 1}
+      />
       <Playback {...followed} onSeek={seek}>
         <button
           className="setting"
