@@ -31,10 +31,14 @@ const PIXELS = { page: 128, download: 320 };
 
 const SHADES = 128;
 
-/** That many colours, evenly spaced over the range. A range of one value has one colour, in the map and in its key. */
-function shadesOf({ range: [least, most], palette }: HeatSeries, count: number): string[] {
+/** Whether both ends of the range print alike. It then has one colour and one number. */
+const isOneValue = ([least, most]: HeatSeries['range']): boolean => formatShort(least) === formatShort(most);
+
+/** That many colours, evenly spaced over the range. */
+function shadesOf({ range, palette }: HeatSeries, count: number): string[] {
   const colourAt = scaleLinear(linspace(0, 1, palette.length), palette);
-  return linspace(0, 1, count).map((share) => colourAt(most > least ? share : 0.5));
+  const shares = isOneValue(range) ? new Array<number>(count).fill(0.5) : linspace(0, 1, count);
+  return shares.map((share) => colourAt(share));
 }
 
 /** At least one pixel a cell, and as many as fit into `pixels` a side. */
@@ -93,10 +97,11 @@ export const heat: Mark<HeatSeries> = {
     )),
   swatchWidth: 3 * SWATCH.width,
   // The entry reads “label: least ▬ most”.
-  legendText: ({ label, range: [least, most], capped }) => ({
-    before: `${label}: ${formatShort(least)}${capped === 'below' ? ' or less' : ''}`,
-    after: `${formatShort(most)}${capped === 'above' ? ' or more' : ''}`,
-  }),
+  legendText({ label, range, capped }) {
+    const least = `${formatShort(range[0])}${capped === 'below' ? ' or less' : ''}`;
+    const most = `${formatShort(range[1])}${capped === 'above' ? ' or more' : ''}`;
+    return { before: `${label}: ${least}`, after: least === most ? '' : most };
+  },
   rows: ({ label, xs, ys, values, overlay }) =>
     overlay
       ? { rows: [], extra: [] }

@@ -1,5 +1,5 @@
 import type { BoundedBox } from '../../../core/algorithm/dependent/box-planner.ts';
-import { plural } from '../../../core/format.ts';
+import { formatCount, plural } from '../../../core/format.ts';
 import { momentOf } from '../playback/moment.ts';
 import type { RunProps } from '../props.ts';
 
@@ -32,7 +32,7 @@ export function boxesInWords({ open, ruledOut, excluded }: LiveBoxes, alpha: num
   if (count === 0) return 'Nothing is known yet: all orders lie in one box.';
   const state =
     open.length > 0
-      ? `${plural(open.length, 'box', 'boxes')} could still hold a better order, and will be split`
+      ? `Of these, ${formatCount(open.length)} could still hold a better order`
       : ruledOut.length > 0
         ? 'None can beat the best order by more than the tolerance. Orders beyond the limits were not searched'
         : 'Every set is empty';

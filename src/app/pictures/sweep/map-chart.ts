@@ -4,7 +4,7 @@ import type { Summary } from '../../../core/experiments/summary.ts';
 import { formatNumber, formatShort } from '../../../core/format.ts';
 import { extent } from '../../../core/numerics/dense.ts';
 import { cellAxis, cellEdges, finite } from '../../charts/axes.ts';
-import type { ChartSpec, Series } from '../../charts/spec.ts';
+import type { Axis, ChartSpec, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
 import { inSentence, type Parameter } from '../../controls/parameters.ts';
 import { unconvergedFlags } from '../flags.ts';
@@ -12,6 +12,8 @@ import { mapLayers } from './map-layers.ts';
 import { inWords, isUnconverged, readingOf, type Shown } from './measures.ts';
 
 const looksEqual = (a: number, b: number): boolean => formatNumber(a, 3) === formatNumber(b, 3);
+
+const spans = ({ domain: [least, most] }: Axis, value: number): boolean => value >= least && value <= most;
 
 /** One model's result over two parameters or, if the plan has two models, their difference. */
 export function mapChart(
@@ -107,7 +109,7 @@ export function mapChart(
     marker: 'star',
     hollow: true,
     size: 13,
-    points: Number.isFinite(presentX + presentY) ? [[presentX, presentY]] : [],
+    points: spans(x, presentX) && spans(y, presentY) ? [[presentX, presentY]] : [],
   });
   const hatched =
     empties.length > 0
