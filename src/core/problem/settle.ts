@@ -6,7 +6,7 @@ import { formatShort, roundUp } from '../format.ts';
 import { briefPlace } from '../known-digits.ts';
 import type { Model } from '../models.ts';
 import type { LpSolver } from '../numerics/lp.ts';
-import { adversaryOf, judge } from './adversary.ts';
+import { adversaryOf, judge, type Judged } from './adversary.ts';
 import { objectiveOf } from './objective.ts';
 import type { Problem } from './problem.ts';
 import { breakTie, GAP, refine } from './refine.ts';
@@ -49,14 +49,19 @@ export function* settle(
   // of the loss, which the search only approaches. The order on that kink is tried first, and kept if it costs no
   // more.
   const answer = judge(problem, adversary);
+  const isAsGood = ({ upper }: Judged): boolean => upper <= best.upper + GAP.usual * problem.scale;
   const snapped = problem.snap?.(best.x, problem.region) ?? best.x;
   for (const x of [snapped, best.x]) {
     const judged = withinBudget(problem.region, x) && answer(x);
-    if (!judged || judged.upper > best.upper + GAP.usual * problem.scale) continue;
+    if (!judged || !isAsGood(judged)) continue;
     const { upper, distribution, envelope } = judged;
     return { x, upper, distribution, envelope, doubt, lower: Math.min(refined.lower, upper) };
   }
-  return { ...best, doubt, lower: Math.min(refined.lower, best.upper) };
+  // The search keeps no quadratic, and an adversary that has answered many nearly equal orders can give a loose one.
+  // Where there is one dimension to draw it in, a fresh adversary is asked for it.
+  const fresh = best.x.length === 1 ? judge(problem, model)(best.x) : null;
+  const proof = fresh?.envelope && isAsGood(fresh) ? { envelope: fresh.envelope } : {};
+  return { ...best, ...proof, doubt, lower: Math.min(refined.lower, best.upper) };
 }
 
 /** Why an order that was to be settled has few known digits, if it has. */
