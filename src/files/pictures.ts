@@ -101,6 +101,7 @@ const DESCRIPTIONS = {
     label: 'The law of demand',
     products: 1,
   },
+  fractile: { subject: 'run', shows: 'The same with only the textbook’s order (one product)', products: 1 },
   history: { subject: 'run', shows: 'Past demand (one product)', products: 1, givesNothingAway: true },
   hindsight: {
     subject: 'run',

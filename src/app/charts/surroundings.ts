@@ -25,9 +25,10 @@ export function useTwinned(spec: ChartSpec): ChartSpec {
   const axes = twin && JSON.stringify({ x, y, strip });
   useEffect(() => report(), [axes]);
   if (!twin) return spec;
-  const title = twin.suffix
-    ? `${spec.title}${spec.title.includes(':') ? ',' : ':'} ${twin.suffix}`
-    : spec.title;
+  const title =
+    twin.suffix && !spec.title.includes(`(${twin.suffix})`)
+      ? `${spec.title}${spec.title.includes(':') ? ',' : ':'} ${twin.suffix}`
+      : spec.title;
   const { other } = twin;
   // Strips start at 0, so the taller one's axis serves both.
   const taller = strip && other?.strip?.title === strip.title && other.strip.domain[1] > strip.domain[1];

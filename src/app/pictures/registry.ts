@@ -51,6 +51,7 @@ export const PICTURES = {
   fillRate: later(() => import('./service/FillRateChart.tsx'), 'FillRateChart'),
   profit: later(textbook, 'ProfitChart'),
   law: later(textbook, 'LawChart'),
+  fractile: later(textbook, 'FractileChart'),
   history: later(demand, 'HistoryChart'),
   hindsight: later(demand, 'HindsightChart'),
   patchwork: later(grid, 'PatchworkChart'),

@@ -13,10 +13,11 @@ import type { Settlement, SettlementInput } from '../../core/experiments/settlem
 import type { ProblemInstance, TraceInput } from '../../core/experiments/trace.ts';
 import { roundToKnown } from '../../core/known-digits.ts';
 import { infoOf, type Model, MODELS } from '../../core/models.ts';
-import { marginalOf, weightsOf } from '../../core/newsvendor/demand.ts';
+import { demandRows, marginalOf, weightsOf } from '../../core/newsvendor/demand.ts';
 import { rowCount } from '../../core/newsvendor/scenario.ts';
 import { orderFor, serviceOn, serviceUnder, type Target } from '../../core/newsvendor/service.ts';
 import { ruleFor, type ServedRule, textbookOf } from '../../core/newsvendor/textbook.ts';
+import { extent } from '../../core/numerics/dense.ts';
 import type { Judged } from '../../core/problem/adversary.ts';
 import { attitudeOf } from '../../core/problem/attitudes/registry.ts';
 import type { Names } from './expression.ts';
@@ -65,6 +66,28 @@ function printable(amount: number, doubt: number | undefined): number {
   const fourth = Math.min(0, Math.floor(Math.log10(amount || 1)) - 3);
   const { value, place } = roundToKnown(amount, doubt, fourth);
   return doubt !== undefined && place > fourth ? value : amount;
+}
+
+/** H1's proof for one product, as a quadratic under the profit, in the distance of demand from its past mean. */
+async function quadraticOf(setup: Setup, model: Model, solver: Solver): Promise<Record<string, number>> {
+  const { scenario } = setup;
+  const attitude = attitudeOf(scenario);
+  const { best, instance } = await answerFor(setup, model, solver);
+  const { judged } = await solver.probe({ scenario, model, order: best.x });
+  const envelope = judged?.envelope;
+  if (!envelope || attitude.kind !== 'average' || scenario.products.length > 1 || instance.dependent)
+    throw new InputError(
+      'A quadratic needs H1, one product, riskTolerance: null, and no CVaR or stock effect.',
+    );
+  // The envelope gives a scaled loss in standard deviations of demand. For the plain average, that scale is linear.
+  const { toLoss } = attitude.scaleOver(envelope.lossRange);
+  const money = toLoss(1) - toLoss(0);
+  const variance = instance.covariance[0][0];
+  return {
+    height: -toLoss(envelope.r),
+    slope: (-money * envelope.q[0]) / Math.sqrt(variance),
+    bend: (money * envelope.Q[0]) / variance,
+  };
 }
 
 /** A lesson's curve runs along a model's main radius; SAA, which has none, is shown with H1's. */
@@ -119,6 +142,9 @@ function modelNames(setup: Setup, model: Model, solver: Solver): Names {
     levels: of(({ best, instance }) => levelsOf(instance, best.distribution).length),
     bound: ofRun(({ steps }) => steps.map(({ lower }) => (lower > -Infinity ? valueOf(lower) : null))),
     tried: ofRun(({ steps }) => steps.map(({ x }) => x)),
+    v: ofRun(({ steps }) => steps.map(({ upper }) => upper)),
+    t: ofRun(({ steps }) => steps.map(({ lower }) => (lower > -Infinity ? lower : null))),
+    quadratic: () => quadraticOf(setup, model, solver),
     hoped: ofRun(({ steps }) => steps.map(({ lower }) => (lower > -Infinity ? -lower : null))),
     found: ofRun(({ steps }) => steps.map(({ upper }) => (upper === null ? null : -upper))),
     setbacks: ofRun(
@@ -182,6 +208,8 @@ function sampleNames(setup: Setup, solver: Solver): Names {
     days: () => rowCount(setup.scenario),
     mean: of(({ mean }) => mean),
     sd: of(({ covariance }) => covariance.map((row, i) => Math.sqrt(row[i]))),
+    least: () =>
+      setup.scenario.products.map((_, i) => extent(demandRows(setup.scenario).map((row) => row[i]))[0]),
     inside: of(({ admitted, dataRows }) => admitted.filter((j) => j < dataRows).length),
     nearest: of(({ admission }) => admission?.first),
     largest: of(({ region }) => region.upper),

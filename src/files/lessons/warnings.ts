@@ -3,7 +3,7 @@ import { namesIn } from './expression.ts';
 import type { Expression, Lesson, Placed } from './lesson.ts';
 import { givesNothingAway } from '../pictures.ts';
 
-const UNSTEADY = ['iterations', 'tried', 'hoped', 'found', 'setbacks', 'gap'];
+const UNSTEADY = ['iterations', 'tried', 't', 'v', 'hoped', 'found', 'setbacks', 'gap'];
 
 const mentions = (expression: Placed<Expression>, ...kinds: (readonly string[])[]): boolean =>
   namesIn(expression.value).some((path) => kinds.every((names) => names.some((name) => path.includes(name))));

@@ -1,7 +1,7 @@
 import { hindsightChart, historyChart } from '../../../src/app/pictures/demand/history.ts';
 import { momentsOf } from '../../../src/app/pictures/playback/moment.ts';
 import { FillRateChart } from '../../../src/app/pictures/service/FillRateChart.tsx';
-import { lawChart, profitChart } from '../../../src/app/pictures/textbook/textbook-charts.ts';
+import { fractileChart, lawChart, profitChart } from '../../../src/app/pictures/textbook/textbook-charts.ts';
 import { runJob } from '../../unit/support/jobs.ts';
 import { drawnBy } from '../drawn-by.ts';
 import { examplesOf, propsOf } from '../runs.ts';
@@ -21,6 +21,7 @@ export const EXAMPLES = {
   'hindsight-one-saa': async () => hindsightChart(await propsOf('one-any', { model: 'saa' })),
   ...examplesOf('profit', RUNS, textbook('What each order earns, if the law is right', profitChart)),
   ...examplesOf('law', RUNS, textbook('Demand, and the orders', lawChart)),
+  ...examplesOf('fractile', { one: ['end'] }, textbook('Demand, and the best order', fractileChart)),
   ...examplesOf(
     'fill-rate',
     { one: ['end', 'midway'], twelve: ['end'], 'three-days': ['end'] },

@@ -4,7 +4,7 @@ import { Placeholder } from '../../charts/Placeholder.tsx';
 import { useClassroom } from '../../jobs/useClassroom.ts';
 import { momentsOf } from '../playback/moment.ts';
 import type { TraceProps } from '../props.ts';
-import { lawChart, profitChart } from './textbook-charts.ts';
+import { fractileChart, lawChart, profitChart } from './textbook-charts.ts';
 
 function drawn(title: string, chart: typeof profitChart): (props: TraceProps) => ReactNode {
   return function TextbookChart({ trace, position }) {
@@ -19,3 +19,4 @@ function drawn(title: string, chart: typeof profitChart): (props: TraceProps) =>
 
 export const ProfitChart = drawn('What each order earns, if the law is right', profitChart);
 export const LawChart = drawn('Demand, and the orders', lawChart);
+export const FractileChart = drawn('Demand, and the best order', fractileChart);

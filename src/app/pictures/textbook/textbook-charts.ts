@@ -142,3 +142,7 @@ export function lawChart(textbook: Textbook, single: Single, moments: Moment[]):
     ],
   };
 }
+
+/** For a reader who has met neither Scarf's rule nor any model. */
+export const fractileChart = (textbook: Textbook, single: Single): Drawing =>
+  lawChart({ ...textbook, scarf: { order: null, profit: null } }, single, []);

@@ -4,12 +4,12 @@ import { InputError } from '../../../core/errors.ts';
 import { Workbench } from '../../controls/Workbench.tsx';
 import { FileButton } from '../../kit/FileButton.tsx';
 import { Fold } from '../../kit/Fold.tsx';
-import { rove } from '../../kit/rove.ts';
 import { openDraft, openEditor, showLessons, useDraft } from '../../state/draft.ts';
 import { decodeLesson, openLessonFile } from '../../state/lesson-link.ts';
 import { markFiles, useMarking } from '../../state/marking.ts';
 import type { Options } from '../../state/options.ts';
 import { useOptions } from '../../state/store.ts';
+import { Contents } from './Contents.tsx';
 import { COURSE, courseLessons, lessonIn, NUMBERS, indexOfLesson } from './course.ts';
 import { Editor } from './Editor.tsx';
 import { MarkingDialog } from './MarkingDialog.tsx';
@@ -53,18 +53,7 @@ export default function LessonsView(): ReactNode {
   const lessons = courseLessons();
   const contents = (
     <>
-      <nav className="contents" aria-label="Lessons" {...rove('button', 'button')}>
-        {lessons.map(({ title }, i) => (
-          <button
-            key={i}
-            aria-current={file === undefined && place === i ? 'step' : undefined}
-            tabIndex={place === i ? 0 : -1}
-            onClick={() => showLessons({ lesson: NUMBERS[i] })}
-          >
-            <b>{i + 1}</b> {title}
-          </button>
-        ))}
-      </nav>
+      <Contents lessons={lessons} place={place} isOpen={file === undefined} />
       {!courseSystem && (
         <Fold name="For teachers">
           <div className="row">

@@ -1,17 +1,13 @@
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { formatShort, plural } from '../../../core/format.ts';
 import { infoOf } from '../../../core/models.ts';
-import type { FullScenario } from '../../../core/newsvendor/scenario.ts';
-import { faultsOf } from '../../../core/newsvendor/schema.ts';
 import type { LessonStep } from '../../../files/lessons/lesson.ts';
 import type { PictureName } from '../../../files/pictures.ts';
 import type { Setup, Setups } from '../../../files/lessons/setups.ts';
 import { Placeholder } from '../../charts/Placeholder.tsx';
 import type { Axes } from '../../charts/spec.ts';
 import { TwinContext } from '../../charts/surroundings.ts';
-import { parameterAt } from '../../controls/parameters.ts';
 import { labelOf } from '../../controls/wording.ts';
-import { Slider } from '../../kit/Slider.tsx';
 import { StepPicture } from './StepPicture.tsx';
 
 /** How the pictures before and after the answer differ, for their titles. */
@@ -51,31 +47,10 @@ interface Props {
   withSolver: boolean;
 }
 
-/** A step's pictures, and the sliders that it hands the student. The sliders move the pictures, never the question. */
+/** A step's pictures, before the answer and after it. */
 export function StepPictures({ step, setups, revealed, withSolver }: Props): ReactNode {
-  const [turned, setTurned] = useState<Record<string, number>>({});
   const [axes, setAxes] = useState<Record<string, Axes>>({});
-  const turn = (from: FullScenario, values: Record<string, number>, fixed: string[] = []): FullScenario =>
-    Object.entries(values).reduce(
-      (scenario, [field, value]) =>
-        fixed.includes(field) ? scenario : parameterAt(field, scenario).set(scenario, value),
-      from,
-    );
-  const [before, after] = useMemo(() => {
-    const fixed = step.then.map(({ value: [field] }) => field);
-    const second = turn(setups.after.scenario, turned, fixed);
-    return [
-      { ...setups.before, scenario: turn(setups.before.scenario, turned) },
-      faultsOf(second).length > 0 ? setups.after : { ...setups.after, scenario: second },
-    ];
-  }, [step, setups, turned]);
-  function change(field: string, value: number): string | void {
-    const [fault] = faultsOf(turn(setups.before.scenario, { ...turned, [field]: value }));
-    if (fault) return fault.message;
-    setTurned({ ...turned, [field]: value });
-  }
-
-  const suffixes = contrast(step, { before, after });
+  const suffixes = contrast(step, setups);
   const revealedRef = useRef<HTMLDivElement>(null);
   // On a phone the answer's picture would be below the screen.
   useEffect(() => {
@@ -101,7 +76,7 @@ export function StepPictures({ step, setups, revealed, withSolver }: Props): Rea
               name={name}
               step={step}
               withSolver={withSolver}
-              setup={[before, after][which]}
+              setup={[setups.before, setups.after][which]}
               position={[step.at, step.revealAt][which]}
             />
           </TwinContext>
@@ -110,29 +85,11 @@ export function StepPictures({ step, setups, revealed, withSolver }: Props): Rea
     });
 
   return (
-    <>
-      {step.controls.length > 0 && (
-        <div className="knobs">
-          {step.controls.map(({ value: field }) => {
-            const { label, meaning, integer, log, get, range } = parameterAt(field, setups.before.scenario);
-            return (
-              <Slider
-                key={field}
-                {...{ label, meaning, integer, log }}
-                value={get(before.scenario)}
-                range={range(setups.before.scenario)}
-                onChange={(value) => change(field, value)}
-              />
-            );
-          })}
-        </div>
-      )}
-      <div className="charts">
-        {side(step.show, 0)}
-        {revealed
-          ? side(step.reveal, 1)
-          : step.reveal.length > 0 && <Placeholder title="What the solver finds">Answer first.</Placeholder>}
-      </div>
-    </>
+    <div className="charts">
+      {side(step.show, 0)}
+      {revealed
+        ? side(step.reveal, 1)
+        : step.reveal.length > 0 && <Placeholder title="What the solver finds">Answer first.</Placeholder>}
+    </div>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { messageOf } from '../../../core/errors.ts';
 import type { Lesson, LessonStep } from '../../../files/lessons/lesson.ts';
 import { givesNothingAway } from '../../../files/pictures.ts';
@@ -11,6 +11,8 @@ import { Ask, type Reply } from './Ask.tsx';
 import { Markdown } from './Markdown.tsx';
 import { lessonSolver } from './solver.ts';
 import { StepPictures } from './StepPictures.tsx';
+import { StepSliders } from './StepSliders.tsx';
+import { movedOf, picturedSetups, setupToTry, type Turned } from './turned.ts';
 
 interface Props {
   lesson: Lesson;
@@ -73,9 +75,18 @@ export function StepView({
     const show = step.task ? step.show.filter(givesNothingAway) : step.show;
     return { ...step, show, reveal: [], controls: show.length > 0 ? step.controls : [] };
   }, [step, hidden]);
+  // An answer puts the sliders back, so that its explanation appears beside the pictures that it explains.
+  const [sliders, setSliders] = useState<{ turned: Turned; revealed: boolean }>({ turned: {}, revealed });
+  if (sliders.revealed !== revealed) setSliders({ turned: {}, revealed });
+  const moved = useMemo(
+    () => (solved ? movedOf(solved.step, solved, sliders.turned) : {}),
+    [solved, sliders],
+  );
+  const setups = useMemo(() => solved && picturedSetups(solved.step, solved, moved), [solved, moved]);
+  const isSetAside = Object.keys(moved).length > 0;
   return (
     <>
-      <section className="card lesson" aria-label="Lesson">
+      <section className={isSetAside ? 'card lesson set-aside' : 'card lesson'} aria-label="Lesson">
         <div className="row">
           <h2 className="grow">
             {solved?.title}{' '}
@@ -84,7 +95,7 @@ export function StepView({
             </span>
           </h2>
           {solved && withSolver && (
-            <button className="setting" onClick={() => openSetup(revealed ? solved.after : solved.before)}>
+            <button className="setting" onClick={() => openSetup(setupToTry(solved, moved, revealed))}>
               Try it yourself
             </button>
           )}
@@ -109,13 +120,16 @@ export function StepView({
           {solved && revealed && <Markdown text={solved.explanation} />}
         </div>
       </section>
-      {solved && pictured && (
-        <StepPictures
-          key={JSON.stringify([pictured.controls, pictured.show])}
-          step={pictured}
-          setups={solved}
-          {...{ revealed, withSolver }}
+      {solved && pictured && pictured.controls.length > 0 && (
+        <StepSliders
+          fields={pictured.controls.map(({ value }) => value)}
+          scenario={solved.before.scenario}
+          moved={moved}
+          onTurn={(turned) => setSliders({ turned, revealed })}
         />
+      )}
+      {setups && pictured && (
+        <StepPictures key={pictured.show.join()} step={pictured} {...{ setups, revealed, withSolver }} />
       )}
     </>
   );

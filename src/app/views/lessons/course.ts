@@ -3,6 +3,7 @@ import type { Lesson } from '../../../files/lessons/lesson.ts';
 import { PACK_ID } from '../../../files/lessons/pack-id.ts';
 import { parseLesson } from '../../../files/lessons/parse.ts';
 import { FIRST_LESSON } from '../../state/options.ts';
+import { OUR_PARTS, type Part } from './parts.ts';
 
 const BUILT_IN = import.meta.glob<string>('../../../../public/lessons/[0-9]*.md', {
   query: '?raw',
@@ -17,15 +18,13 @@ function packed(): string[] | undefined {
 
 export const IN_PACK = packed() !== undefined;
 
-/** From the textbook to the paper. Links name a lesson by the number of its file, so that never changes. */
-const ORDER = [FIRST_LESSON, 1, 7, 2, 3, 4, 5, 6, 8, 12, 13, 9, 14, 10];
-
 const ours = (number: number): string =>
   Object.entries(BUILT_IN).find(([path]) => Number(path.match(/(\d+)-[^/]*$/)?.[1]) === number)?.[1] ?? '';
 
 /** The lessons on offer, a pack's or else our own, and their numbers in links. */
-export const COURSE: string[] = packed() ?? ORDER.map(ours);
-export const NUMBERS: number[] = IN_PACK ? COURSE.map((_, i) => i + 1) : ORDER;
+export const COURSE: string[] = packed() ?? OUR_PARTS.flatMap(({ lessons }) => lessons.map(ours));
+export const PARTS: Part[] = IN_PACK ? [{ lessons: COURSE.map((_, i) => i + 1) }] : OUR_PARTS;
+export const NUMBERS: number[] = PARTS.flatMap(({ lessons }) => lessons);
 
 /** A number beyond a pack's lessons means its last, as it always has; but the opening page asks for our first. */
 export const indexOfLesson = (number: number): number =>

@@ -236,5 +236,5 @@ test('answering, reloading, changing id, editing and handing in never lose an an
 test('answers stored for our lessons as first released still open', () => {
   const lesson = parseLesson(readFileSync('public/lessons/02-gammas.md', 'utf8'));
   stored.set('robust-newsvendor.answers.f5if3m.', '{"0":0,"2":1}');
-  expect(givenIn(storedAttempt(lesson, ''), lesson, '')).toEqual([0, undefined, 1, undefined]);
+  expect(givenIn(storedAttempt(lesson, ''), lesson, '')).toEqual([0, undefined, 1, undefined, undefined]);
 });
