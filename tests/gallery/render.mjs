@@ -18,11 +18,15 @@ export const SIZES = {
   },
 };
 
-/** The examples whose names match, as pairs of a name and a `ChartSpec`. Vite loads them, as the solver needs its plugins. */
-export async function computeExamples(pattern = /./) {
+/**
+ * The examples whose names match, as pairs of a name and a `ChartSpec`. Vite loads them, as the solver needs its plugins.
+ * `seedOffset` is added to the seeds from which their days are drawn.
+ */
+export async function computeExamples(pattern = /./, seedOffset = 0) {
   const vite = await createServer({
     root: pathOf('../..'),
     logLevel: 'error',
+    define: { 'import.meta.env.SEED_OFFSET': seedOffset },
     server: { middlewareMode: true, ws: false, watch: null },
     optimizeDeps: { noDiscovery: true },
   });

@@ -1,11 +1,11 @@
-// Renders the gallery as contact sheets: npm run gallery -- [pattern] [--size phone|laptop|projector]
+// Renders the gallery as contact sheets: npm run gallery -- [pattern] [--size phone|laptop|projector] [--seed 1]
 import { rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { findChromium, QUIET_FLAGS } from '../../src/tooling/chromium.mjs';
 import { computeExamples, openSheet, SIZES } from './render.mjs';
 
-const USAGE = `Usage: npm run gallery -- [pattern of names] [--size ${Object.keys(SIZES).join('|')}]`;
+const USAGE = `Usage: npm run gallery -- [pattern of names] [--size ${Object.keys(SIZES).join('|')}] [--seed 1]`;
 
 function fail(message) {
   console.error(`${message}\n${USAGE}`);
@@ -15,19 +15,20 @@ function fail(message) {
 function readArguments() {
   try {
     const { values, positionals } = parseArgs({
-      options: { size: { type: 'string', default: 'laptop' } },
+      options: { size: { type: 'string', default: 'laptop' }, seed: { type: 'string', default: '0' } },
       allowPositionals: true,
     });
-    return { sizeName: values.size, pattern: new RegExp(positionals.join('|')) };
+    return { sizeName: values.size, seed: Number(values.seed), pattern: new RegExp(positionals.join('|')) };
   } catch (error) {
     fail(error.message);
   }
 }
 
-const { sizeName, pattern } = readArguments();
+const { sizeName, seed, pattern } = readArguments();
+if (!Number.isInteger(seed) || seed < 0) fail('The seed must be a whole number, from 0.');
 if (!Object.hasOwn(SIZES, sizeName)) fail(`There is no size called ${sizeName}.`);
 const size = SIZES[sizeName];
-const charts = await computeExamples(pattern);
+const charts = await computeExamples(pattern, seed);
 if (charts.length === 0) fail(`No example's name matches ${pattern}.`);
 
 const folder = `contact-sheets/${sizeName}`;

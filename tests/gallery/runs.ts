@@ -1,6 +1,6 @@
 import { withSettlements } from '../../src/core/experiments/assemble.ts';
-import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { runJob, traceOf } from '../unit/support/jobs.ts';
+import { seededScenario } from './seeded.ts';
 
 /** The runs that the examples draw. Each is solved once, when it is first asked for. */
 
@@ -8,7 +8,7 @@ export const EVERY_MODEL = ['h1', 'h2', 'saa', 'kl', 'wasserstein', 'chi2', 'tv'
 
 /** The paper's scenario with fewer days, so that every example is quick to solve. */
 function scenarioOf(products, changes = {}, samples = 60) {
-  const scenario = paperScenario(products);
+  const scenario = seededScenario(products);
   return { ...scenario, demand: { ...scenario.demand, samples }, ...changes };
 }
 

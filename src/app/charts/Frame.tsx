@@ -1,7 +1,7 @@
 import { createContext, memo, type ReactNode, use } from 'react';
 import { CartesianGrid, ComposedChart, XAxis, YAxis } from 'recharts';
 import { clamp } from '../../core/numerics/dense.ts';
-import { type Layout, TICK_LENGTH } from './layout.ts';
+import { type Layout, TICK_GAP } from './layout.ts';
 import { widest } from './measure.ts';
 import type { Axes } from './spec.ts';
 import { LINE_HEIGHT, type Tick } from './ticks.ts';
@@ -88,7 +88,7 @@ function SecondScale({ title, layout }: { title: string; layout: Layout }): Reac
         <Words
           key={at}
           lines={lines}
-          x={right + TICK_LENGTH}
+          x={right + TICK_GAP * fontSize}
           y={layout.y(at)}
           anchor="start"
           fontSize={fontSize}
@@ -115,12 +115,12 @@ export const Frame = memo(function Frame({ axes, layout }: { axes: Axes; layout:
   const yTicks = panels.flatMap((panel) => panel.yTicks.map(([at, lines]): Tick => [panel.y(at), lines]));
   const xLabel = (x: number, lines: string[]): ReactNode =>
     turned ? (
-      <Words lines={lines} x={x} y={foot + TICK_LENGTH} anchor="end" turn={-90} fontSize={fontSize} />
+      <Words lines={lines} x={x} y={foot + TICK_GAP * fontSize} anchor="end" turn={-90} fontSize={fontSize} />
     ) : (
-      <Words lines={lines} x={x} y={foot + TICK_LENGTH + 0.5 * fontSize} fontSize={fontSize} />
+      <Words lines={lines} x={x} y={foot + (TICK_GAP + LINE_HEIGHT / 2) * fontSize} fontSize={fontSize} />
     );
   const yLabel = (y: number, lines: string[]): ReactNode => (
-    <Words lines={lines} x={left - TICK_LENGTH} y={y} anchor="end" fontSize={fontSize} />
+    <Words lines={lines} x={left - TICK_GAP * fontSize} y={y} anchor="end" fontSize={fontSize} />
   );
   const title = { fontSize, fill: 'var(--ink)' };
   const uprightTitle = (panel: Layout, from: number, to: number): ReactNode => {

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { clamp } from '../../core/numerics/dense.ts';
 import type { Layout } from './layout.ts';
-import { type Label, LABEL_SIZE, placeLabels } from './place-labels.ts';
+import { type Label, LABEL_SIZE, nearestIn, placeLabels } from './place-labels.ts';
 import type { Series } from './spec.ts';
 
 /** The greys of small marks are too pale for words. */
@@ -10,8 +9,7 @@ const inkOf = ({ colour }: Series): string =>
 
 function Leader({ series, box, anchor }: Label): ReactNode {
   if (!anchor) return null;
-  const [x, y] = anchor;
-  const d = `M${x},${y}L${clamp(x, box[0], box[2])},${clamp(y, box[1], box[3])}`;
+  const d = `M${anchor.join()}L${nearestIn(box, anchor).join()}`;
   return <path d={d} stroke={inkOf(series)} strokeWidth={0.8} />;
 }
 

@@ -23,6 +23,12 @@ export function linearAxis(title: string, values: Values): Axis {
   return { title, domain: [least, most], ticks: scale.ticks(5) };
 }
 
+/** For whole numbers of things, from 0. */
+export function countAxis(title: string, counts: Values): Axis {
+  const axis = linearAxis(title, [0, 1, ...counts]);
+  return { ...axis, ticks: axis.ticks.filter(Number.isInteger) };
+}
+
 /** Covers the values and a margin, as a share of their span. */
 export function tightAxis(title: string, values: Values, margin = 0, integer = false): Axis {
   const [least, most] = spanOf(values);

@@ -40,12 +40,12 @@ export interface Layout extends Size {
 
 export const panelOf = ({ panel }: InPanel, layout: Layout): Layout => (panel && layout[panel]) ?? layout;
 
-/** From an axis to the labels of its ticks, in pixels. */
-export const TICK_LENGTH = 8;
+/** From an axis to the labels of its ticks, in font sizes. It keeps the two labels at the corner apart. */
+export const TICK_GAP = 0.65;
 /** Between two panels, in font sizes. The ticks at their ends need this much. */
 const PANEL_GAP = 1.4;
 /** Turned names take at most this share of the chart's height. */
-const MOST_FOR_NAMES = 0.3;
+const MOST_FOR_NAMES = 0.36;
 
 const scaleOf = ({ log, root, domain }: Axis, range: number[]): Scale =>
   (log ? scaleLog : root ? scaleSqrt : scaleLinear)(domain, range);
@@ -65,7 +65,7 @@ function layOutAcross(axis: Axis, left: number, right: number, size: Size) {
     ...xTicks.map(([, lines]) => (level ? line * lines.length : widest(lines, size))),
   );
   const xTitle = wrap(axis.title, width - fontSize, size);
-  const depth = Math.round(TICK_LENGTH + tickHeight + line * xTitle.length + 0.2 * fontSize);
+  const depth = Math.round(TICK_GAP * fontSize + tickHeight + line * xTitle.length + 0.2 * fontSize);
   return { x, xTicks, xTitle, turned: !level, depth };
 }
 
@@ -78,7 +78,7 @@ export function layOut({ x, y, strip }: Axes, size: Size): Layout {
   // A margin is never narrower than this label, so that it stays still while the numbers change.
   const leftLabels = ['0.00', ...tickLabels(y), ...(strip ? tickLabels(strip) : [])];
   const margin = (labels: string[], titleLines: number): number =>
-    Math.round(TICK_LENGTH + widest(labels, size) + line * titleLines + 0.6 * fontSize);
+    Math.round(TICK_GAP * fontSize + widest(labels, size) + line * titleLines + 0.6 * fontSize);
   const lastLabel = x.names ? [] : tickLabels(x).slice(-1);
 
   function withFootAt(foot: number) {
@@ -96,7 +96,7 @@ export function layOut({ x, y, strip }: Axes, size: Size): Layout {
   }
 
   // The margins at the side and at the foot depend on each other, so the usual foot is tried first.
-  const usual = withFootAt(height - Math.round(TICK_LENGTH + 2 * line + 0.2 * fontSize));
+  const usual = withFootAt(height - Math.round(TICK_GAP * fontSize + 2 * line + 0.2 * fontSize));
   const { foot, stripTop, stripTitle, ...first } =
     usual.foot === height - usual.depth ? usual : withFootAt(height - usual.depth);
   function panel(axis: Axis, from: number, to: number): Layout {

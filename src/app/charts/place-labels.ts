@@ -1,6 +1,7 @@
-import { clamp } from '../../core/numerics/dense.ts';
+import { clamp, linspace } from '../../core/numerics/dense.ts';
 import type { Box, Point } from './coordinates.ts';
 import { type Layout, panelOf } from './layout.ts';
+import { boxesAround, mix } from './marks/points.ts';
 import { markOf } from './marks/registry.ts';
 import { shorten, widthOf } from './measure.ts';
 import type { Series } from './spec.ts';
@@ -33,6 +34,11 @@ const DIRECTIONS = [
 ];
 /** In font sizes. */
 const DISTANCES = [0.6, 2, 3.6, 5.2, 7, 9];
+/** A tag that is nearer to another's point than to its own seems to name that. It costs as much as this many font sizes. */
+const CONFUSION = 6;
+/** How far labels keep from the line of a tag, in pixels. */
+const LEADER_REACH = 4;
+const ROWS_SEARCHED = 60;
 
 function covered(box: Box, others: Box[]): number {
   let area = 0;
@@ -52,26 +58,59 @@ function boundsOf({ left, top, right, bottom, width, fontSize, rightTicks }: Lay
   return [left + 2, top - 0.6 * fontSize, rightTicks.length > 0 ? right : width, bottom];
 }
 
-/** Of the places around a point that are clear of other labels, the nearest one that covers least of the marks. */
+/** Where the line from a tag's point ends. */
+export const nearestIn = (box: Box, [x, y]: Point): Point => [
+  clamp(x, box[0], box[2]),
+  clamp(y, box[1], box[3]),
+];
+
+/** Small boxes along the line from a point to its tag. */
+function leaderOf(box: Box, [x, y]: Point): Box[] {
+  const [endX, endY] = nearestIn(box, [x, y]);
+  const count = Math.floor(Math.hypot(endX - x, endY - y) / (2 * LEADER_REACH));
+  const along = Array.from({ length: count }, (_, i): Point => [
+    mix(x, endX, i / count),
+    mix(y, endY, i / count),
+  ]);
+  return boxesAround(along, LEADER_REACH);
+}
+
+/** What a tag has to keep clear of. */
+interface Crowd {
+  labels: Box[];
+  /** Marks, and the lines of other tags. */
+  obstacles: Box[];
+  /** The points of all tags. */
+  anchors: Point[];
+}
+
+/** Of the places around a point that are clear of other labels, the nearest one that hides and confuses least. */
 function placeTag(
-  [x, y]: Point,
+  anchor: Point,
   size: Point,
   panel: Layout,
-  taken: Box[],
-  obstacles: Box[],
+  { labels, obstacles, anchors }: Crowd,
 ): Box | undefined {
   const bounds = boundsOf(panel);
-  const own: Box[] = [[x - 6, y - 6, x + 6, y + 6]];
+  const own = boxesAround([anchor], 6);
   let best: Box | undefined;
   let least = Infinity;
   for (const distance of DISTANCES) {
     const reach = distance * panel.fontSize;
     for (const [dx, dy] of DIRECTIONS) {
-      const box = boxWithin([x + dx * (reach + size[0] / 2), y + dy * (reach + size[1] / 2)], size, bounds);
+      const middle: Point = [anchor[0] + dx * (reach + size[0] / 2), anchor[1] + dy * (reach + size[1] / 2)];
+      const box = boxWithin(middle, size, bounds);
       let cost = 2 * reach + 20 * covered(box, own);
       // This runs in every frame of a drag, so hopeless places are not held against the many obstacles.
-      if (cost >= least || covered(box, taken) > 0) continue;
-      cost += covered(box, obstacles);
+      if (cost >= least || covered(box, labels) > 0) continue;
+      const gapTo = (point: Point): number => {
+        const [x, y] = nearestIn(box, point);
+        return Math.hypot(x - point[0], y - point[1]);
+      };
+      const gap = gapTo(anchor);
+      if (anchors.some((other) => gapTo(other) < gap)) cost += CONFUSION * panel.fontSize;
+      for (const piece of leaderOf(box, anchor)) cost += 2 * covered(piece, labels);
+      if (cost < least) cost += covered(box, obstacles);
       if (cost < least) {
         least = cost;
         best = box;
@@ -79,6 +118,17 @@ function placeTag(
     }
   }
   return best;
+}
+
+/** On a crowded plot: the free place nearest to a point, on any line of the panel. */
+function placeAnywhere([x, y]: Point, size: Point, panel: Layout, labels: Box[]): Box | undefined {
+  const bounds = boundsOf(panel);
+  const heights = linspace(bounds[1], bounds[3], ROWS_SEARCHED).sort(
+    (a, b) => Math.abs(a - y) - Math.abs(b - y),
+  );
+  return heights
+    .flatMap((down) => [x, bounds[0], bounds[2]].map((across) => boxWithin([across, down], size, bounds)))
+    .find((box) => covered(box, labels) === 0);
 }
 
 /**
@@ -118,18 +168,25 @@ export function placeLabels(all: Series[], layout: Layout): Label[] {
     }
   }
 
-  const tagged = all.filter(({ tag }) => tag);
-  if (tagged.length === 0) return labels;
-  const obstacles = all.flatMap((one) => markOf(one).obstacles?.(one, panelOf(one, layout)) ?? []);
-  for (const series of tagged.toReversed()) {
+  const tags = all.flatMap((series) => {
+    if (!series.tag) return [];
     // What runs through both panels is named in the first.
     const panel = series.panel === 'both' ? layout : panelOf(series, layout);
-    const { at = [0, 0], text: words = series.label } = series.tag ?? {};
+    const { at, text: words = series.label } = series.tag;
     const x = clamp(panel.x(at[0]), panel.left, panel.right);
     const y = clamp(panel.y(at[1]), panel.top, panel.bottom);
-    if (Number.isNaN(x + y)) continue;
-    const { text, size } = measure(words, panel);
-    add(series, text, placeTag([x, y], size, panel, taken, obstacles), [x, y]);
+    return Number.isNaN(x + y) ? [] : [{ series, panel, anchor: [x, y] as const, ...measure(words, panel) }];
+  });
+  if (tags.length === 0) return labels;
+  const crowd = {
+    labels: taken,
+    obstacles: all.flatMap((one) => markOf(one).obstacles?.(one, panelOf(one, layout)) ?? []),
+    anchors: tags.map(({ anchor }) => anchor),
+  };
+  for (const { series, panel, anchor, text, size } of tags.toReversed()) {
+    const box = placeTag(anchor, size, panel, crowd) ?? placeAnywhere(anchor, size, panel, taken);
+    add(series, text, box, anchor);
+    if (box) crowd.obstacles.push(...leaderOf(box, anchor));
   }
   return labels;
 }

@@ -22,7 +22,10 @@ export function numberTicks(axis: Pick<Axis, 'ticks' | 'log' | 'root'>): Tick[] 
   return tickLabels(axis).map((label, i) => [axis.ticks[i], [label]]);
 }
 
-/** Every tick, or every second, third and so on, so that no two labels touch. A tick at 0 is among those kept. */
+/**
+ * Leaves ticks out until no two labels touch. Of evenly spaced ones it keeps every second, third and so on, 0 among them.
+ * Of others it keeps each that is clear of the last one kept.
+ */
 export function thinOut(
   ticks: Tick[],
   pixelOf: (at: number) => number,
@@ -34,6 +37,12 @@ export function thinOut(
   );
   const apart = (a: Tick, b: Tick): boolean =>
     Math.abs(pixelOf(a[0]) - pixelOf(b[0])) >= (sizeOf(a) + sizeOf(b)) / 2;
+  const steps = ticks.slice(1).map(([at], i) => pixelOf(at) - pixelOf(ticks[i][0]));
+  if (steps.some((step) => Math.abs(step - steps[0]) > 1)) {
+    const kept = ticks.slice(0, 1);
+    for (const tick of ticks.slice(1)) if (apart(kept[kept.length - 1], tick)) kept.push(tick);
+    return kept;
+  }
   for (let stride = 1; ; stride++) {
     const kept = ticks.filter((_, i) => (i - zero) % stride === 0);
     if (kept.every((tick, i) => i === 0 || apart(kept[i - 1], tick))) return kept;

@@ -15,10 +15,10 @@ import { planPromises } from '../../../src/core/experiments/promises.ts';
 import { NO_SHIFT } from '../../../src/core/experiments/split.ts';
 import { gatherTuning, planTuning } from '../../../src/core/experiments/tuning.ts';
 import { demandRows } from '../../../src/core/newsvendor/demand.ts';
-import { paperScenario } from '../../../src/core/newsvendor/paper.ts';
 import { runJob, runPlan } from '../../unit/support/jobs.ts';
+import { seededScenario } from '../seeded.ts';
 
-const drawn = (products, more) => ({ ...PARAMETERS.samples.set(paperScenario(products), 40), ...more });
+const drawn = (products, more) => ({ ...PARAMETERS.samples.set(seededScenario(products), 40), ...more });
 const table = (products, more) => ({
   ...drawn(products, more),
   demand: { kind: 'table', rows: demandRows(drawn(products)) },

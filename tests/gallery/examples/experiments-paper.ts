@@ -2,9 +2,9 @@ import { countFigure, sizeFigure } from '../../../src/app/pictures/paper/figure-
 import { judgeClaims } from '../../../src/core/experiments/claims.ts';
 import { DEFAULT_FIGURES } from '../../../src/core/experiments/figure-options.ts';
 import { gatherFigures, planFigures } from '../../../src/core/experiments/figures.ts';
-import { paperScenario } from '../../../src/core/newsvendor/paper.ts';
 import { PARAMETERS } from '../../../src/app/controls/parameters.ts';
 import { madeUpResults, runPlan } from '../../unit/support/jobs.ts';
+import { seededScenario } from '../seeded.ts';
 
 /** Real seconds differ from run to run, so each iteration is said to take a millisecond. */
 const withMadeUpSeconds = (summary) => summary && { ...summary, seconds: (1 + summary.iterations) / 1000 };
@@ -12,7 +12,7 @@ const withMadeUpSeconds = (summary) => summary && { ...summary, seconds: (1 + su
 /** Solves once, for all the examples that draw the same figures. */
 function figuresOf(more, options, count) {
   async function solve() {
-    const scenario = { ...PARAMETERS.samples.set(paperScenario(), 40), ...more };
+    const scenario = { ...PARAMETERS.samples.set(seededScenario(), 40), ...more };
     const plan = planFigures(scenario, { ...DEFAULT_FIGURES, method: 'accelerated', ...options });
     const results = await runPlan('summary', plan, count);
     const timed = madeUpResults(plan, (key) => withMadeUpSeconds(results.get(key)));

@@ -3,13 +3,13 @@ import { mapChart } from '../../../src/app/pictures/sweep/map-chart.ts';
 import { sweepChart } from '../../../src/app/pictures/sweep/sweep-charts.ts';
 import { planMap } from '../../../src/core/experiments/map.ts';
 import { planSweep } from '../../../src/core/experiments/sweep.ts';
-import { paperScenario } from '../../../src/core/newsvendor/paper.ts';
 import { runPlan } from '../../unit/support/jobs.ts';
+import { seededScenario } from '../seeded.ts';
 
 const SHOWN = { measure: 'promise', product: 0, profit: true };
 
 function settingOf(products, models, more) {
-  const scenario = PARAMETERS.samples.set(paperScenario(products), 40);
+  const scenario = PARAMETERS.samples.set(seededScenario(products), 40);
   return { scenario: { ...scenario, ...more }, models, method: 'accelerated' };
 }
 

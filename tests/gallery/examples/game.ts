@@ -18,6 +18,9 @@ import { madeUpClass } from '../../../src/core/game/made-up.ts';
 import { PLAIN_GAME, READY_GAMES } from '../../../src/core/game/ready.ts';
 import { adviceOf, planRivals } from '../../../src/core/game/rivals.ts';
 import { runJob, runPlan } from '../../unit/support/jobs.ts';
+import { reseeded } from '../seeded.ts';
+
+const GAME = reseeded(PLAIN_GAME);
 
 async function worstCaseOf(board) {
   return certifiedOf(board, (await runJob('probe', worstCaseInput(board))).result.judged);
@@ -34,10 +37,10 @@ function debriefFor(game, players = Infinity, count) {
   return () => (solved ??= solve());
 }
 
-const plain = debriefFor(PLAIN_GAME);
-const shifted = debriefFor(READY_GAMES['Demand falls halfway']);
+const plain = debriefFor(GAME);
+const shifted = debriefFor(reseeded(READY_GAMES['Demand falls halfway']));
 /** Three players, and the last solve is missing, which leaves its model out. */
-const small = debriefFor({ ...PLAIN_GAME, rounds: 4 }, 3, 14);
+const small = debriefFor({ ...GAME, rounds: 4 }, 3, 14);
 
 /** A player's turn gives its picture a notice, and to some a title. */
 const asChart = (picture) => ({ title: 'A player’s turn', notice: '', ...picture });
@@ -55,24 +58,24 @@ export const EXAMPLES = {
   'game-promises': async () => promisesChart(await plain()),
   'game-promises-one-missing': async () => promisesChart(await small()),
   'game-adversaries': async () => adversariesChart(await plain()),
-  'game-days-at-the-start': () => asChart(daysChart(PLAIN_GAME, daysOf(PLAIN_GAME).slice(0, 10), [], 100)),
+  'game-days-at-the-start': () => asChart(daysChart(GAME, daysOf(GAME).slice(0, 10), [], 100)),
   'game-days-with-orders': () =>
-    asChart(daysChart(PLAIN_GAME, daysOf(PLAIN_GAME).slice(0, 13), [90, 140, 900], 100, 120)),
-  'game-profits': () => asChart(profitsChart(PLAIN_GAME, daysOf(PLAIN_GAME), 120, 600)),
+    asChart(daysChart(GAME, daysOf(GAME).slice(0, 13), [90, 140, 900], 100, 120)),
+  'game-profits': () => asChart(profitsChart(GAME, daysOf(GAME), 120, 600)),
   'game-answer': () =>
     asChart(
-      answerChart(daysOf(PLAIN_GAME), 120, [
+      answerChart(daysOf(GAME), 120, [
         [40, 0.6],
         [100, 0.001],
         [170, 0.399],
       ]),
     ),
   'game-board': () => {
-    const board = boardOf(PLAIN_GAME);
+    const board = boardOf(GAME);
     return asChart(boardChart(board, board.start, ['How often each demand comes']));
   },
   'game-board-beside-the-worst': async () => {
-    const board = boardOf(PLAIN_GAME);
+    const board = boardOf(GAME);
     const worst = await worstCaseOf(board);
     return asChart(boardChart(board, board.start, ['Yours', 'The very worst'], worst.chances));
   },

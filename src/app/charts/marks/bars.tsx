@@ -18,7 +18,12 @@ export interface BarSeries extends BaseSeries {
   hollow?: boolean;
 }
 
-function boxesOf({ points, width, offset = 0, thickness = 6 }: BarSeries, { x, y, zoom }: Layout): Box[] {
+const THICKNESS = 6;
+
+function boxesOf(
+  { points, width, offset = 0, thickness = THICKNESS }: BarSeries,
+  { x, y, zoom }: Layout,
+): Box[] {
   const half = width === undefined ? (thickness * zoom) / 2 : x(width / 2) - x(0);
   return points.map(([across, up]) => [
     x(across + offset) - half,
@@ -49,7 +54,9 @@ export const bars: Mark<BarSeries> = {
   columns: ({ label, points }) => asColumn(label, points),
   readout: (series, layout, pointer) =>
     nearestPoint(series, layout, pointer, ([x, y]) => [x + (series.offset ?? 0), y]),
-  obstacles: boxesOf,
+  // A stem is so thin that covering it would otherwise cost a label next to nothing.
+  obstacles: (series, layout) =>
+    boxesOf({ ...series, thickness: 3 * (series.thickness ?? THICKNESS) }, layout),
   // Stems stand on their days, so only their heights move.
   between: (from, to, t) =>
     glidePoints(from, to, t, ([x]) => [x, from.points.find(([old]) => old === x)?.[1] ?? 0]),

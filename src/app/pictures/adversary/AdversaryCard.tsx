@@ -55,7 +55,7 @@ function otherOrders(
             marker: 'star',
             hollow: opacity === 1,
             // It is larger than the order's own star, so that it shows around that where the two coincide.
-            size: opacity === 1 ? 22 : 26,
+            size: 20,
             points: [[x, y]],
           },
         ];
@@ -118,8 +118,8 @@ export function AdversaryCard(props: Props): ReactNode {
   if (held) handles.push(dayHandle(day, instance, products));
   const hint = `Drag a yellow ring: order${limited ? `, ${n > 1 ? 'ellipse' : 'band'}` : ''} or any day.`;
   const inviting = held && !detailed && position === null && scene.exchange?.distribution && !aboutTie(scene);
-  // The order itself stays on top of those that it is compared with.
-  const underOrder = n > 1 ? -1 : 0;
+  // Other orders lie over the plane's past days, and under the order itself and its answer.
+  const underOrder = n > 1 ? spec.series.filter(({ kind }) => kind === 'cloud').length : 0;
 
   return (
     <Chart

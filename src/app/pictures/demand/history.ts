@@ -5,7 +5,7 @@ import { newsvendorLoss } from '../../../core/newsvendor/loss.ts';
 import { extent, linspace } from '../../../core/numerics/dense.ts';
 import { average } from '../../../core/problem/attitudes/average.ts';
 import { objectiveOf } from '../../../core/problem/objective.ts';
-import { linearAxis, tightAxis } from '../../charts/axes.ts';
+import { countAxis, linearAxis, tightAxis } from '../../charts/axes.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
 import { formatAnswer } from '../orders.ts';
@@ -34,7 +34,7 @@ export function historyChart({ trace: { instance } }: RunProps): ChartSpec {
     title: 'Past demand',
     notice: `Demand ran from ${formatNumber(least, 2)} to ${formatNumber(most, 2)}.`,
     x: tightAxis('Demand in a day', [0, most]),
-    y: linearAxis('Days', [0, ...counts]),
+    y: countAxis('Days', counts),
     series: [
       {
         kind: 'bars',

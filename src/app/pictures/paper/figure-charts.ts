@@ -21,6 +21,8 @@ import { unitsFor } from '../units.ts';
 import { departuresOf } from './departures.ts';
 
 const MARKERS: Marker[] = ['circle', 'square', 'diamond', 'triangle'];
+/** The space to the right of the lines for their labels, as a share of their length. */
+const LABEL_ROOM = 0.25;
 
 const placeOf = ({ n, size }: Cell): number => size ?? n;
 const endsOf = (cells: Cell[], measure: Measure): number[] =>
@@ -130,29 +132,20 @@ export function sizeFigure(plan: FigurePlan, data: FigureData, model: PaperModel
   const [first, last] = extent(plan.sizes);
 
   const series = lines.flatMap(({ n, cells }, i): Series[] => {
-    const look = {
+    const end = cells.findLast(({ measures }) => measures);
+    const look: Omit<LineSeries, 'kind' | 'points'> = {
       label: `n = ${n}`,
       colour,
       dash,
       width: 2,
       marker: MARKERS[i % MARKERS.length],
       hollow: i % 8 >= MARKERS.length,
+      tag: end?.measures ? { at: [placeOf(end), end.measures.value.mean] } : undefined,
     };
-    const end = cells.findLast(({ measures }) => measures);
-    return [
-      ...meanAndBand(plan, cells, 'value', look, {
-        label: i === 0 ? 'Range' : `Range, n = ${n}`,
-        unlisted: i > 0,
-      }),
-      {
-        kind: 'text',
-        label: look.label,
-        colour,
-        points: end?.measures
-          ? [[placeOf(end) * (first / last) ** 0.07, end.measures.value.mean, look.label]]
-          : [],
-      },
-    ];
+    return meanAndBand(plan, cells, 'value', look, {
+      label: i === 0 ? 'Range' : `Range, n = ${n}`,
+      unlisted: i > 0,
+    });
   });
   const all = lines.flatMap(({ cells }) => cells);
   const swings = lines.map(({ n, cells }) => {
@@ -161,14 +154,23 @@ export function sizeFigure(plan: FigurePlan, data: FigureData, model: PaperModel
   });
   const widest = swings.reduce((a, b) => (b.swing > a.swing ? b : a));
   const gaps = lines.filter(({ cells }) => cells.some(({ empty }) => empty)).map(({ n }) => n);
+  // A smaller change is the solver's inexactness, and no effect of the sample.
+  const noise = plan.scenario.tolerance * Math.max(...y.domain.map(Math.abs));
   const moves =
-    widest.swing > 0
+    widest.swing > noise
       ? `Sample size moves the value by at most ${formatNumber(widest.swing, 2)}, at n = ${widest.n}`
       : 'No line shows a change with sample size';
   return {
     title: `Figure ${model === 'h1' ? 4 : 5}. Optimal value of ${label} by sample size`,
     notice: `${moves}${gaps.length > 0 ? `; the set is empty at some sizes for n = ${gaps.join(', ')}` : ''}.`,
-    x: { ...logAxis('Sample size N (log scale)', [first / 1.08, last * 1.08], true), ticks: plan.sizes },
+    x: {
+      ...logAxis(
+        'Sample size N (log scale)',
+        [first / 1.08, last * Math.max(1.08, (last / first) ** LABEL_ROOM)],
+        true,
+      ),
+      ticks: plan.sizes,
+    },
     y,
     series: [
       ...series,

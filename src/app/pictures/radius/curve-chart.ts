@@ -94,6 +94,14 @@ export function curveChart(plan: CurvePlan, results: Results<CurveKey, Holdout>)
       points: radii.map((radius, i) => [radius, points[i]?.band[0] ?? null, points[i]?.band[1] ?? null]),
     },
     { kind: 'bars', label: 'Promises kept', colour: 'var(--point)', panel: 'strip', points: kept },
+    // A bar without height would look like a radius that has not been tried.
+    {
+      kind: 'text',
+      label: 'No promise kept',
+      colour: 'var(--muted)',
+      panel: 'strip',
+      points: kept.filter(([, share]) => share === 0).map(([radius]) => [radius, 0, '0']),
+    },
     {
       kind: 'line',
       label: 'Promised',

@@ -26,7 +26,10 @@ export function sweepChart(
     };
   });
   const xTitle = `${parameter.label}: ${parameter.meaning}`;
-  const x = parameter.log && values[0] > 0 ? logAxis(xTitle, values, true) : tightAxis(xTitle, values, 0.015);
+  const x =
+    parameter.log && values[0] > 0
+      ? logAxis(xTitle, values, true)
+      : tightAxis(xTitle, values, 0.015, parameter.integer);
   const y = linearAxis(
     yTitle,
     lines.flatMap(({ points }) => points.map(([, value]) => value)),
