@@ -50,6 +50,7 @@ describe('a model or a symbol is introduced, in bold, before it is used', () => 
     fractile: 'critical fractile',
     law: 'Scarf',
     profit: 'Scarf',
+    everyOrder: 'Scarf',
     adversary: 'adversary γ₁',
     spread: 'adversary γ₁ γ₂',
     planner: 'planner vₖ',
