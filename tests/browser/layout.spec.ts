@@ -3,31 +3,33 @@ import { paperScenario } from '../../src/core/newsvendor/paper.ts';
 import { button, card, expectAnswer, figure, goTo, open, PHONE } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
-/** What the window shows: things to click or focus, and words with a letter in them, those in charts too. */
+/** What the window shows: things to click or focus, and words with a letter in them, those in charts and menus too. */
 const census = (page) =>
   page.evaluate(() => {
     const seen = (element, box = element.getBoundingClientRect()) =>
       element.checkVisibility() && !element.closest('.hidden') && box.bottom > 0 && box.top < innerHeight;
     const things = [...document.querySelectorAll('a, button, input, select, summary, [tabindex="0"], .term')];
     const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-    let words = 0;
-    while (walker.nextNode())
-      if (seen(walker.currentNode.parentElement))
-        words += walker.currentNode.data.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length;
+    const texts = [...document.querySelectorAll('select')]
+      .filter((menu) => seen(menu))
+      .map((menu) => menu.selectedOptions[0].text);
+    while (walker.nextNode()) if (seen(walker.currentNode.parentElement)) texts.push(walker.currentNode.data);
+    const words = texts.flatMap((text) => text.split(/\s+/)).filter((word) => /\p{L}/u.test(word)).length;
     return { things: things.filter((thing) => seen(thing)).length, words };
   });
 
 test.describe('as a new user finds the page', () => {
   test.use({ unfolded: 'nothing' });
 
-  test('the opening screen has at most 40 things and 170 words, and its two charts whole', async ({
+  test('the opening screen has at most 40 controls and 200 words, and its two charts whole', async ({
     page,
   }) => {
+    await page.setViewportSize({ width: 1280, height: 720 });
     await open(page);
     await expectAnswer(page, paperScenario());
     const { things, words } = await census(page);
     expect(things).toBeLessThanOrEqual(40);
-    expect(words).toBeLessThanOrEqual(170);
+    expect(words).toBeLessThanOrEqual(200);
     await expect(page.locator('figure')).toHaveCount(2);
     for (const name of ['The bounds', 'The adversary'])
       await expect(figure(page, name)).toBeInViewport({ ratio: 1 });

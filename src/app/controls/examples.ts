@@ -55,7 +55,7 @@ export const EXAMPLES: Example[] = [
   ),
   example(
     'Scarf’s rule: only a mean and a variance',
-    'A florist knows the mean and the variance of her demand for roses, and nothing of its shape. Scarf solved this by hand in 1958, and H1 with γ₁ = 0 and γ₂ = 1 comes close to his answer.',
+    'A florist knows the mean and the variance of her demand for roses, and nothing of its shape. Scarf solved this by hand in 1958, and H1 with γ₁ = 0 and γ₂ = 1 comes close to his order and his promise. The textbook’s row shows what she would gain by knowing that demand is normal.',
     ['h1', 'saa'],
     {
       products: [{ name: 'Roses', cost: 6, price: 15, salvage: 0 }],
@@ -86,7 +86,7 @@ export const EXAMPLES: Example[] = [
   ),
   example(
     'Spare parts in whole units',
-    'A ferry line buys a season’s spares, of which it uses only a handful. A missing part keeps a ship in port, and nobody can order half a pump.',
+    'A ferry line buys a season’s spares, of which it uses only a handful. A missing part keeps a ship in port, and nobody can order half a pump. Shortages and leftovers cost more than the parts bring in, so the aim is to lose least.',
     ['h1', 'saa'],
     {
       products: [
@@ -100,7 +100,7 @@ export const EXAMPLES: Example[] = [
   ),
   example(
     'Winter coats: guarding against a bad season',
-    'A shop orders its coats once, months ahead, and one mild winter could ruin it. So it plans for the worst tenth of seasons, and gives up some average profit.',
+    'A shop orders its coats once, months ahead, and one mild winter could ruin it. So it plans for the worst tenth of seasons, and orders far fewer coats than the textbook, which aims at the average. H1 guards only against seasons that it has seen, so a milder one can still break its promise.',
     ['h1', 'saa'],
     {
       products: [{ name: 'Coat', cost: 40, price: 100, salvage: 15 }],
@@ -110,7 +110,7 @@ export const EXAMPLES: Example[] = [
   ),
   example(
     'A fishmonger with twenty days of history',
-    'A new fish stall has only four weeks of sales, and pays to have unsold fish taken away. So short a record flatters any order that is fitted to it.',
+    'A new fish stall has only twenty days of sales, and pays to have unsold fish taken away. So short a record can mislead either way. The first twenty days happen to be slow, so even SAA earns more than it promises. With another seed, it often earns less.',
     ['h1', 'saa'],
     {
       products: [

@@ -5,11 +5,19 @@ import type { FullScenario } from '../../core/newsvendor/scenario.ts';
 /** Says what a radius allows, under its slider. It is given the first product's demand, so that it can speak in units. */
 export type RadiusWords = (scenario: FullScenario, first: MeanAndSd) => string;
 
-export const aboutMean: RadiusWords = ({ gamma1, gamma2, products }, { mean, sd }) =>
-  `${products[0].name} may average ${formatNumber(mean, 3)} ± ${formatShort(sd * Math.sqrt(Math.min(gamma1, gamma2)), 2)}.`;
+export const aboutMean: RadiusWords = ({ gamma1, gamma2, products }, { mean, sd }) => {
+  const reach = sd * Math.sqrt(Math.min(gamma1, gamma2));
+  return reach > 0
+    ? `Demand for ${products[0].name} may average ${formatNumber(mean, 3)} ± ${formatShort(reach, 2)}.`
+    : `Demand for ${products[0].name} must average ${formatNumber(mean, 3)}.`;
+};
 
-export const aboutSpread: RadiusWords = ({ gamma2 }, { sd }) =>
-  `Its spread of ${formatNumber(sd, 3)} ${gamma2 < 1 ? 'must shrink to' : 'may reach'} ${formatNumber(sd * Math.sqrt(gamma2), 3)}.`;
+export const aboutSpread: RadiusWords = ({ gamma2 }, { sd }) => {
+  const past = formatNumber(sd, 3);
+  const limit = formatNumber(sd * Math.sqrt(gamma2), 3);
+  if (limit === past) return `Its spread may not pass ${past}.`;
+  return `Its spread of ${past} ${gamma2 < 1 ? 'must shrink to' : 'may reach'} ${limit}.`;
+};
 
 /** The share of the days by which a reweighting is explained. */
 const WORST = 0.1;

@@ -64,7 +64,7 @@ function* aboutLaw(product: Product, demand: Marginal, { order, profit }: Rule):
   const raised = formatShort(meanProfit(product, demand.drawn, at));
   // The difference is worth a word only if it reaches a digit that is printed.
   if (raised !== whole)
-    yield `The textbook lets demand be negative (${formatPercent(demand.cdf(0))} of days); with that as 0, its profit of ${whole} becomes ${raised}.`;
+    yield `The textbook’s formula lets demand be negative (${formatPercent(demand.cdf(0))} of days); with that as 0, its profit of ${whole} becomes ${raised}.`;
 }
 
 export function textbookFor(product: Product, demand: Marginal): Textbook {

@@ -32,7 +32,7 @@ export function AnswerHeadings({ trace, columns, unfold }: Props): ReactNode {
   return (
     <thead>
       <tr>
-        <Heading className="assumption">What each assumes</Heading>
+        <Heading className="assumption">Assumption</Heading>
         {scenario.products.slice(0, columns.products).map(({ name }, i) => (
           <th key={i} scope="col" className="amount" title={name}>
             Order <span className="clip">{name}</span>

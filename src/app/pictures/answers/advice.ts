@@ -48,11 +48,11 @@ function amongSeveral(tested: Tested[], { where, profit, noise }: Judging): stri
     const outcome = leads(safe) ? `${better} than ${others}` : `no other model clearly ${better}`;
     return `Choose ${safe.label}: it keeps its promise ${where}, and ${outcome}.`;
   }
-  // A rival that earns more and still falls short must have promised more, so it is the less cautious of the two.
-  const choice = `Choose ${safe.label} for a promise that holds, or ${rival.label}, which`;
+  // A rival that earns more and still falls short must have promised more, so it is the bolder of the two.
+  const choice = `Choose ${safe.label} for a promise that holds, or`;
   return verdictOn(rival) === 'broken'
-    ? `${choice} is less cautious and ${better} ${where}, but promises too much.`
-    : `${choice} ${better} ${where}, but may not keep its own.`;
+    ? `${choice} the bolder ${rival.label}, which ${better} ${where} but overpromises.`
+    : `${choice} ${rival.label}, which ${better} ${where} but may not keep its own.`;
 }
 
 /** One sentence on how to choose among the models, which is true of their answers as they stand. */

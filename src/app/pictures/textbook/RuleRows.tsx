@@ -29,7 +29,8 @@ export function RuleRows({ trace, columns }: { trace: Trace; columns: Columns })
   const { textbook, tests } = useRules(scenario, columns.heldOut);
 
   // The rules promise an average, which says nothing of an outcome that is judged in another way.
-  const isComparable = attitudeOf(scenario).kind === 'average';
+  const { kind, measure } = attitudeOf(scenario);
+  const isComparable = kind === 'average';
   function cells(name: 'known' | 'scarf') {
     const { order, profit } = textbook[name];
     const test = tests[name];
@@ -50,6 +51,7 @@ export function RuleRows({ trace, columns }: { trace: Trace; columns: Columns })
       ? 'Salvage covers the cost, so more is always better.'
       : `The textbook meets all demand on at least ${formatPercent(Math.max(0, textbook.fractile))} of days, the critical fractile.`,
     ...(ignored.length > 0 ? [`Both rules ignore ${new Intl.ListFormat('en-GB').format(ignored)}.`] : []),
+    ...(isComparable ? [] : [`They promise an average, while each other profit is the ${measure}.`]),
     ...(textbook.notes ?? []),
   ];
   const common = { trace, columns, colour: 'var(--ink)' };

@@ -27,8 +27,8 @@ function Solve({ onWalk }: { onWalk(): void }): ReactNode {
   return (
     <GlossaryContext value={detailed ? GLOSSARY : FIRST_TERMS}>
       <Workbench
-        question="How much should a vendor order for tomorrow?"
-        lead="An adversary picks the worst plausible demand. Take the walk to play against it."
+        question="How much stock should a vendor order?"
+        lead="An adversary picks the worst plausible demand. Start with the walk."
         aside={
           <button className="primary" onClick={onWalk}>
             Walk through it
