@@ -1,5 +1,6 @@
 import { EXAMPLES } from '../../src/app/controls/examples.ts';
 import { MODELS } from '../../src/core/models.ts';
+import { pickDemand, useDemand } from './support/demand.ts';
 import { button, card, figure, open, PHONE, playbackPosition, settled } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
@@ -36,6 +37,18 @@ test('Scarf’s example has his order and his promise, and negative demand is me
 test('the fishmonger’s first days are slow, as the story says', async ({ page }) => {
   await openExample(page, 'A fishmonger');
   await expect(card(page, 'SAA')).toContainText('promise kept');
+});
+
+test('a table’s promises are judged on its last days, the rules’ too', async ({ page }) => {
+  await open(page);
+  await button(page, /^Demand/).click();
+  const sales = Array.from({ length: 40 }, (_, day) => (day < 30 ? 50 + (day % 7) : 10));
+  await pickDemand(page, 'bread.csv', ['Bread', ...sales].join('\n'));
+  await useDemand(page);
+  await expect(page.getByRole('columnheader', { name: 'Promised without the last 10 days' })).toBeVisible();
+  for (const model of ['H1', 'H2']) await expect(card(page, model)).toContainText('promise broken');
+  await expect(card(page, 'Scarf’s rule').locator('.outcome')).toHaveText(/\d/);
+  await expect(answers(page)).toContainText('No model keeps its promise on the last 10 days');
 });
 
 test('every product’s order is one click away', async ({ page }) => {

@@ -8,7 +8,7 @@ export type RadiusWords = (scenario: FullScenario, first: MeanAndSd) => string;
 export const aboutMean: RadiusWords = ({ gamma1, gamma2, products }, { mean, sd }) => {
   const reach = sd * Math.sqrt(Math.min(gamma1, gamma2));
   return reach > 0
-    ? `Demand for ${products[0].name} may average ${formatNumber(mean, 3)} ± ${formatShort(reach, 2)}.`
+    ? `Demand for ${products[0].name} may average ${formatNumber(mean, 3)}\u00a0±\u00a0${formatShort(reach, 2)}.`
     : `Demand for ${products[0].name} must average ${formatNumber(mean, 3)}.`;
 };
 

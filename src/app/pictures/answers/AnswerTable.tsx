@@ -15,6 +15,9 @@ import { useHeldOut } from './useHeldOut.ts';
 const AllOrders = onDemand(async () => (await import('./AllOrders.tsx')).AllOrders);
 const RuleRows = onDemand(async () => (await import('../textbook/RuleRows.tsx')).RuleRows);
 
+/** From this scale of money on, a promise and its remark need a wider column. */
+const LARGE_SUMS = 5e4;
+
 export interface AnswerTableProps extends TraceProps {
   /** Replaces the plain note on an empty H2. */
   emptyH2?: ReactNode;
@@ -42,7 +45,7 @@ export function AnswerTable({ trace, position, emptyH2, withRules = false }: Ans
   );
   return (
     <section className="card answer-table" aria-label="The answers">
-      <table>
+      <table className={instance.scale > LARGE_SUMS ? 'large-sums' : undefined}>
         <AnswerHeadings trace={trace} columns={columns} unfold={unfold} />
         {standings.map((standing) => (
           <ModelRows key={standing.run.model} {...{ trace, columns, standing, h1, emptyH2 }} />

@@ -81,5 +81,6 @@ export function differenceInWords(value: number, other: number, otherLabel: stri
   const steps = Math.round((printed[0] - printed[1]) / 10 ** place);
   if (!steps) return `the same as ${otherLabel}`;
   const size = Math.abs(steps);
-  return `${formatNumber(size * 10 ** place, String(size).length)} ${steps > 0 ? 'above' : 'below'} ${otherLabel}`;
+  const digits = place < 0 ? String(size).length : 1;
+  return `${formatNumber(size * 10 ** place, digits)} ${steps > 0 ? 'above' : 'below'} ${otherLabel}`;
 }
