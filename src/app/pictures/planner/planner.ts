@@ -71,8 +71,8 @@ function boundMarks({ anchor, product }: Slice, moment: Moment, units: Units, x:
   const last = moment.moved.at(-1);
   if (anchor.length === 1 && last && last.lower > -Infinity) {
     const at = units.cost(last.lower);
-    const text = `${sign}${indexed('t', last.k)}: no order ${units.profit ? 'earns more' : 'costs less'}`;
-    const tag = { at: [(3 * x.domain[0] + x.domain[1]) / 4, at] as const, text };
+    const text = `${units.profit ? 'Still hoped for' : 'The floor'}, ${sign}${indexed('t', last.k)}`;
+    const tag = { at: [(9 * x.domain[0] + x.domain[1]) / 10, at] as const, text };
     marks.unshift({ kind: 'rule', label: 'Floor', colour, axis: 'y', at, dash: '1 2', tag });
   }
   return marks;
@@ -131,21 +131,20 @@ export function plannerChart(
     return { kind: 'line', label: name, points, unlisted: true, tag: at && { at } } as const;
   }
   const earlier = cuts.slice(-MOST_CUTS_DRAWN).filter((cut) => cut !== newest);
-  const known = line(`The highest ${noun}`, envelope, 0.92);
   const series: Series[] = [
     ...overBudget(slice, x, y),
     {
       kind: 'line',
       label: `Earlier ${noun}s`,
-      colour,
+      colour: 'var(--point)',
       width: 1.1,
-      opacity: 0.45,
+      opacity: 0.7,
       guide: true,
       points: earlier.flatMap((cut) => [...along(cut), [0, null] as const]),
     },
     { ...line(units.profit ? 'True worst case' : 'The bowl', truth, 0.1), colour: 'var(--ink)', width: 3.4 },
-    // A single cut is all that the planner knows, and needs no second name.
-    { ...known, colour, dash: '2.5 1.2', tag: cuts.length > 1 ? known.tag : undefined },
+    // A single cut is all that the planner knows, and needs no second line.
+    { kind: 'line', label: `Highest ${noun}`, colour, dash: '2.5 1.2', points: cuts.length > 1 ? along(envelope) : [] },
     {
       ...line(moment.finished ? `The best order’s ${noun}` : `Newest ${noun}`, newest, 0.85),
       colour: 'var(--accent)',

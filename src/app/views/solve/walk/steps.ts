@@ -34,7 +34,7 @@ export const STEPS = [
   {
     name: 'bounds',
     title: 'You are the planner',
-    story: `Now every cut stays, and the best possible cost is trapped between two bounds. It is no higher than vₖ, the cost of your k-th try, since you can have that. It is no lower than tₖ, the lowest point that the cuts still allow. Bring tₖ within ${NEAR_ENOUGH} of your best try, and you have proved that order nearly best.`,
+    story: `Now every cut stays, and the best possible cost is trapped between two bounds. It is no higher than vₖ, the cost of your k-th try, since you can have that. It is no lower than the floor tₖ, the lowest point that your cuts allow just before try k. Bring tₖ within ${NEAR_ENOUGH} of your best try, and you have proved that order nearly best.`,
   },
   {
     name: 'algorithm',
