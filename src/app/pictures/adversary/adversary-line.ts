@@ -112,8 +112,11 @@ function describe(scene: Scene, proved: boolean): string {
   return `${styleOf(model).label}’s adversary puts all probability on ${days}${where}.${proof}`;
 }
 
-/** One product, in two panels: what the order earns at each demand, and under that how likely each demand is. */
-export function adversaryLine(scene: Scene, spread = false): ChartSpec {
+/**
+ * One product, in two panels: what the order earns at each demand, and under that how likely each demand is.
+ * The upper axis follows the order, unless it is given a `reach` that holds for every order.
+ */
+export function adversaryLine(scene: Scene, spread = false, reach?: number[]): ChartSpec {
   const { trace, exchange, model } = scene;
   const { instance, scenario } = trace;
   const { label } = styleOf(model);
@@ -129,11 +132,7 @@ export function adversaryLine(scene: Scene, spread = false): ChartSpec {
   }
 
   const { measure, outcomes, quadratic } = curvesOf(scene);
-  const y = tightAxis(
-    `${measure} on that day`,
-    outcomes.map(([, value]) => value),
-    0.15,
-  );
+  const y = tightAxis(`${measure} on that day`, reach ?? outcomes.map(([, value]) => value), 0.15);
   const [base, top] = y.domain;
   const {
     order: [order],

@@ -144,7 +144,13 @@ export function plannerChart(
     },
     { ...line(units.profit ? 'True worst case' : 'The bowl', truth, 0.1), colour: 'var(--ink)', width: 3.4 },
     // A single cut is all that the planner knows, and needs no second line.
-    { kind: 'line', label: `Highest ${noun}`, colour, dash: '2.5 1.2', points: cuts.length > 1 ? along(envelope) : [] },
+    {
+      kind: 'line',
+      label: `Highest ${noun}`,
+      colour,
+      dash: '2.5 1.2',
+      points: cuts.length > 1 ? along(envelope) : [],
+    },
     {
       ...line(moment.finished ? `The best order’s ${noun}` : `Newest ${noun}`, newest, 0.85),
       colour: 'var(--accent)',

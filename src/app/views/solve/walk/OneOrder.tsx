@@ -51,7 +51,18 @@ const WORDS: Partial<Record<StepName, { title: string; notice: string }>> = {
     title: 'What your order earns',
     notice: 'Profit rises with demand until the soup sells out, and is flat from there.',
   },
+  adversary: {
+    title: 'The adversary’s answer',
+    notice: 'Grey bars are the past days. Blue bars show how often the adversary makes each of them come up.',
+  },
+  limits: {
+    title: 'The adversary (H1)',
+    notice:
+      'The diamond is the mean of the blue bars. It must stay in the dark band, and their typical distance from its middle must fit the light one.',
+  },
 };
+
+const LIMITS_SHOWN: Partial<Record<StepName, 'none' | 'both'>> = { adversary: 'none', limits: 'both' };
 
 /** The steps in which the student moves one order, and everything follows it at once. */
 export function OneOrder({ step, ...held }: OrderProps & { step: StepName }): ReactNode {
@@ -91,7 +102,7 @@ export function OneOrder({ step, ...held }: OrderProps & { step: StepName }): Re
             position={ANSWERED}
             held={step === 'days' ? undefined : held}
             withoutOrder={step === 'days'}
-            spread={step === 'limits'}
+            limits={LIMITS_SHOWN[step]}
             {...WORDS[step]}
           />
           {step === 'cut' && <PlannerPicture trace={trace} position={ANSWERED} held={held} />}

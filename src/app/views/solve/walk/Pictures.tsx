@@ -3,7 +3,7 @@ import type { Trace } from '../../../../core/experiments/assemble.ts';
 import { clamp } from '../../../../core/numerics/dense.ts';
 import { tightAxis } from '../../../charts/axes.ts';
 import { Chart } from '../../../charts/Chart.tsx';
-import type { ChartSpec, Handle } from '../../../charts/spec.ts';
+import type { ChartSpec, Handle, Series } from '../../../charts/spec.ts';
 import { useLandscape } from '../../../jobs/useLandscape.ts';
 import { adversaryLine } from '../../../pictures/adversary/adversary-line.ts';
 import { sceneOf } from '../../../pictures/adversary/scene.ts';
@@ -11,7 +11,7 @@ import { boundsChart } from '../../../pictures/algorithm/bounds.ts';
 import { onlyOrder } from '../../../pictures/drag.ts';
 import { plannerChart } from '../../../pictures/planner/planner.ts';
 import { cutsAlong, sliceOf } from '../../../pictures/planner/slice.ts';
-import { COST_AXIS, SOUP } from './stall.ts';
+import { COST_AXIS, PROFIT_REACH, SOUP } from './stall.ts';
 import type { OrderProps } from './Turn.tsx';
 
 /** Solve's own pictures, with fewer marks and with the walk's words. */
@@ -44,18 +44,33 @@ interface DayProps extends Props {
   run?: number;
   /** Shows the past days alone. */
   withoutOrder?: boolean;
-  spread?: boolean;
+  /** Which of the adversary's limits the story has come to, or is about. */
+  limits?: 'none' | 'mean' | 'both';
 }
 
+/** Until the limits are told of, there is no band, no mean to hold against it, and no model's name. */
+const beforeLimits = (series: Series[]): Series[] =>
+  series
+    .filter(({ kind, tag }) => kind !== 'areas' && !(kind === 'dots' && tag))
+    .map((one) => ({ ...one, label: one.label.replace(/^H1 worst case/, 'The adversary’s choice') }));
+
 export function DayPicture(props: DayProps): ReactNode {
-  const { trace, position, run = 0, withoutOrder, spread } = props;
+  const { trace, position, run = 0, withoutOrder, limits = 'mean' } = props;
   const scene = sceneOf(trace, trace.runs[run], position);
   // The dual quadratic is no part of this story.
-  const exchange = withoutOrder
-    ? undefined
-    : scene.exchange && { ...scene.exchange, envelope: undefined, own: trace.ownMoves !== undefined };
-  const spec = adversaryLine({ ...scene, exchange }, spread);
-  return <Reworded {...props} spec={spec} />;
+  const exchange = scene.exchange && {
+    ...scene.exchange,
+    envelope: undefined,
+    own: trace.ownMoves !== undefined,
+  };
+  const spec = adversaryLine(
+    { ...scene, exchange: withoutOrder ? undefined : exchange },
+    limits === 'both',
+    PROFIT_REACH,
+  );
+  return (
+    <Reworded {...props} spec={limits === 'none' ? { ...spec, series: beforeLimits(spec.series) } : spec} />
+  );
 }
 
 export function PlannerPicture(props: Props & { showsBowl?: boolean; proved?: number }): ReactNode {

@@ -20,3 +20,6 @@ export const NEAR_ENOUGH = 1;
 
 /** The planner and the bounds share this axis, so that a height can be followed from one into the other. */
 export const COST_AXIS = tightAxis('Worst-case cost', [-170, 20]);
+
+/** What the largest order earns on the slowest day and on the busiest. The axis of a day's profit holds still between them. */
+export const PROFIT_REACH = [-150, 270];

@@ -17,7 +17,7 @@ export const STEPS = [
     name: 'adversary',
     title: 'The adversary',
     story:
-      'The future may be worse than those few days. To be safe, imagine an adversary. It sees your order, and then chooses how often each kind of day comes up, so as to hurt you most. The bars now show its choice. What you still clear on average is called your order’s promise.',
+      'The future may be worse than those few days. To be safe, imagine an adversary. It sees your order, and then chooses how often each kind of day comes up, so as to hurt you most within some limits. What you still clear on average is called your order’s promise.',
   },
   {
     name: 'limits',
@@ -46,7 +46,7 @@ export const STEPS = [
     name: 'models',
     title: 'H1 or H2?',
     story:
-      'Model H2 gives the adversary far less room: every single day, and not just the mean, must lie in the dark band. So H2 promises more, but real days fall outside the band and break that promise. Use H1’s order when you must be able to count on the promise. Use H2’s only if you know that demand always stays close to its mean.',
+      'Model H2 gives the adversary far less room: every single day, and not just the mean, must lie in the dark band. So H2 promises more, but real days fall outside the band and break that promise, as the test on unseen days shows. Use H1’s order when you must be able to count on the promise. Use H2’s only if you know that demand always stays close to its mean.',
   },
 ] as const;
 
