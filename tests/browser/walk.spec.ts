@@ -16,7 +16,9 @@ async function tryOrder(page, order) {
 /** Follows the page's own hints, as a student can. */
 async function playToProof(page) {
   await tryOrder(page, 80);
-  for (let hint; (hint = (await told(page).innerText()).match(/near (\d+)\./));)
+  await expect(told(page)).toContainText('try an order below 80');
+  await tryOrder(page, 35);
+  for (let hint; (hint = (await told(page).innerText()).match(/near (\d+) litres/));)
     await tryOrder(page, hint[1]);
 }
 
@@ -65,7 +67,7 @@ test('the student proves an order nearly best, and the algorithm then plays the 
   await expect(told(page)).toContainText('Knowing nothing yet');
   for (let move = 0; move < 8; move++) await page.keyboard.press('PageDown');
   await expect(told(page)).toContainText(
-    /The algorithm has proved .* in 4 tries\. You proved \d+ nearly best/,
+    /The algorithm has proved .* in 4 tries\. You proved \d+ litres nearly best/,
   );
   await expectAllInView(page);
   await page.keyboard.press('PageDown');
@@ -91,7 +93,7 @@ test('Solve tells each half step in the walk’s words, and one click lays it ou
   page,
 }) => {
   await open(page, '#/solve?at=2&v=1');
-  await expect(page.locator('.narration')).toContainText(/^Going by 1 cut, .* so t₂ = −/);
+  await expect(page.locator('.narration')).toContainText(/^Going by 1 cut, .* less than t₂ = −/);
   await button(page, 'Show the planner').click();
   await expect(page.locator('figcaption')).toHaveText([
     'The adversary (H1)',
@@ -100,5 +102,5 @@ test('Solve tells each half step in the walk’s words, and one click lays it ou
   ]);
   await expectAllInView(page);
   await page.keyboard.press('ArrowRight');
-  await expect(page.locator('.narration')).toContainText(/^If you order \(.*so v₂ = /);
+  await expect(page.locator('.narration')).toContainText(/^If you order \(.*a cost of v₂ = /);
 });

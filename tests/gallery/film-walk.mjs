@@ -32,7 +32,7 @@ const frames = [];
 try {
   const page = await browser.newPage({ viewport: WINDOW, reducedMotion: 'reduce' });
   await page.goto(PAGE);
-  const hint = async () => (await page.locator('.told').innerText()).match(/near (\d+)\./)?.[1];
+  const hint = async () => (await page.locator('.told').innerText()).match(/near (\d+) litres/)?.[1];
   for (let order = FIRST_ORDERS[0]; order; order = FIRST_ORDERS[frames.length] ?? (await hint())) {
     await page.getByRole('textbox', { name: 'Your order' }).fill(String(order));
     await page.keyboard.press('Enter');

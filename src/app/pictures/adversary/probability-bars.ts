@@ -53,7 +53,9 @@ function labelsOf({ trace }: Scene, distribution: Distribution, bars: Point[]): 
   return levels.map(({ demand, shares }) => {
     const height = heights.get(demand) ?? 0;
     const total = percent(sum(shares));
-    return [demand, height, total === percent(height / 100) ? total : `${total} in all`];
+    if (total === percent(height / 100)) return [demand, height, total];
+    const seen = shares.filter((share) => share >= 0.005);
+    return [demand, height, seen.length === 2 ? seen.map(percent).join(' + ') : `${total} in all`];
   });
 }
 

@@ -54,13 +54,27 @@ function tagOn(points: LinePoint[], y: Axis, side: 1 | -1, text: string): Series
 }
 
 /** A run's two bounds, and the gap between them. Only one run needs to say what they are. */
-function boundSeries({ run, moved, answered }: Moment, units: Reading, y: Axis, isNamed: boolean): Series[] {
+function boundSeries(
+  { run, moved, answered, waiting, best }: Moment,
+  units: Reading,
+  y: Axis,
+  isNamed: boolean,
+): Series[] {
   const { label, colour, marker, dash } = styleOf(run.model);
   const names = boundNames(units, units.bestOnly);
   const tags = boundTags(units, units.bestOnly);
   const t = lowers(moved, units);
   const v = uppers(answered, units).filter(([, value]) => value !== null);
   const look = { kind: 'line', unlisted: true, colour, marker, dash } as const;
+  // The newest tₖ has no vₖ yet. The best try is carried over to it, so that the gap can be seen as it stands.
+  const bestCost = waiting && best && best.upper !== null ? units.cost(best.upper) : undefined;
+  const carried: Point[] =
+    best && bestCost !== undefined
+      ? [
+          [best.k, bestCost],
+          [moved.length, bestCost],
+        ]
+      : [];
   return [
     {
       kind: 'band',
@@ -68,7 +82,16 @@ function boundSeries({ run, moved, answered }: Moment, units: Reading, y: Axis, 
       colour,
       unlisted: true,
       open: 'down',
-      points: v.map(([k, high]) => [k, t[k - 1][1], high]),
+      points: [...v, ...carried.slice(1)].map(([k, high]) => [k, t[k - 1][1], high]),
+    },
+    {
+      kind: 'line',
+      label: `${label} best try`,
+      unlisted: true,
+      guide: true,
+      colour,
+      width: 1.2,
+      points: carried,
     },
     {
       ...look,

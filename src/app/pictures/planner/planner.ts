@@ -45,7 +45,7 @@ function overBudget({ trace, anchor, product }: Slice, x: Axis, y: Axis): Series
 }
 
 /** The two bounds where they come from: vₖ on the bowl, and tₖ under the cuts. With more products, most orders are off the slice. */
-function boundMarks({ anchor, product }: Slice, moment: Moment, units: Units, x: Axis): Series[] {
+function boundMarks({ anchor, product }: Slice, moment: Moment, units: Units, x: Axis, y: Axis): Series[] {
   const { colour, marker } = styleOf(moment.run.model);
   const sign = units.profit ? '−' : '';
   const present = plannersStep(moment);
@@ -71,7 +71,7 @@ function boundMarks({ anchor, product }: Slice, moment: Moment, units: Units, x:
   const last = moment.moved.at(-1);
   if (anchor.length === 1 && last && last.lower > -Infinity) {
     const at = units.cost(last.lower);
-    const text = `${units.profit ? 'Still hoped for' : 'The floor'}, ${sign}${indexed('t', last.k)}`;
+    const text = `${units.profit ? 'Still hoped for' : 'The floor'}, ${sign}${indexed('t', last.k)}${at < y.domain[0] ? ', is off the scale' : ''}`;
     const tag = { at: [(9 * x.domain[0] + x.domain[1]) / 10, at] as const, text };
     marks.unshift({ kind: 'rule', label: 'Floor', colour, axis: 'y', at, dash: '1 2', tag });
   }
@@ -146,7 +146,7 @@ export function plannerChart(
     // A single cut is all that the planner knows, and needs no second line.
     {
       kind: 'line',
-      label: `Highest ${noun}`,
+      label: units.profit ? 'The most still possible' : 'The least still possible',
       colour,
       dash: '2.5 1.2',
       points: cuts.length > 1 ? along(envelope) : [],
@@ -170,7 +170,7 @@ export function plannerChart(
       tag,
     });
   }
-  series.push(...boundMarks(slice, moment, units, x));
+  series.push(...boundMarks(slice, moment, units, x, y));
 
   const count = plural(cuts.length, noun);
   let notice = 'Nothing is known yet, so the first move is a guess: the mean demand, within the limits.';

@@ -12,16 +12,23 @@ import { momentOf } from './moment.ts';
 
 /** One plain sentence for each half step of the algorithm, with its numbers. */
 
+/** A scenario names no currency, but a story may. */
+export interface Told extends Trace {
+  currency?: string;
+}
+
 const MOST_AMOUNTS = 3;
+
+/** A number that is already spelt, with the currency after its sign. */
+export const inMoney = ({ currency = '' }: Pick<Told, 'currency'>, amount: string): string =>
+  amount.replace(/^−?/, (sign) => sign + currency);
 
 const bracketed = (order: number[], text: string): string => (order.length > 1 ? `(${text})` : text);
 const orderInWords = (order: number[]): string => bracketed(order, formatOrder(order, MOST_AMOUNTS));
 
-/** As ", so v₃ = −188". Profit has no such names. */
-function asBound(trace: Trace, letter: 't' | 'v', k: number, loss: number): string {
-  const units = algorithmUnitsOf(trace);
-  return units.profit ? '' : `, so ${indexed(letter, k)} = ${formatNumber(units.of(loss))}`;
-}
+/** As "v₃ = −188". */
+const asBound = (trace: Told, letter: 't' | 'v', k: number, loss: number): string =>
+  `${indexed(letter, k)} = ${inMoney(trace, formatNumber(algorithmUnitsOf(trace).of(loss)))}`;
 
 function profitsUnder(
   { scenario, instance }: Trace,
@@ -34,11 +41,13 @@ function profitsUnder(
   });
 }
 
-const earning = (profit: number): string =>
-  `${profit < 0 ? 'lose' : 'earn'} about ${formatShort(Math.abs(profit), 2)}`;
+function percentInWords(share: number): string {
+  if (share < 0.005) return 'under 1%';
+  return share > 0.995 ? 'over 99%' : `${Math.round(100 * share)}%`;
+}
 
 /** What the adversary has done, in terms of the days that earn less than its average. */
-function harmDone(trace: Trace, order: number[], distribution: Distribution): string {
+function harmDone(trace: Told, order: number[], distribution: Distribution): string {
   const { scenario, instance } = trace;
   const { weights } = distribution;
   const profits = profitsUnder(trace, order, distribution);
@@ -48,19 +57,21 @@ function harmDone(trace: Trace, order: number[], distribution: Distribution): st
   const mean = dot(weights, profits);
   const bad = weights.map((weight, e) => (profits[e] < mean ? weight : 0));
   const share = sum(bad);
-  const percent = share < 0.005 ? 'under 1%' : share > 0.995 ? 'over 99%' : `${Math.round(100 * share)}%`;
+  const profit = dot(bad, profits) / share;
+  const earning = `${profit < 0 ? 'lose' : 'earn'} about ${inMoney(trace, formatShort(Math.abs(profit), 2))}`;
   // With a penalty, a day can also be bad for being busy.
   const kind = scenario.products.some(({ penalty }) => penalty) ? 'bad' : 'slow';
-  return `the adversary puts ${percent} on ${kind} days that ${earning(dot(bad, profits) / share)}`;
+  return `the adversary puts ${percentInWords(share)} on ${kind} days that ${earning}`;
 }
 
-function outcome({ scenario }: Trace, loss: number): string {
-  if (attitudeOf(scenario).kind !== 'average') return `the promise is ${formatNumber(0 - loss)}`;
-  return `you ${loss > 0 ? 'lose' : 'clear'} ${formatNumber(Math.abs(loss))} on average`;
+function outcome(trace: Told, loss: number): string {
+  if (attitudeOf(trace.scenario).kind !== 'average')
+    return `the promise is ${inMoney(trace, formatNumber(0 - loss))}`;
+  return `you ${loss > 0 ? 'lose' : 'clear'} ${inMoney(trace, formatNumber(Math.abs(loss)))} on average`;
 }
 
 /** The adversary's answer to an order, without its full stop. */
-export function answerInWords(trace: Trace, model: Model, { x, upper, distribution }: TraceStep): string {
+export function answerInWords(trace: Told, model: Model, { x, upper, distribution }: TraceStep): string {
   const opening = `If you order ${orderInWords(x)}`;
   if (upper === null || !distribution)
     return `${opening}, no distribution fits the limits, so that order is ruled out`;
@@ -68,17 +79,22 @@ export function answerInWords(trace: Trace, model: Model, { x, upper, distributi
   return `${opening}, ${harmDone(trace, x, distribution)}, and ${outcome(trace, upper)}`;
 }
 
-export const aboutAnswer = (trace: Trace, model: Model, step: TraceStep): string =>
-  `${answerInWords(trace, model, step)}${step.upper === null ? '' : asBound(trace, 'v', step.k, step.upper)}.`;
-
-/** What the answers before a step prove, without its full stop. */
-export function floorInWords(trace: Trace, { k, lower }: TraceStep): string {
-  const known = plural(k - 1, trace.method === 'linearized' ? 'cut' : 'answer');
-  const where = trace.instance.grid ? ' on the grid' : '';
-  return `Going by ${known}, no order${where} can promise more than ${formatNumber(0 - lower)}${asBound(trace, 't', k, lower)}`;
+export function aboutAnswer(trace: Told, model: Model, step: TraceStep): string {
+  const answer = answerInWords(trace, model, step);
+  if (step.upper === null || algorithmUnitsOf(trace).profit) return `${answer}.`;
+  return `${answer}, which is a cost of ${asBound(trace, 'v', step.k, step.upper)}.`;
 }
 
-export function aboutMove(trace: Trace, step: TraceStep): string {
+/** What the answers before a step prove, without its full stop. */
+export function floorInWords(trace: Told, { k, lower }: TraceStep): string {
+  const known = plural(k - 1, trace.method === 'linearized' ? 'cut' : 'answer');
+  const claim = algorithmUnitsOf(trace).profit
+    ? `promise more than ${inMoney(trace, formatNumber(0 - lower))}`
+    : `cost less than ${asBound(trace, 't', k, lower)}`;
+  return `Going by ${known}, no order${trace.instance.grid ? ' on the grid' : ''} can ${claim}`;
+}
+
+function aboutMove(trace: Told, step: TraceStep): string {
   const order = orderInWords(step.x);
   if (step.k === 1) return `Knowing nothing yet, the planner first tries ${order}.`;
   if (step.lower === -Infinity)
@@ -96,7 +112,7 @@ function aboutEnd({ model, steps, end, settled }: Run): string {
 }
 
 /** What has just happened at a position of the playback. */
-export function aboutPosition(trace: Trace, run: Run, position: number | null): string {
+export function aboutPosition(trace: Told, run: Run, position: number | null): string {
   const { moved, waiting, finished } = momentOf(run, position);
   const step = moved.at(-1);
   if (finished) return aboutEnd(run);

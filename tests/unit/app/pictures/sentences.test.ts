@@ -20,15 +20,15 @@ test('the sentences of a run that can be worked out by hand', async () => {
   expect(at(0)).toBe('Knowing nothing yet, the planner first tries 60.');
   // The days earn 40 and 180, and the slow one's 50% grows by the radius.
   expect(at(1)).toBe(
-    'If you order 60, the adversary puts 70% on slow days that earn about 40, and you clear 82.00 on average, so v₁ = −82.00.',
+    'If you order 60, the adversary puts 70% on slow days that earn about 40, and you clear 82.00 on average, which is a cost of v₁ = −82.00.',
   );
   // A unit more costs 4, and sells for 7 on 30% of days, so the cut falls by 1.9 for each of 60 units.
-  expect(at(2)).toBe(
-    'Going by 1 cut, no order can promise more than 196.0, so t₂ = −196.0, and the planner tries 0.',
-  );
+  expect(at(2)).toBe('Going by 1 cut, no order can cost less than t₂ = −196.0, and the planner tries 0.');
   expect(at(3)).toBe(
-    'If you order 0, all the adversary’s days earn the same, and you clear 0 on average, so v₂ = 0.',
+    'If you order 0, all the adversary’s days earn the same, and you clear 0 on average, which is a cost of v₂ = 0.',
   );
+  expect(at(2, { ...trace, utility: false })).toMatch(/no order can promise more than 196.0, and/);
+  expect(at(1, { ...trace, currency: '€' })).toMatch(/about €40.* €82.00 .* = −€82.00/);
   expect(at(1, { ...trace, utility: false })).toMatch(/you clear 82.00 on average\.$/);
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { COST_AXIS, NEAR_ENOUGH, SOUP, STALL } from '../../../../src/app/views/solve/walk/stall.ts';
 import { standingAfter, triesToProve } from '../../../../src/app/views/solve/walk/standing.ts';
+import { aboutSlope } from '../../../../src/app/views/solve/walk/words.ts';
 import { assembleTrace } from '../../../../src/core/experiments/assemble.ts';
 import { parseScenario } from '../../../../src/core/newsvendor/schema.ts';
 import { solve } from '../../../../src/core/newsvendor/solve.ts';
@@ -13,8 +14,9 @@ async function play(orders) {
     method: 'linearized',
     ownMoves: orders.map((order) => [order]),
   };
-  const [run] = assembleTrace(input, (await runJob('trace', input)).items).runs;
-  return { run, standing: standingAfter(run, orders.length) };
+  const { runs, instance } = assembleTrace(input, (await runJob('trace', input)).items);
+  const [run] = runs;
+  return { run, support: instance.support, standing: standingAfter(run, orders.length) };
 }
 
 const optimum = await solve({ ...STALL, tolerance: 1e-7 });
@@ -57,10 +59,26 @@ test('every order’s cost is on the planner’s axis', async () => {
 });
 
 test('the story is true: the algorithm has a proof, H2 promises more, and only H1 keeps its promise', async () => {
-  const { runs } = await traceOf(STALL);
+  const { runs, instance } = await traceOf(STALL);
   expect(triesToProve(runs[0])).toBeLessThan(runs[0].steps.length);
   const [h1, h2] = runs.map(({ steps }) => steps.findLast(({ unseen }) => unseen));
   expect(-h2.upper).toBeGreaterThan(-h1.upper);
   expect(h1.unseen.profit).toBeGreaterThan(-h1.upper);
   expect(h2.unseen.profit).toBeLessThan(-h2.upper);
+  // The orders "earn about the same", and H2's "sells out" on every day that it admits.
+  expect(h2.unseen.profit / h1.unseen.profit).toBeCloseTo(1, 1);
+  expect(h2.x[0]).toBeCloseTo(Math.min(...instance.admitted.map((j) => instance.support[j])), 1);
 });
+
+test.each([0, 45, 80])(
+  'the slope told for an order of %i is that of the adversary’s own bars',
+  async (order) => {
+    const { run, support } = await play([order]);
+    const { points, weights } = run.steps[0].distribution;
+    const sells = weights.reduce((total, weight, e) => total + (support[points[e]] > order ? weight : 0), 0);
+    const slope = SOUP.cost - SOUP.price * sells;
+    expect(aboutSlope(run.steps[0])).toContain(
+      `on ${Math.round(100 * sells)}% of the adversary’s days, so the cut ${slope < 0 ? 'falls' : 'rises'} by €${Math.abs(slope).toFixed(1)}`,
+    );
+  },
+);

@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Trace } from '../../../../core/experiments/assemble.ts';
-import { formatGap, plural } from '../../../../core/format.ts';
+import { plural } from '../../../../core/format.ts';
 import { Icon } from '../../../kit/Icon.tsx';
-import { formatOrder } from '../../../pictures/orders.ts';
 import { aboutPosition, floorInWords } from '../../../pictures/playback/sentences.ts';
 import type { Player } from '../../../pictures/playback/usePlayer.ts';
-import { aboutGap } from './OwnGame.tsx';
 import { BoundsPicture, DayPicture, PlannerPicture } from './Pictures.tsx';
 import { positionAfter, standingAfter } from './standing.ts';
 import { Turn } from './Turn.tsx';
+import { aboutGap, bestInWords, gapInWords } from './words.ts';
 
 interface Props {
   trace: Trace;
@@ -26,8 +25,8 @@ function aboutStudent(own: Trace | null): string {
   const standing = own && standingAfter(own.runs[0], count);
   if (!standing) return 'Go back a step to see how many you need.';
   return standing.isProved
-    ? `You proved ${formatOrder(standing.best.x)} nearly best in ${tries(count)}.`
-    : `After ${tries(count)}, your own gap was still ${formatGap(standing.gap)}.`;
+    ? `You proved ${bestInWords(standing)} nearly best in ${tries(count)}.`
+    : `After ${tries(count)}, your own gap was still ${gapInWords(standing)}.`;
 }
 
 /** The algorithm on the student's problem, half a step at a time, and then beside the student's own result. */
@@ -39,11 +38,10 @@ export function AlgorithmGame({ trace, needed, player, own }: Props): ReactNode 
   const standing = at % 2 === 0 && standingAfter(run, at / 2);
   const told = proof ? (
     <>
-      {floorInWords(trace, proof.floor)}, and the gap is only {formatGap(proof.gap)}.
+      {floorInWords(trace, proof.floor)}, and the gap is only {gapInWords(proof)}.
       <br />
       <b>
-        The algorithm has proved {formatOrder(proof.best.x)} nearly best in {tries(needed)}.{' '}
-        {aboutStudent(own)}
+        The algorithm has proved {bestInWords(proof)} nearly best in {tries(needed)}. {aboutStudent(own)}
       </b>
     </>
   ) : (
@@ -69,8 +67,22 @@ export function AlgorithmGame({ trace, needed, player, own }: Props): ReactNode 
       </Turn>
       <div className="charts three">
         <DayPicture trace={trace} position={proof ? 2 * proof.best.k - 1 : at} />
-        <PlannerPicture trace={trace} position={at} showsBowl proved={proof ? proof.best.x[0] : undefined} />
-        <BoundsPicture trace={trace} position={at} notice={standing ? aboutGap(standing) : undefined} />
+        <PlannerPicture
+          trace={trace}
+          position={at}
+          notice="The algorithm cannot see the bowl of true costs. It knows only its cuts."
+          showsBowl
+          proved={proof ? proof.best.x[0] : undefined}
+        />
+        <BoundsPicture
+          trace={trace}
+          position={at}
+          notice={
+            standing
+              ? aboutGap(standing)
+              : 'A filled dot is a try, and a hollow one is the floor before that try.'
+          }
+        />
       </div>
     </>
   );

@@ -1,68 +1,67 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Trace } from '../../../../core/experiments/assemble.ts';
-import { formatShort } from '../../../../core/format.ts';
-import { extent } from '../../../../core/numerics/dense.ts';
 import { SET_SETTINGS } from '../../../../core/settings/scenario-settings.ts';
 import type { Range } from '../../../../core/settings/setting.ts';
 import { WorkStatus } from '../../../controls/WorkStatus.tsx';
 import { Slider } from '../../../kit/Slider.tsx';
-import { aboutAnswer, answerInWords } from '../../../pictures/playback/sentences.ts';
+import { answerInWords } from '../../../pictures/playback/sentences.ts';
 import { DayPicture, PlannerPicture } from './Pictures.tsx';
 import { STALL } from './stall.ts';
 import type { StepName } from './steps.ts';
 import { type OrderProps, OrderSlider, Turn } from './Turn.tsx';
 import { useRun } from './useRun.ts';
+import { aboutDays, aboutLimits, aboutPromise, aboutSlope } from './words.ts';
 
 /** The first try has been answered. */
 const ANSWERED = 1;
 
 const LIMITS = ['gamma1', 'gamma2'] as const;
-/** With less spread than this, no mixture of the stall's days may fit. */
-const RANGES: Record<(typeof LIMITS)[number], Range> = { gamma1: [0, 1], gamma2: [0.2, 3] };
+/** These keep γ₁'s band inside γ₂'s. */
+const RANGES: Record<(typeof LIMITS)[number], Range> = { gamma1: [0, 1], gamma2: [1, 3] };
 
-const litres = (amount: number): string => formatShort(Math.round(amount));
-
-function aboutDays({ instance: { support, mean } }: Trace): string {
-  const [least, most] = extent(support);
-  return `Demand ran from ${litres(least)} to ${litres(most)} litres a day, and its mean was ${litres(mean[0])}.`;
-}
-
-function aboutLimits({ instance, scenario: { gamma1, gamma2 } }: Trace): string {
-  const [mean] = instance.mean;
-  const sd = Math.sqrt(instance.covariance[0][0]);
-  const shift = sd * Math.sqrt(Math.min(gamma1, gamma2));
-  return `The mean may go from ${litres(mean)} down to ${litres(mean - shift)} litres, and a typical day may be ${litres(sd * Math.sqrt(gamma2))} litres from ${litres(mean)}, where in the past it was ${litres(sd)}.`;
-}
-
-function told(step: StepName, trace: Trace): string {
+function told(step: StepName, trace: Trace): ReactNode {
   const [{ model, steps }] = trace.runs;
+  const [first] = steps;
   if (step === 'days') return aboutDays(trace);
-  if (step === 'cut') return aboutAnswer(trace, model, steps[0]);
-  const answer = `${answerInWords(trace, model, steps[0])}.`;
-  return step === 'limits' ? `${aboutLimits(trace)} ${answer}` : answer;
+  if (step === 'limits')
+    return (
+      <>
+        {aboutLimits(trace)}
+        <br />
+        <b>{aboutPromise(first)}</b>
+      </>
+    );
+  const answer = `${answerInWords(trace, model, first)}.`;
+  if (step !== 'cut') return answer;
+  return (
+    <>
+      {answer}
+      <br />
+      {aboutSlope(first)}
+    </>
+  );
 }
 
 const WORDS: Partial<Record<StepName, { title: string; notice: string }>> = {
   days: {
     title: 'Demand on the past days',
-    notice: 'Each bar is one day, and all count equally. Most days are near the middle.',
+    notice: 'Each bar is one day, and all are equally likely. Most are near the middle.',
   },
   profit: {
     title: 'What your order earns',
-    notice: 'Profit rises with demand until the soup sells out, and is flat from there.',
+    notice: 'Once the soup has sold out, more demand earns nothing more.',
   },
   adversary: {
     title: 'The adversary’s answer',
-    notice: 'Grey bars are the past days. Blue bars show how often the adversary makes each of them come up.',
+    notice:
+      'The blue bars say how often each day comes up. The adversary may not pick slow days alone, and the next step says why.',
   },
   limits: {
     title: 'The adversary (H1)',
     notice:
-      'The diamond is the mean of the blue bars. It must stay in the dark band, and their typical distance from its middle must fit the light one.',
+      'The diamond is the mean of the blue bars, and must stay in the dark band. The light band shows how far days may typically stray, so a single day can lie outside it.',
   },
 };
-
-const LIMITS_SHOWN: Partial<Record<StepName, 'none' | 'both'>> = { adversary: 'none', limits: 'both' };
 
 /** The steps in which the student moves one order, and everything follows it at once. */
 export function OneOrder({ step, ...held }: OrderProps & { step: StepName }): ReactNode {
@@ -102,10 +101,19 @@ export function OneOrder({ step, ...held }: OrderProps & { step: StepName }): Re
             position={ANSWERED}
             held={step === 'days' ? undefined : held}
             withoutOrder={step === 'days'}
-            limits={LIMITS_SHOWN[step]}
+            limits={step === 'limits' ? 'both' : 'none'}
             {...WORDS[step]}
           />
-          {step === 'cut' && <PlannerPicture trace={trace} position={ANSWERED} held={held} />}
+          {step === 'cut' && (
+            <PlannerPicture
+              trace={trace}
+              position={ANSWERED}
+              held={held}
+              title="The cost of each order"
+              notice="The dot is what your order costs. Every other order costs at least what the cut says."
+              isFirstLook
+            />
+          )}
         </div>
       )}
       {work.trouble && <WorkStatus work={work} />}

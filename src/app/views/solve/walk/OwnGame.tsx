@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Trace } from '../../../../core/experiments/assemble.ts';
-import { formatGap, plural } from '../../../../core/format.ts';
-import { formatOrder } from '../../../pictures/orders.ts';
+import { plural } from '../../../../core/format.ts';
 import { aboutAnswer, floorInWords } from '../../../pictures/playback/sentences.ts';
 import { BoundsPicture, DayPicture, PlannerPicture } from './Pictures.tsx';
 import { positionAfter, type Standing, standingAfter } from './standing.ts';
 import { type OrderProps, OrderSlider, Turn } from './Turn.tsx';
+import { aboutGap, bestInWords, gapInWords, hintAfter } from './words.ts';
 
 interface Props extends OrderProps {
   /** The run of the tries that have been answered. */
@@ -14,25 +14,21 @@ interface Props extends OrderProps {
   onTries(tries: number[]): void;
 }
 
-export const aboutGap = ({ best, gap }: Standing): string =>
-  `The best try so far, ${formatOrder(best.x)}, is at most ${formatGap(gap)} from the best of all.`;
-
 function told(trace: Trace, count: number, standing?: Standing): ReactNode {
   if (!standing) return 'Pick an order and try it. The adversary will answer.';
   const [{ model, steps }] = trace.runs;
-  const { best, gap, floor, isProved } = standing;
   return (
     <>
       {aboutAnswer(trace, model, steps[count - 1])}
       <br />
-      {floorInWords(trace, floor)}.{' '}
-      {isProved ? (
+      {floorInWords(trace, standing.floor)}.{' '}
+      {standing.isProved ? (
         <b className="kept">
-          You have proved it in {plural(count, 'try', 'tries')}: no order beats {formatOrder(best.x)} by more
-          than {formatGap(gap)}.
+          You have proved it in {plural(count, 'try', 'tries')}: no order beats {bestInWords(standing)} by
+          more than {gapInWords(standing)}.
         </b>
       ) : (
-        `Next, try where the cuts are lowest, near ${Math.round(floor.x[0])}.`
+        hintAfter(standing, trace)
       )}
     </>
   );
@@ -54,11 +50,12 @@ export function OwnGame({ trace, tries, onTries, ...held }: Props): ReactNode {
         <OrderSlider {...held} />
         {/* It keeps the focus while it has nothing to do, which a disabled button would lose. */}
         <button className="primary" aria-disabled={!isNew || isProved}>
-          {isNew ? 'Try this order' : 'Tried already'}
+          Try this order
         </button>
         <button type="button" onClick={() => onTries([])}>
           Start again
         </button>
+        {!isNew && !isProved && <span className="meaning wide-only">Pick a new order first.</span>}
       </Turn>
       <div className="charts three">
         <DayPicture
@@ -76,7 +73,7 @@ export function OwnGame({ trace, tries, onTries, ...held }: Props): ReactNode {
             count === 0
               ? 'You know nothing yet. Each try will leave a dot and a cut here.'
               : isProved
-                ? 'Here is the bowl that you could not see. Every cut touches it from below.'
+                ? 'The true costs of all orders form this bowl. Each of your cuts touches it from below.'
                 : undefined
           }
         />

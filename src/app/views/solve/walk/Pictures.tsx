@@ -44,18 +44,18 @@ interface DayProps extends Props {
   run?: number;
   /** Shows the past days alone. */
   withoutOrder?: boolean;
-  /** Which of the adversary's limits the story has come to, or is about. */
+  /** Which of the adversary's limits the step is about. */
   limits?: 'none' | 'mean' | 'both';
 }
 
-/** Until the limits are told of, there is no band, no mean to hold against it, and no model's name. */
-const beforeLimits = (series: Series[]): Series[] =>
+/** In a step that is not about the limits, there is no band, no mean to hold against it, and no model's name. */
+const withoutLimits = (series: Series[]): Series[] =>
   series
     .filter(({ kind, tag }) => kind !== 'areas' && !(kind === 'dots' && tag))
     .map((one) => ({ ...one, label: one.label.replace(/^H1 worst case/, 'The adversary’s choice') }));
 
 export function DayPicture(props: DayProps): ReactNode {
-  const { trace, position, run = 0, withoutOrder, limits = 'mean' } = props;
+  const { trace, position, run = 0, withoutOrder, limits = 'none' } = props;
   const scene = sceneOf(trace, trace.runs[run], position);
   // The dual quadratic is no part of this story.
   const exchange = scene.exchange && {
@@ -68,13 +68,35 @@ export function DayPicture(props: DayProps): ReactNode {
     limits === 'both',
     PROFIT_REACH,
   );
+  if (limits !== 'none') return <Reworded {...props} spec={spec} />;
+  const notice = scene.exchange?.distribution
+    ? `This is its answer to an order of ${scene.exchange.amounts[0]} litres.`
+    : spec.notice;
   return (
-    <Reworded {...props} spec={limits === 'none' ? { ...spec, series: beforeLimits(spec.series) } : spec} />
+    <Reworded
+      {...props}
+      spec={{ ...spec, title: 'The adversary', notice, series: withoutLimits(spec.series) }}
+    />
   );
 }
 
-export function PlannerPicture(props: Props & { showsBowl?: boolean; proved?: number }): ReactNode {
-  const { trace, position, held, showsBowl, proved } = props;
+interface PlannerProps extends Props {
+  showsBowl?: boolean;
+  /** The order that has been proved nearly best. */
+  proved?: number;
+  /** There is only one try, and the bounds have no names yet. */
+  isFirstLook?: boolean;
+}
+
+const FIRST_NAMES: Partial<Record<string, string>> = { 'Orders tried': 'Its cost', 'Newest cut': 'The cut' };
+
+const withFirstNames = (series: Series[]): Series[] =>
+  series.map((one) =>
+    one.tag && FIRST_NAMES[one.label] ? { ...one, tag: { ...one.tag, text: FIRST_NAMES[one.label] } } : one,
+  );
+
+export function PlannerPicture(props: PlannerProps): ReactNode {
+  const { trace, position, held, showsBowl, proved, isFirstLook } = props;
   const slice = useMemo(() => sliceOf(trace, trace.runs[0], 0), [trace]);
   const { shown } = useLandscape(showsBowl ? slice : null, true);
   if (!slice) return null;
@@ -85,7 +107,13 @@ export function PlannerPicture(props: Props & { showsBowl?: boolean; proved?: nu
     y: COST_AXIS,
     marked,
   });
-  return <Reworded title="The planner" {...props} spec={spec} />;
+  return (
+    <Reworded
+      title="The planner"
+      {...props}
+      spec={isFirstLook ? { ...spec, series: withFirstNames(spec.series) } : spec}
+    />
+  );
 }
 
 const USUAL_TRIES = 8;

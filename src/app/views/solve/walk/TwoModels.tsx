@@ -13,7 +13,7 @@ export const BOTH_MODELS = { scenario: STALL, models: ['h1', 'h2'], method: 'lin
 function aboutBand({ instance }: Trace, model: Model): string {
   const { name, ellipsoid } = infoOf(model);
   return ellipsoid === 'days'
-    ? `${name}’s adversary may use only days inside the band, and just ${instance.admitted.length} of the ${instance.dataRows} past days were.`
+    ? `${name}’s adversary may use only days inside the band, and just ${instance.admitted.length} of the ${instance.dataRows} past days were. Its order sells out on all of them, so none is worse than another.`
     : `${name}’s adversary may use days far outside the band, so long as their mean stays in it.`;
 }
 
@@ -32,6 +32,7 @@ export function TwoModels(): ReactNode {
                 trace={trace}
                 run={run}
                 position={null}
+                limits="mean"
                 notice={aboutBand(trace, model)}
               />
             ))}

@@ -74,6 +74,9 @@ export function Walk({ step: asked, onStep }: Props): ReactNode {
     return name === 'models' ? <TwoModels /> : <OneOrder step={name} order={order} onOrder={setOrder} />;
   }
 
+  // While a game is unfinished, its own button is the one that stands out.
+  const isOwnOpen = !own.trace || triesToProve(own.trace.runs[0], tries.length) === undefined;
+  const hasGameLeft = name === 'bounds' ? isOwnOpen : isPlaying && player.at < positionAfter(needed);
   const troubled = [own, algorithm].find(({ trouble }) => trouble);
   return (
     <GlossaryContext value={NO_TERMS}>
@@ -89,7 +92,7 @@ export function Walk({ step: asked, onStep }: Props): ReactNode {
             <button aria-disabled={step === 1} onClick={back}>
               Back
             </button>
-            <button className="primary" aria-disabled={isLast} onClick={next}>
+            <button className={hasGameLeft ? undefined : 'primary'} aria-disabled={isLast} onClick={next}>
               Next
             </button>
             <button onClick={() => onStep(undefined)}>Close</button>

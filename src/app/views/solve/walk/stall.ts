@@ -10,6 +10,8 @@ export const STALL = {
   riskTolerance: null,
 } satisfies FullScenario;
 
+export const CURRENCY = '€';
+
 export const [SOUP] = STALL.products;
 
 /** Well above the best order, so that the first answer has something to teach. */
