@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { deflateRawSync } from 'node:zlib';
 import { lessonOf } from './support/lessons.ts';
 import { button, field, figure, open, PHONE } from './support/page.ts';
@@ -59,6 +60,7 @@ test('the text steps back while a slider is moved, and the solver opens with the
   await expect(proof).not.toContainText('0.2333');
   await expect(page.getByText('The grey text is about γ₁ = 0.1')).toBeVisible();
   expect(await colour()).not.toBe(plain);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await button(page, 'Reset the slider').click();
   await expect(proof).toContainText('0.2333');
   await expect(text).toContainText('never below 0.2333');

@@ -1,6 +1,6 @@
 import { createContext, use, useEffect, useEffectEvent } from 'react';
 import { logAxis, tightAxis } from './axes.ts';
-import type { Axes, Axis, ChartSpec } from './spec.ts';
+import type { Axes, Axis, ChartSpec, Series } from './spec.ts';
 
 /** One more entry for a chart's menu, from whoever shows it. */
 export const ChartActionContext = createContext<{ label: string; run(): void } | null>(null);
@@ -18,6 +18,15 @@ function union(own: Axis, other?: Axis): Axis {
     : tightAxis(own.title, ends, 0, [...own.ticks, ...other.ticks].every(Number.isInteger));
 }
 
+/** Shading that ran the whole height of a chart still does on the shared axis. */
+function stretched(series: Series, { domain: [low, high] }: Axis, shared: Axis): Series {
+  if (series.kind !== 'areas') return series;
+  const boxes = series.boxes.map((box) =>
+    box[2] === low && box[3] === high ? ([box[0], box[1], ...shared.domain] as const) : box,
+  );
+  return { ...series, boxes };
+}
+
 export function useTwinned(spec: ChartSpec): ChartSpec {
   const twin = use(TwinContext);
   const { x, y, strip } = spec;
@@ -32,11 +41,13 @@ export function useTwinned(spec: ChartSpec): ChartSpec {
   const { other } = twin;
   // Strips start at 0, so the taller one's axis serves both.
   const taller = strip && other?.strip?.title === strip.title && other.strip.domain[1] > strip.domain[1];
+  const sharedY = union(y, other?.y);
   return {
     ...spec,
     title,
     x: union(x, other?.x),
-    y: union(y, other?.y),
+    y: sharedY,
+    series: sharedY === y ? spec.series : spec.series.map((series) => stretched(series, y, sharedY)),
     strip: taller ? other.strip : strip,
   };
 }

@@ -120,7 +120,7 @@ export function StepView({
           {solved && revealed && <Markdown text={solved.explanation} />}
         </div>
       </section>
-      {solved && pictured && pictured.controls.length > 0 && (
+      {solved && pictured && pictured.controls.length > 0 && (revealed || pictured.show.length > 0) && (
         <StepSliders
           fields={pictured.controls.map(({ value }) => value)}
           scenario={solved.before.scenario}
