@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { deflateRawSync } from 'node:zlib';
+import { expectAccessible } from './support/accessibility.ts';
 import { lessonOf } from './support/lessons.ts';
 import { button, field, figure, open, PHONE } from './support/page.ts';
 import { expect, test } from './support/test.ts';
@@ -60,7 +60,7 @@ test('the text steps back while a slider is moved, and the solver opens with the
   await expect(proof).not.toContainText('0.2333');
   await expect(page.getByText('The grey text is about γ₁ = 0.1')).toBeVisible();
   expect(await colour()).not.toBe(plain);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await button(page, 'Reset the slider').click();
   await expect(proof).toContainText('0.2333');
   await expect(text).toContainText('never below 0.2333');
@@ -96,7 +96,8 @@ test('a lesson draws the bounds in cost, unless it asks for other units', async 
   ];
   for (const [text, bounds, values] of cases) {
     const file = deflateRawSync(text).toString('base64url');
-    await open(page, `#/lessons?lessons.file=${file}&v=1`);
+    await open(page, `#/lessons?lessons.file="${file}"&v=1`);
+    await expect(lessonOf(page)).toContainText('Units');
     await expect(page.locator('figure').first()).toContainText(bounds);
     await expect(page.locator('figure').last()).toContainText(values);
   }
