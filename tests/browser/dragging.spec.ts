@@ -66,12 +66,12 @@ test('a day is dragged, typed, added and removed, and the link holds it', async 
 
 for (const n of [1, 2]) {
   test(`with ${n} products a dragged day leaves a mark where the order was`, async ({ page }) => {
-    await open(page, `#/solve?n=${n}&samples=12&v=1`);
+    await open(page, `#/solve?n=${n}&samples=12&gamma1=0.01&v=1`);
     const mark = (label) => figure(page, 'The adversary').locator(`[data-series="${label}"] path`);
     const orderNow = async () => Number(await grip(page, /^Order/).getAttribute('aria-valuenow'));
     const first = await orderNow();
     await expect(mark('The order before')).toHaveCount(0);
-    await drag(page, await centreOf(grip(page, /^Past day/)), -120, 0);
+    await drag(page, await centreOf(grip(page, /^Past day/)), -200, 0);
     const second = await orderNow();
     expect(second).not.toBe(first);
     const across = async (label) => (await centreOf(mark(label))).x;

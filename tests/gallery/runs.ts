@@ -66,6 +66,7 @@ export const MIDWAY = 7;
 const VARIANTS = {
   end: {},
   waiting: { position: 2 },
+  tied: { position: 3 },
   midway: { position: MIDWAY },
   utility: { utility: true },
   profit: { utility: false },

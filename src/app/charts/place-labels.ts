@@ -22,12 +22,13 @@ const overlap = (a: Box, b: Box): number =>
   Math.max(0, Math.min(a[2], b[2]) - Math.max(a[0], b[0])) *
   Math.max(0, Math.min(a[3], b[3]) - Math.max(a[1], b[1]));
 
+/** Among equally good places the earlier wins, so the tag at the end of a line stands level with it. */
 const DIRECTIONS = [
+  [1, 0],
   [1, -1],
   [1, 1],
   [-1, -1],
   [-1, 1],
-  [1, 0],
   [-1, 0],
   [0, -1],
   [0, 1],
@@ -93,6 +94,8 @@ function placeTag(
 ): Box | undefined {
   const bounds = boundsOf(panel);
   const own = boxesAround([anchor], 6);
+  // A tag's line would cross out a label, and would be lost if it ran along the axis.
+  const inTheWay: Box[] = [...labels, [panel.left, panel.bottom - 2, panel.right, panel.bottom + 2]];
   let best: Box | undefined;
   let least = Infinity;
   for (const distance of DISTANCES) {
@@ -109,7 +112,7 @@ function placeTag(
       };
       const gap = gapTo(anchor);
       if (anchors.some((other) => gapTo(other) < gap)) cost += CONFUSION * panel.fontSize;
-      for (const piece of leaderOf(box, anchor)) cost += 2 * covered(piece, labels);
+      for (const piece of leaderOf(box, anchor)) cost += 2 * covered(piece, inTheWay);
       if (cost < least) cost += covered(box, obstacles);
       if (cost < least) {
         least = cost;

@@ -39,7 +39,7 @@ export const EXAMPLES = {
   ...examplesOf(
     'adversary',
     {
-      'one-pair': ['waiting', 'utility'],
+      'one-pair': ['waiting', 'utility', 'tied'],
       'two-pair': ['waiting', 'utility'],
       twelve: ['end', 'h2'],
       'two-cvar': ['end'],

@@ -135,7 +135,9 @@ export function probabilityBars(scene: Scene, x: Axis): { axis: Axis; series: Se
     },
   ];
 
-  const distribution = hasAdversary(model) ? exchange?.distribution : null;
+  // Where all days tie, the solver's choice among them is arbitrary, and its bars would suggest a meaning.
+  const tied = aboutTie(scene) !== undefined;
+  const distribution = hasAdversary(model) && !tied ? exchange?.distribution : null;
   const mass = distribution ? visibleMass(instance, distribution, 1e-9, Infinity) : [];
   const picks = adversary === 'picks';
   const grouped = picks && mass.length <= MOST_BARS ? undefined : width;
@@ -146,11 +148,12 @@ export function probabilityBars(scene: Scene, x: Axis): { axis: Axis; series: Se
   ).filter(([, height]) => height >= 1e-3);
   const few = worst.length <= FEW_BARS;
   // An adversary that picks a few days may put everything on one. Its axis allows for that, and so stays still.
-  const tallest = picks && few && exchange ? 100 : extent([...past, ...worst].map(([, height]) => height))[1];
+  const tallest =
+    picks && few && exchange && !tied ? 100 : extent([...past, ...worst].map(([, height]) => height))[1];
   const axis = percentAxis(TITLE, tallest, adversary === 'moves' ? HEADROOM.arrows : HEADROOM.labels);
   if (!distribution) return { axis, series };
 
-  const labelled = !grouped && (picks || few) && !aboutTie(scene);
+  const labelled = !grouped && (picks || few);
   series.push(
     {
       kind: 'bars',

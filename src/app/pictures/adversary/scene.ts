@@ -174,13 +174,13 @@ export function aboutMoves({ model, trace, exchange }: Scene): string | undefine
 
 /** What to say if the order earns the same on every day that the model may use. Any distribution is then a worst case. */
 export function aboutTie({ model, trace: { scenario, instance }, exchange }: Scene): string | undefined {
-  const { name, anyDemand, ellipsoid } = infoOf(model);
+  const { name, anyDemand, adversary } = infoOf(model);
   const sellsOut = exchange?.order.every((amount, i) => {
     const { penalty, minDemand = 0 } = scenario.products[i];
     const least =
       scenario.support === 'any' && anyDemand && hasAdversary(model)
         ? minDemand
-        : extent(demandOf(instance, i)[ellipsoid === 'days' ? 'all' : 'rows'])[0];
+        : extent(demandOf(instance, i)[adversary === 'picks' ? 'all' : 'rows'])[0];
     return !penalty && amount <= least + ROUNDING * instance.mean[i];
   });
   if (!exchange || !sellsOut) return undefined;
