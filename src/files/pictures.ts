@@ -151,8 +151,10 @@ const DESCRIPTIONS = {
   classOrders: { subject: 'debrief', shows: 'The class’s orders against the mean demand and the best order' },
   chase: { subject: 'debrief', shows: 'Whether orders follow the last day’s demand' },
   luck: { subject: 'debrief', shows: 'What each player earned against what the orders are worth' },
-  rivals: { subject: 'debrief', shows: 'The class beside the models' },
   classPromises: { subject: 'debrief', shows: 'Whether the class promised too much' },
+  replayKept: { subject: 'debrief', shows: 'How often each model keeps its promise' },
+  replayCover: { subject: 'debrief', shows: 'The γ₁ that covers the true mean' },
+  replayPrice: { subject: 'debrief', shows: 'What robustness costs and buys' },
   classAttacks: { subject: 'debrief', shows: 'The class’s attacks beside the certified worst case' },
 
   days: { subject: 'turn', shows: 'Demand so far, with the player’s orders' },

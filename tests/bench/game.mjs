@@ -6,7 +6,7 @@ import { launch, siteOf } from './site.mjs';
 const source = async (path) =>
   (await runnerImport(fileURLToPath(new URL(path, import.meta.url)), { configFile: false })).module;
 
-/** From the paste to the last of the debrief's screens, each painted, in the page's own clock. */
+/** From the paste to the first screen, to the last, and to the filled-in replay, each painted, in the page's own clock. */
 async function debriefSeconds(log) {
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const press = (name) =>
@@ -24,7 +24,12 @@ async function debriefSeconds(log) {
     press('Next');
     await painted();
   }
-  return [first, performance.now()].map((time) => (time - started) / 1000);
+  const last = performance.now();
+  // The screen before the ranking is the replay's, and has no plot until every draw is in.
+  press('Back');
+  while (!document.querySelector('[data-series] path[d^=M]')) await painted();
+  await painted();
+  return [first, last, performance.now()].map((time) => (time - started) / 1000);
 }
 
 /** The longest that a text at the limit keeps the reader busy, whether it is read or refused. */
@@ -54,6 +59,7 @@ async function worstPasteSeconds(game) {
 
 export async function benchGame() {
   const { PLAIN_GAME } = await source('../../src/core/game/ready.ts');
+  const { REPLAYS } = await source('../../src/core/game/replay.ts');
   const { chatLog, scriptedClass } = await source('../unit/support/scripted-class.ts');
   const log = chatLog(
     PLAIN_GAME,
@@ -70,10 +76,14 @@ export async function benchGame() {
     await page.close();
   }
   printTable(
-    ['the first picture', 'the last of seven screens'].map((end, i) => ({
+    [
+      ['the first picture', 2],
+      ['the last of nine screens', 2],
+      [`the replay on ${REPLAYS} draws, filled in`, 3],
+    ].map(([end, target], i) => ({
       'Debriefing 300 players': `From the paste to ${end}`,
-      Seconds: round(median(times.map((pair) => pair[i]))),
-      Target: 2,
+      Seconds: round(median(times.map((visit) => visit[i]))),
+      Target: target,
     })),
   );
   await browser.close();

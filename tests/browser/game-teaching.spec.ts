@@ -3,7 +3,7 @@ import { boardOf } from '../../src/core/game/board.ts';
 import { daysOf } from '../../src/core/game/game.ts';
 import { PLAIN_GAME } from '../../src/core/game/ready.ts';
 import { encodeMoves } from '../../src/files/game/code.ts';
-import { decodeGame, idOf } from '../../src/files/game/link.ts';
+import { decodeGame, encodeGame, idOf } from '../../src/files/game/link.ts';
 import { chatLog, scriptedClass } from '../unit/support/scripted-class.ts';
 import { expectAccessible } from './support/accessibility.ts';
 import { importDemand } from './support/demand.ts';
@@ -39,6 +39,12 @@ test('the QR code, read from a screenshot, opens the teacher’s game on their o
   await expect(page.getByText('a phone would look on itself')).toBeVisible();
   await expect(page.locator('.qr')).toHaveCount(0);
   await field(page, 'Where the page is hosted').fill('example.org/course/robust-newsvendor.html');
+  await field(page, 'Your form for the codes, if you have one').fill('javascript:alert(1)');
+  await expect(page.getByText('The link leaves it out')).toBeVisible();
+  await expect(field(page, 'The players’ link')).not.toHaveValue(/play\.form/);
+  await field(page, 'Your form for the codes, if you have one').fill('forms.example.org/r?id=7&page=2');
+  await expect(page.getByText('copy the code and open forms.example.org')).toBeInViewport();
+  await expect(page.getByText('Keep this link')).toBeVisible();
   await expect(page.locator('.qr')).toBeInViewport({ ratio: 1 });
   await settled(page);
   await expectAccessible(page);
@@ -61,6 +67,9 @@ test('the QR code, read from a screenshot, opens the teacher’s game on their o
   ).data;
   await expect(field(page, 'The players’ link')).toHaveValue(link);
   expect(link).toMatch(/^https:\/\/example\.org\/course\/robust-newsvendor\.html#\/play\?/);
+  expect(new URLSearchParams(link.slice(link.indexOf('?'))).get('play.form')).toBe(
+    '"https://forms.example.org/r?id=7&page=2"',
+  );
   const game = gameIn(link);
   expect(game).toMatchObject({ cost: 20, price: 32.5, rounds: 8, law: { kind: 'own' } });
 
@@ -86,7 +95,7 @@ test('the QR code, read from a screenshot, opens the teacher’s game on their o
   await expect(page.locator('header')).toHaveCount(0);
   await enter(page, 'Your order', 1000);
   await expect(page.locator('figure')).toContainText(`demand was ${daysOf(game)[10]}:`);
-  await open(page, link.slice(link.indexOf('#')).replace('&embed', 'A&embed'));
+  await open(page, link.slice(link.indexOf('#')).replace('&play.form', 'A&play.form'));
   await expect(page.getByRole('alert')).toContainText('This game’s link is damaged');
 });
 
@@ -119,12 +128,14 @@ test('a chat is debriefed by clicker, its nicknames hidden until shown, and its 
     /were pulled/,
     /chased demand/,
     /luck/i,
-    /class’s median/,
-    /promised too much/,
+    /promised clearly too much/,
+    /In 400 replays on fresh days/,
+    /covers the true mean/,
     /certified worst case/,
+    /What it buys/,
     /Skill is/,
   ]) {
-    await expect(page.locator('.notice')).toContainText(caption);
+    await expect(page.locator('.notice')).toContainText(caption, { timeout: 30_000 });
     await expect(page.locator('.notice')).toBeInViewport({ ratio: 1 });
     await expect(page.locator('main')).not.toContainText(/onerror|anchoring/);
     await page.keyboard.press('PageDown');
@@ -142,4 +153,22 @@ test('a chat is debriefed by clicker, its nicknames hidden until shown, and its 
   await button(page, 'The codes').click();
   await button(page, 'Try with a made-up class').click();
   await expect(page.locator('figcaption')).toContainText('Made-up class:');
+});
+
+test('on another computer, the players’ link leads the debrief to their game', async ({ page }) => {
+  const game = { ...PLAIN_GAME, cost: 5, seed: 77 };
+  const codes = scriptedClass(game, { optimal: 25 })
+    .map((moves) => encodeMoves(idOf(game), moves))
+    .join('\n');
+  await open(page, '#/play?play.screen=debrief&v=1');
+  await page.getByLabel('Paste anything').fill(codes);
+  await expect(page.getByText('0 players. Left out: 25 of another game.')).toBeVisible();
+  await expect(page.getByText('paste the players’ link to that game above')).toBeVisible();
+  await page
+    .getByLabel('Paste anything')
+    .fill(`${codes}\nhttps://example.org/#/play?play.game=${encodeGame(game)}&embed=1&v=1`);
+  await expect(page.getByText('25 players. The game is the one in the pasted link.')).toBeVisible();
+  await expect(page).toHaveURL(new RegExp(encodeGame(game)));
+  await page.reload();
+  await expect(page.getByText('25 players.')).toBeVisible();
 });

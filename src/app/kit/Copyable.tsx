@@ -1,7 +1,16 @@
 import { type ReactNode, useRef, useState } from 'react';
 
-/** A text with a button that copies it. With `rows` it is shown whole. */
-export function Copyable({ label, text, rows }: { label: string; text: string; rows?: number }): ReactNode {
+interface Props {
+  label: string;
+  text: string;
+  /** With these it is shown whole. */
+  rows?: number;
+  /** Where it is to be pasted. A link then copies it and opens that page. */
+  destination?: { href: string; action: string };
+}
+
+/** A text with a button that copies it. */
+export function Copyable({ label, text, rows, destination }: Props): ReactNode {
   const field = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   const [outcome, setOutcome] = useState('');
   async function copy(): Promise<void> {
@@ -24,6 +33,17 @@ export function Copyable({ label, text, rows }: { label: string; text: string; r
         </span>
       </span>
       <Field ref={field} aria-label={label} readOnly rows={rows} value={text} />
+      {destination && (
+        <a
+          className="button"
+          href={destination.href}
+          target="_blank"
+          rel="noreferrer"
+          onClick={() => void copy()}
+        >
+          {destination.action}
+        </a>
+      )}
       <button aria-label={`Copy: ${label}`} onClick={() => void copy()}>
         Copy
       </button>

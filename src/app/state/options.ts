@@ -105,6 +105,8 @@ export const OPTION_SCHEMAS = {
     /** As `encodeGame` writes it. Without it, the plain game. */
     game: z.optional(z.string()),
     screen: z._default(z.enum(['setup', 'invite', 'debrief', 'player']), 'player'),
+    /** Where the players send their codes. The page that offers it checks that it is a web address. */
+    form: z.optional(z.string()),
   }),
 };
 

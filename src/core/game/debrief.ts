@@ -11,10 +11,11 @@ import { type Truth, truthsOf } from './truth.ts';
 export interface Scores {
   /** On the days as they fell. */
   earned: number;
-  /** What the same orders earn on average under the true law: in all, and before and after a shift. */
+  /** What the same orders earn on average under the true law. */
   worth: number;
-  worthByPeriod: number[];
-  promise: number;
+}
+
+interface Standing {
   /** What the standing order earns on average. */
   truth: number;
 }
@@ -26,10 +27,10 @@ export interface Debrief {
   truths: Truth[];
   board: Board;
   worst: Certified;
-  players: (Moves & Scores & { harm: number })[];
+  players: (Moves & Scores & Standing & { harm: number })[];
   rivals: (Scores & { rival: Rival })[];
   /** The true law's best orders. */
-  best: Scores;
+  best: Scores & Standing;
   pull: ReturnType<typeof pullOf>;
   chase: ReturnType<typeof chaseOf>;
   overpromise: Effect;
@@ -43,39 +44,24 @@ export function debriefOf(game: Game, moves: Moves[], advised: Advised, worst: C
   const truths = truthsOf(game);
   const board = boardOf(game);
   const last = truths[game.rounds - 1];
-  const cut = game.shift && game.shift.round - 1;
   const average = (values: number[]): number => mean(values) ?? NaN;
-  function scoresOf(orders: number[], standing: number, promise: number): Scores {
-    const worths = truths.map(({ meanProfit }, round) => meanProfit(orders[round]));
-    return {
-      earned: average(days.map((day, round) => profitOf(game, orders[round], day))),
-      worth: average(worths),
-      worthByPeriod: (cut ? [worths.slice(0, cut), worths.slice(cut)] : [worths]).map(average),
-      promise,
-      truth: last.meanProfit(standing),
-    };
-  }
+  const scoresOf = (orders: number[]): Scores => ({
+    earned: average(days.map((day, round) => profitOf(game, orders[round], day))),
+    worth: average(truths.map(({ meanProfit }, round) => meanProfit(orders[round]))),
+  });
 
   const players = moves.map((own) => ({
     ...own,
-    ...scoresOf(own.orders, own.standing, own.promise),
+    ...scoresOf(own.orders),
+    truth: last.meanProfit(own.standing),
     harm: harmShare(board, own.chances, worst),
   }));
   const rivals = RIVALS.flatMap((rival) => {
     const advice = advised[rival];
-    if (!advice) return [];
-    const { order, promised } = advice[game.rounds];
-    return {
-      rival,
-      ...scoresOf(
-        advice.map((one) => one.order),
-        order,
-        promised,
-      ),
-    };
+    return advice ? { rival, ...scoresOf(advice.map(({ order }) => order)) } : [];
   });
   const bestOrders = truths.map(({ best }) => best[0]);
-  const best = scoresOf(bestOrders, last.best[0], last.meanProfit(last.best[0]));
+  const best = { ...scoresOf(bestOrders), truth: last.meanProfit(last.best[0]) };
   const orders = moves.map((own) => own.orders);
   const clear = CLEAR_MISS * best.truth + 1e-9;
   return {

@@ -66,10 +66,10 @@ export const standIns = ({ quantile }: Marginal, count: number): number[] =>
 export const growthIn = ({ shift }: Game, round: number): number =>
   shift && round + 1 >= shift.round ? 1 + shift.percent / 100 : 1;
 
-/** The past days, and then one for each round. */
-export function daysOf(game: Game): number[] {
+/** The past days, and then one for each round. The players meet draw 0, and the others are for replays. */
+export function daysOf(game: Game, draw = 0): number[] {
   const { quantile } = marginalOfLaw(game.law);
-  const random = randomStream(game.seed, 'game');
+  const random = randomStream(game.seed, 'game', draw);
   return Array.from({ length: game.past + game.rounds }, (_, day) =>
     toUnits(growthIn(game, day - game.past) * quantile(random.uniform() + 2 ** -33)),
   );

@@ -8,7 +8,8 @@ import { type Game, marginalOfLaw, type Prices, productOf, seenBefore, standIns,
 
 /** The paper's. Codes are checked against them, so they never change. */
 export const GAMMAS = { gamma1: 0.1, gamma2: 1.1 };
-const SOLVED = ['saa', 'h1', 'h2'] as const;
+export const SOLVED = ['saa', 'h1', 'h2'] as const;
+export type Solved = (typeof SOLVED)[number];
 export const RIVALS = [...SOLVED, 'scarf'] as const;
 export type Rival = (typeof RIVALS)[number];
 
@@ -29,31 +30,32 @@ export const scenarioOf = (prices: Prices, days: number[]): FullScenario => ({
   tolerance: 1e-6,
 });
 
+export function rivalInput(prices: Prices, days: number[], model: Solved): SummaryInput {
+  const scenario = scenarioOf(prices, days);
+  // Among a few days, none may lie near enough to the mean for H2.
+  return {
+    model,
+    method: 'accelerated',
+    scenario: model === 'h2' ? { ...scenario, support: 'any' } : scenario,
+  };
+}
+
 export interface RivalKey {
-  model: (typeof SOLVED)[number];
-  /** From 0. The standing order follows the last round. */
+  model: Solved;
+  /** From 0. */
   round: number;
 }
 
 export interface RivalPlan extends Plan<RivalKey, SummaryInput> {
   game: Game;
-  /** For each round, and then for the standing order. */
+  /** For each round. */
   known: number[][];
 }
 
 export function planRivals(game: Game): RivalPlan {
-  const known = Array.from({ length: game.rounds + 1 }, (_, round) => knownBefore(game, round));
+  const known = Array.from({ length: game.rounds }, (_, round) => knownBefore(game, round));
   const runs = known.flatMap((days, round) =>
-    SOLVED.map((model) => {
-      const scenario = scenarioOf(game, days);
-      // Among a few days, none may lie near enough to the mean for H2.
-      const input: SummaryInput = {
-        model,
-        method: 'accelerated',
-        scenario: model === 'h2' ? { ...scenario, support: 'any' } : scenario,
-      };
-      return { key: { model, round }, input };
-    }),
+    SOLVED.map((model) => ({ key: { model, round }, input: rivalInput(game, days, model) })),
   );
   return { game, known, runs };
 }
@@ -68,21 +70,31 @@ export function momentsOfDays(days: number[]): { mean: number; sd: number } {
   return { mean, sd: Math.sqrt(days.reduce((total, day) => total + (day - mean) ** 2, 0) / days.length) };
 }
 
+export function scarfAdvice(prices: Prices, days: number[]): Advice {
+  const { order, profit } = scarfRule(productOf(prices), momentsOfDays(days));
+  return { order: order ?? 0, promised: profit ?? 0 };
+}
+
+/** A solve that did not converge gives none. */
+export function solvedAdvice(summary?: Summary): Advice | undefined {
+  const { status, order, promised } = summary ?? {};
+  return status === 'optimal' && order ? { order: order[0], promised: promised ?? 0 } : undefined;
+}
+
+/**
+ * Whether a mean profit reaches a promise, the solver's rounding aside. A promise faces two tests, each with its own words.
+ * Under the true demand it is "kept" or "broken". Against the adversary it is "safe" or "at risk".
+ */
+export const reaches = (profit: number, promise: number): boolean =>
+  promise <= profit + 1e-6 * Math.abs(profit);
+
 /** Each model's advice for every entry of `known`. One that failed to converge in any round is left out. */
 export type Advised = Partial<Record<Rival, Advice[]>>;
 
 export function adviceOf({ game, known }: RivalPlan, results: Results<RivalKey, Summary>): Advised {
-  const advised: Advised = {
-    scarf: known.map((days) => {
-      const { order, profit } = scarfRule(productOf(game), momentsOfDays(days));
-      return { order: order ?? 0, promised: profit ?? 0 };
-    }),
-  };
+  const advised: Advised = { scarf: known.map((days) => scarfAdvice(game, days)) };
   for (const model of SOLVED) {
-    const advice = known.flatMap((_, round) => {
-      const { status, order, promised } = results.get({ model, round }) ?? {};
-      return status === 'optimal' && order ? [{ order: order[0], promised: promised ?? 0 }] : [];
-    });
+    const advice = known.flatMap((_, round) => solvedAdvice(results.get({ model, round })) ?? []);
     if (advice.length === known.length) advised[model] = advice;
   }
   return advised;

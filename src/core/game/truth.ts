@@ -58,3 +58,6 @@ export function truthsOf(game: Game): Truth[] {
   const after = game.shift ? truthAt(game, growthIn(game, game.rounds)) : before;
   return Array.from({ length: game.rounds }, (_, round) => (growthIn(game, round) === 1 ? before : after));
 }
+
+/** The one that judges a standing order. */
+export const lastTruthOf = (game: Game): Truth => truthAt(game, growthIn(game, game.rounds));

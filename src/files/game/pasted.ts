@@ -1,11 +1,11 @@
-import { bisectRight } from 'd3-array';
+import { bisectRight, greatest } from 'd3-array';
 import { InputError } from '../../core/errors.ts';
 import { formatCount } from '../../core/format.ts';
 import { boardOf } from '../../core/game/board.ts';
 import type { Game } from '../../core/game/game.ts';
 import type { Moves } from '../../core/game/play.ts';
 import { CODE_VERSION, codeAt, decodeMoves, LONGEST_CODE, MARK } from './code.ts';
-import { idOf } from './link.ts';
+import { decodeGame, idOf } from './link.ts';
 
 /** Finds a class's codes in any text: a chat's log, a form's CSV, or quoted mail. */
 
@@ -27,6 +27,8 @@ export interface Pasted {
   /** Theirs, made whole. */
   codes: string[];
   leftOut: LeftOut[];
+  /** The games whose links are in the text, by id. */
+  linked: Map<string, Game>;
 }
 
 /** What wrapping puts inside a code: spaces, hyphens, marks of quoting, and their forms in HTML and JSON. */
@@ -34,6 +36,31 @@ const FILLER = /<w?br ?\/?>|\\[nr]|[\s\p{Cf}\p{Pd}>=|]/giu;
 /** Most of a code that has lost its start. */
 const HEADLESS = /[\dA-V]{60}/;
 const SHOWN = 60;
+
+/** A game as it stands in the players' link. */
+const GAME_IN_LINK = /g1_[\dA-Za-z]+/g;
+/** Checking a game takes time, and a text may be made of little else. */
+const MOST_LINKS = 20;
+
+function linkedGames(text: string): Map<string, Game> {
+  const games = new Map<string, Game>();
+  for (const word of [...new Set(text.match(GAME_IN_LINK))].slice(-MOST_LINKS)) {
+    try {
+      const game = decodeGame(word);
+      games.set(idOf(game), game);
+    } catch {
+      // A chat may shorten a link, or have a word that only looks like one.
+    }
+  }
+  return games;
+}
+
+/** The linked game to turn to if none of the codes is of the present one: that with the most codes, or else the last. */
+export function gameToRead({ players, leftOut, linked }: Pasted): Game | undefined {
+  if (players.length > 0) return undefined;
+  const codesOf = (id: string): number => leftOut.filter(({ gameId }) => gameId === id).length;
+  return greatest([...linked].toReversed(), ([id]) => codesOf(id))?.[1];
+}
 
 export function readPasted(text: string, game: Game): Pasted {
   if (text.length > PASTE_LIMITS.characters)
@@ -49,7 +76,7 @@ export function readPasted(text: string, game: Game): Pasted {
   const ends = joined.map((line) => (length += line.length));
   const id = idOf(game);
   const board = boardOf(game);
-  const pasted: Pasted = { players: [], codes: [], leftOut: [] };
+  const pasted: Pasted = { players: [], codes: [], leftOut: [], linked: linkedGames(text) };
   const used = new Set<string>();
   const touched = new Set<number>();
 

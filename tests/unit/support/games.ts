@@ -1,4 +1,7 @@
+import { coverOf, planCover } from '../../../src/core/game/cover.ts';
 import { PLAIN_GAME, READY_GAMES } from '../../../src/core/game/ready.ts';
+import { planAttacks, planOrders, replayOf } from '../../../src/core/game/replay.ts';
+import { runPlan } from './jobs.ts';
 
 const withLaw = (law, more = {}) => ({ ...PLAIN_GAME, law, ...more });
 
@@ -21,3 +24,12 @@ export const GAMES = {
   Pareto: withLaw({ kind: 'pareto', values: { low: 50, shape: 4 } }, { told: true }),
   'own data that ties': withLaw({ kind: 'own', days: [0, 1, 1, 3] }, { cost: 5, price: 10 }),
 };
+
+/** The debrief's replay, on this thread. */
+export async function replayGame(game, replays?) {
+  const orders = planOrders(game, replays);
+  const attacks = planAttacks(orders, await runPlan('summary', orders));
+  const replay = replayOf(game, attacks, await runPlan('landscape', attacks));
+  const cover = planCover(game);
+  return replay && { ...replay, cover: coverOf(cover, await runPlan('summary', cover)) };
+}

@@ -1,4 +1,5 @@
-import { formatShort } from '../../../core/format.ts';
+import { formatEstimate, formatShort } from '../../../core/format.ts';
+import type { Estimate } from '../../../core/game/replay.ts';
 import type { Rival } from '../../../core/game/rivals.ts';
 import { type ModelStyle, styleOf } from '../../controls/models.ts';
 
@@ -17,6 +18,10 @@ export const lookOf = (rival: Rival): Pick<ModelStyle, 'label' | 'colour' | 'mar
 
 export const money = (amount: number, digits = 3): string =>
   formatShort(Math.abs(amount) < 1e-9 ? 0 : amount, digits);
+
+/** A mean over replays. Asking for every digit makes it always show its two standard errors. */
+export const estimated = ({ value, error }: Estimate): string =>
+  error > 1e-9 ? formatEstimate(value, error, Infinity) : money(value);
 
 /** With as many digits as it takes to stay on its own side of `other`. */
 export function moneyBeside(amount: number, other: number): string {

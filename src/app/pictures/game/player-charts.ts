@@ -85,7 +85,7 @@ export function answerChart(seen: number[], standing: number, worst: Point[]): O
     y: linearAxis(CHANCE, [0, ...points.map(([, chance]) => 1.1 * chance)]),
     series: [
       { kind: 'rule', axis: 'x', at: standing, label: 'Your order', colour: COLOURS.player, dash: '3 2' },
-      { kind: 'bars', label: 'The opponent’s days', colour: COLOURS.adversary, points },
+      { kind: 'bars', label: 'The adversary’s days', colour: COLOURS.adversary, points },
       {
         kind: 'dots',
         label: 'Days you saw',

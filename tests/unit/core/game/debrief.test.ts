@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { chaseChart, ordersChart } from '../../../../src/app/pictures/game/habit-charts.ts';
@@ -5,7 +6,6 @@ import {
   adversariesChart,
   luckChart,
   promisesChart,
-  rivalsChart,
 } from '../../../../src/app/pictures/game/score-charts.ts';
 import { boardOf, certifiedOf, worstCaseInput } from '../../../../src/core/game/board.ts';
 import { debriefOf } from '../../../../src/core/game/debrief.ts';
@@ -15,13 +15,14 @@ import { PLAIN_GAME, READY_GAMES } from '../../../../src/core/game/ready.ts';
 import { adviceOf, planRivals } from '../../../../src/core/game/rivals.ts';
 import { toCsv } from '../../../../src/files/csv.ts';
 import { encodeMoves } from '../../../../src/files/game/code.ts';
-import { idOf } from '../../../../src/files/game/link.ts';
+import { decodeGame, idOf } from '../../../../src/files/game/link.ts';
 import { movesTable } from '../../../../src/files/game/moves-table.ts';
 import { readPasted } from '../../../../src/files/game/pasted.ts';
+import { fixture } from '../../support/fixtures.ts';
 import { madeUpResults, runJob, runPlan } from '../../support/jobs.ts';
 import { chatLog, scriptedClass } from '../../support/scripted-class.ts';
 
-const CHARTS = [ordersChart, chaseChart, luckChart, rivalsChart, promisesChart, adversariesChart];
+const CHARTS = [ordersChart, chaseChart, luckChart, promisesChart, adversariesChart];
 
 async function advise(game) {
   const plan = planRivals(game);
@@ -60,7 +61,7 @@ describe.each(Object.entries(READY_GAMES))('%s', (_, game) => {
     expect(shown(debrief)).toEqual([true, true, true]);
     expect(ordersChart(debrief).notice).toMatch(/^\d+ of 300 players were pulled/);
     expect(chaseChart(debrief).notice).toMatch(/^\d+ of 300 players chased/);
-    expect(promisesChart(debrief).notice).toMatch(/^\d+ of 300 players promised too much/);
+    expect(promisesChart(debrief).notice).toMatch(/^\d+ of 300 players promised clearly too much/);
   });
 
   test.each([2, 3, 4])(
@@ -111,6 +112,41 @@ describe.each(Object.entries(READY_GAMES))('%s', (_, game) => {
     }
   });
 });
+
+test('version-1 codes and the models beside them get the scores that they were released with', async () => {
+  const read = (name) => JSON.parse(readFileSync(fixture(name), 'utf8'));
+  const { games } = read('v1/games.json');
+  const released = read('v1/game-scores.json');
+  expect(released.map(({ link }) => link)).toEqual(games.map(({ link }) => link));
+  for (const [i, { link, code }] of games.entries()) {
+    const game = decodeGame(link);
+    const { players, rivals } = (await debriefer(game))(readPasted(code, game).players);
+    const near = (scores) =>
+      Object.fromEntries(Object.entries(scores).map(([name, score]) => [name, expect.closeTo(score, 4)]));
+    expect(players).toMatchObject([near(released[i].player)]);
+    expect(Object.fromEntries(rivals.map(({ rival, worth }) => [rival, worth]))).toEqual(
+      near(released[i].models),
+    );
+  }
+});
+
+test.each(Object.entries(READY_GAMES))(
+  '%s: what is said of promises kept and of the models is so',
+  async (_, ready) => {
+    for (const seed of [1, 2, 3]) {
+      const game = { ...ready, seed };
+      const debrief = (await debriefer(game))(madeUpClass(game));
+      const kept = debrief.players.filter(({ promise, truth }) => promise <= truth).length;
+      expect(promisesChart(debrief).notice).toContain(`${kept} kept their promise and ${40 - kept} broke it`);
+      const worths = debrief.players.map(({ worth }) => worth).sort((a, b) => a - b);
+      const [, named] = luckChart(debrief, false).notice.match(/on these days (.*) ordered clearly better/);
+      for (const { rival, worth } of debrief.rivals)
+        expect(named.toLowerCase().includes(rival)).toBe(
+          worth - (worths[19] + worths[20]) / 2 > 0.01 * debrief.best.worth,
+        );
+    }
+  },
+);
 
 test('the size of an effect is the one planted', async () => {
   const game = READY_GAMES['Schweitzer–Cachon, high profit'];
@@ -169,5 +205,5 @@ test('a caption says when no pull can show, or a model has no answer', async () 
       promised: 0,
     })),
   );
-  expect(rivalsChart(debrief(madeUpClass(game), stalled)).notice).toMatch(/did not converge for H1\.$/);
+  expect(luckChart(debrief(madeUpClass(game), stalled), false).notice).toMatch(/did not converge for H1\.$/);
 });

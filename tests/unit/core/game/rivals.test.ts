@@ -19,7 +19,7 @@ test('the models never see a day before the players did', async () => {
       rows: days.slice(0, 10 + round).map((day) => [day]),
     }),
   );
-  for (let round = 2; round <= 12; round++) {
+  for (let round = 2; round <= 11; round++) {
     const shifted = await advise({ ...PLAIN_GAME, shift: { round, percent: 500 } });
     for (const rival of ['saa', 'h1', 'h2', 'scarf']) {
       expect(shifted[rival].slice(0, round)).toEqual(advised[rival].slice(0, round));

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { formatShort } from '../../../../core/format.ts';
 import { type Game, marginalOfLaw, profitOf, seenBefore, toUnits } from '../../../../core/game/game.ts';
 import { orderFault, stepOf } from '../../../../core/game/play.ts';
+import { orderQuery } from '../../../../core/game/slips.ts';
 import { LAWS } from '../../../../core/newsvendor/laws/registry.ts';
 import { sum } from '../../../../core/numerics/dense.ts';
 import type { Handle } from '../../../charts/spec.ts';
@@ -73,10 +74,11 @@ export function OrderTurns({ game, play, move }: TurnProps): ReactNode {
 
   // It starts from 0 and not from the mean, which would plant the very bias that the debrief looks for.
   const place = ([, units]: readonly number[]): void => setText(String(toUnits(units)));
+  const last = orders.at(-1);
   const knob: Handle = {
     label: 'Drag to choose',
     look: 'knob',
-    at: [Math.min(orders.length + 1, game.rounds + 0.7), wanted ?? orders.at(-1) ?? 0],
+    at: [Math.min(orders.length + 1, game.rounds + 0.7), wanted ?? last ?? 0],
     text: String(wanted ?? 'nothing yet'),
     step: [0, 1],
     onMove: place,
@@ -98,12 +100,18 @@ export function OrderTurns({ game, play, move }: TurnProps): ReactNode {
         action="Order"
         keys="numeric"
         follows={play.turn > 0}
+        query={wanted === undefined ? undefined : orderQuery(game, orders.length, wanted)}
         text={text}
         onText={setText}
         onSubmit={() =>
           text.trim() ? (orderFault(amount) ?? move(amount)) : 'Type a number, or drag the dot.'
         }
       />
+      {!standing && last !== undefined && (
+        <GoOn final secondary onClick={() => move(last)}>
+          {`Order ${last} again`}
+        </GoOn>
+      )}
     </Turn>
   );
 }

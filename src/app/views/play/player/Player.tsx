@@ -3,7 +3,7 @@ import type { Game } from '../../../../core/game/game.ts';
 import { type Step, stepOf } from '../../../../core/game/play.ts';
 import { GlossaryContext } from '../../../kit/Glossed.tsx';
 import { AttackedTurn, AttackTurn } from './AttackTurns.tsx';
-import { CodeTurn, NicknameTurn } from './HandInTurns.tsx';
+import { CodeTurn, EarlierCodes, NicknameTurn } from './HandInTurns.tsx';
 import { OrderTurns, rulesOf } from './OrderTurns.tsx';
 import { AnswerTurn, PromiseTurn } from './PromiseTurns.tsx';
 import type { TurnProps } from './Turn.tsx';
@@ -14,7 +14,7 @@ const TURNS: Record<Step, [part: number, question: string, Turn: ComponentType<T
   earned: [1, 'How did you do?', OrderTurns],
   standing: [2, 'Which order would you stick to?', OrderTurns],
   promise: [2, 'What profit can you promise?', PromiseTurn],
-  answered: [2, 'Does your promise hold?', AnswerTurn],
+  answered: [2, 'Is your promise safe?', AnswerTurn],
   attack: [3, 'Your turn: how much harm can you do?', AttackTurn],
   attacked: [3, 'How near did you come?', AttackedTurn],
   nickname: [4, 'What shall we call you?', NicknameTurn],
@@ -51,7 +51,9 @@ export function Player({ game, onAgain, children }: Props): ReactNode {
             This browser will not store your moves, so do not reload or leave the page.
           </p>
         )}
+        <EarlierCodes game={game} earlier={playing.earlier} />
         <div className="row">
+          {step === 'code' && <button onClick={playing.handOver}>Let someone else play on this phone</button>}
           {step === 'code' && onAgain && <button onClick={onAgain}>Play again with new days</button>}
           {children}
         </div>

@@ -3,7 +3,8 @@ import type { ProbeInput } from '../../../../core/experiments/landscape.ts';
 import { formatShort } from '../../../../core/format.ts';
 import { daysOf } from '../../../../core/game/game.ts';
 import { promiseFault } from '../../../../core/game/play.ts';
-import { knownBefore, scenarioOf } from '../../../../core/game/rivals.ts';
+import { knownBefore, reaches, scenarioOf } from '../../../../core/game/rivals.ts';
+import { promiseQuery } from '../../../../core/game/slips.ts';
 import type { Handle, Point } from '../../../charts/spec.ts';
 import { useJob } from '../../../jobs/useJob.ts';
 import { parseAnswer } from '../../../kit/parse-typed.ts';
@@ -31,13 +32,16 @@ export function PromiseTurn({ game, play, move }: TurnProps): ReactNode {
     <Turn
       picture={picture}
       handles={[knob]}
-      says="Promise an average daily profit, as high as you dare. An opponent will then try to break your promise, by making bad days more common."
+      says="Promise an average daily profit, as high as you dare. An adversary will then test your promise, by making bad days more common."
     >
       <Entry
         label="Your promise"
         action="Promise"
         // A phone's pad of digits has no minus sign.
         keys="text"
+        query={
+          wanted === undefined || promiseFault(wanted) ? undefined : promiseQuery(game, play.standing, wanted)
+        }
         text={text}
         onText={setText}
         onSubmit={() => (typeof promise === 'string' ? promise : (promiseFault(promise) ?? move(promise)))}
@@ -59,10 +63,10 @@ export function AnswerTurn({ game, play: { standing, promise }, move }: TurnProp
     ),
   );
   const judged = job.output?.result?.judged;
-  const goOn = <GoOn onClick={() => move()}>Next: be the opponent</GoOn>;
+  const goOn = <GoOn onClick={() => move()}>Next: be the adversary</GoOn>;
   if (!judged)
     return (
-      <Turn says={job.busy ? 'An opponent is looking for the worst days…' : UNSOLVED}>
+      <Turn says={job.busy ? 'An adversary is looking for the worst days…' : UNSOLVED}>
         {!job.busy && goOn}
       </Turn>
     );
@@ -71,14 +75,13 @@ export function AnswerTurn({ game, play: { standing, promise }, move }: TurnProp
   const { points, weights } = judged.distribution;
   points.forEach((day, e) => chances.set(known[day], (chances.get(known[day]) ?? 0) + weights[e]));
   const profit = 0 - judged.upper;
-  const holds = promise <= profit + 1e-6 * Math.abs(profit);
   return (
     <Turn
       picture={{
-        title: `Your promise of ${formatShort(promise, 6)} ${holds ? 'holds' : 'can be broken'}`,
+        title: `Your promise of ${formatShort(promise, 6)} is ${reaches(profit, promise) ? 'safe' : 'at risk'} from the adversary`,
         ...TURN_CHARTS.opponent(daysOf(game), standing, [...chances] as Point[]),
       }}
-      says={`The opponent can push your average down to ${moneyBeside(profit, promise)} a day, and no further. It lets only the demands drawn here come, yet keeps their average and spread near those you know.`}
+      says={`The adversary can push your average down to ${moneyBeside(profit, promise)} a day, and no further. It lets only the demands drawn here come, yet keeps their average and spread near those you know. The debrief will show whether you keep your promise under the true demand.`}
     >
       {goOn}
     </Turn>

@@ -38,14 +38,16 @@ export function Turn({ picture, handles, gauges, says, children }: Props): React
 interface GoOnProps {
   /** It ends a move, so it does not take the focus. */
   final?: boolean;
+  /** It is not the turn's main control. */
+  secondary?: boolean;
   onClick(): void;
   children: string;
 }
 
 /** A double click or a held key would end the next turn unseen, so they count once. */
-export const GoOn = ({ final, onClick, children }: GoOnProps): ReactNode => (
+export const GoOn = ({ final, secondary, onClick, children }: GoOnProps): ReactNode => (
   <button
-    className="primary go-on"
+    className={secondary ? 'go-on' : 'primary go-on'}
     autoFocus={!final}
     onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
     onClick={({ detail }) => detail < 2 && onClick()}

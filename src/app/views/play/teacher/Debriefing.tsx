@@ -2,7 +2,8 @@ import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 're
 import { messageOf } from '../../../../core/errors.ts';
 import { madeUpClass } from '../../../../core/game/made-up.ts';
 import type { Moves } from '../../../../core/game/play.ts';
-import { type Pasted, PASTE_LIMITS, readPasted } from '../../../../files/game/pasted.ts';
+import { idOf } from '../../../../files/game/link.ts';
+import { gameToRead, type Pasted, PASTE_LIMITS, readPasted } from '../../../../files/game/pasted.ts';
 import { checkFileSize, decodeAs, decodeUnicode } from '../../../../files/text.ts';
 import { FileButton } from '../../../kit/FileButton.tsx';
 import { reportFailure } from '../../../kit/messages.ts';
@@ -40,6 +41,12 @@ export function Debriefing({ game, onGame, steps }: ScreenProps): ReactNode {
     if (edited && typeof pasted !== 'string' && (pasted.codes.length > 0 || text === ''))
       storeCodes(game, pasted.codes);
   }, [game, pasted, text, edited]);
+  // On another computer, the players' link in the text says which game was played.
+  const followLink = useEffectEvent(() => {
+    const linked = typeof pasted === 'string' ? undefined : gameToRead(pasted);
+    if (linked && idOf(linked) !== idOf(game)) onGame(linked);
+  });
+  useEffect(() => followLink(), [text]);
 
   const add = (more: string): void =>
     setInput((now) => ({ text: now.text ? `${now.text}\n${more}` : more, edited: true }));
@@ -74,7 +81,8 @@ export function Debriefing({ game, onGame, steps }: ScreenProps): ReactNode {
         {steps}
       </div>
       <label className="stack">
-        Paste anything that has the codes in it, such as a whole chat or a form’s answers.
+        Paste anything that has the codes in it, such as a whole chat or a form’s answers. On another
+        computer, paste the players’ link too.
         <textarea
           rows={9}
           spellCheck={false}
@@ -87,7 +95,7 @@ export function Debriefing({ game, onGame, steps }: ScreenProps): ReactNode {
           {pasted}
         </p>
       ) : (
-        <Tally pasted={pasted} onGame={onGame} />
+        <Tally game={game} pasted={pasted} onGame={onGame} />
       )}
       <div className="row">
         <button

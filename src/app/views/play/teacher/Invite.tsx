@@ -7,10 +7,10 @@ import { onePage, ownAddress, reachOf } from '../../../state/hosting.ts';
 import { encodeLink } from '../../../state/link.ts';
 import { tableStore } from '../../../state/table-store.ts';
 import { OPENING } from '../../../state/store.ts';
-import { hostedAt } from './address.ts';
+import { formAt, hostedAt } from '../address.ts';
 import { QrCode } from './QrCode.tsx';
 import type { ScreenProps } from './screen.ts';
-import { storeAddress, storedAddress, storeInvited } from './stored.ts';
+import { storeAddress, storedAddress, storedForm, storeForm, storeInvited } from './stored.ts';
 
 const download = (): void =>
   void onePage()
@@ -41,11 +41,12 @@ export function Invite({ game, steps }: ScreenProps): ReactNode {
   const [typed, setTyped] = useState(() => (local ? storedAddress() : ownAddress()));
   const page = hostedAt(typed);
   const fault = typed.trim() && typeof page === 'string' ? page : undefined;
-  const hash = encodeLink(
-    { view: 'play', workspace: OPENING.main, options: { game: encodeGame(game), screen: 'player' } },
-    tableStore,
-    true,
-  );
+  const [typedForm, setTypedForm] = useState(storedForm);
+  const checkedForm = typedForm.trim() ? formAt(typedForm) : undefined;
+  const formFault = typeof checkedForm === 'string' ? checkedForm : undefined;
+  const form = typeof checkedForm === 'string' ? undefined : checkedForm;
+  const options = { game: encodeGame(game), screen: 'player', form: form?.href } as const;
+  const hash = encodeLink({ view: 'play', workspace: OPENING.main, options }, tableStore, true);
   useEffect(() => storeInvited(game), [game]);
   return (
     <div className="content invite" tabIndex={-1}>
@@ -58,6 +59,7 @@ export function Invite({ game, steps }: ScreenProps): ReactNode {
             <p className="call">Scan, play, and hand in the code that you get at the end.</p>
             {reachOf(page) === 'network' && <p>Phones must be on the same network as the page.</p>}
             <Copyable label="The players’ link" text={page.href + hash} />
+            <p>Keep this link. To debrief on another computer, paste it there along with the codes.</p>
           </>
         )}
         <label className="stack">
@@ -73,6 +75,23 @@ export function Invite({ game, steps }: ScreenProps): ReactNode {
         <p className={fault ? 'fault' : 'meaning'} role="status">
           {fault ??
             (typeof page !== 'string' && 'This page cannot test the address, so scan it once yourself.')}
+        </p>
+        <label className="stack">
+          <b>Your form for the codes, if you have one</b>
+          <input
+            inputMode="url"
+            placeholder="https://…"
+            aria-invalid={formFault !== undefined}
+            value={typedForm}
+            onChange={({ target }) => {
+              setTypedForm(target.value);
+              storeForm(target.value);
+            }}
+          />
+        </label>
+        <p className={formFault ? 'fault' : 'meaning'} role="status">
+          {formFault && `${formFault} The link leaves it out.`}
+          {form && `Phones will offer to copy the code and open ${form.host}.`}
         </p>
       </div>
     </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Debrief } from '../../../../core/game/debrief.ts';
+import { reaches } from '../../../../core/game/rivals.ts';
 import { DataTable } from '../../../kit/DataTable.tsx';
 import { money, percent } from '../../../pictures/game/looks.ts';
 
@@ -34,7 +35,7 @@ export function Ranking({
     <bdi>{named ? nickname : `Player ${number}`}</bdi>,
     money(worth, 4),
     money(earned, 4),
-    promise <= truth + 1e-6 * Math.abs(truth) ? 'kept' : 'too high',
+    reaches(truth, promise) ? 'kept' : 'broken',
     percent(Math.max(0, harm)),
   ]);
   return (
@@ -42,7 +43,8 @@ export function Ranking({
       <h2>{title}</h2>
       <DataTable label="The top of the class" table={{ columns: COLUMNS, rows, rowHeader: 1 }} />
       <p className="notice">
-        Skill is what a player’s orders earn a round on average, so luck has no part in it.
+        Skill is what a player’s orders earn a round on average, so luck has no part in it. A promise is kept
+        if the true demand pays it, even one that was at risk from the adversary.
         {level > 0 && ` ${level} more share the last place shown.`}
       </p>
     </section>

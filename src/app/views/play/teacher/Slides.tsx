@@ -14,11 +14,14 @@ import { Check } from '../../../kit/Check.tsx';
 import { saveCsv } from '../../../kit/save.ts';
 import { useKeys } from '../../../kit/useKeys.ts';
 import { DEBRIEF_CHARTS } from '../../../pictures/game/debrief-charts.ts';
+import { percent } from '../../../pictures/game/looks.ts';
 import { useWorstCase } from '../useWorstCase.ts';
 import { Ranking } from './Ranking.tsx';
+import { useReplay } from './useReplay.ts';
 
-/** The ranking follows them. */
-const CHARTS = Object.values(DEBRIEF_CHARTS);
+/** The ranking follows them. With the distribution told there is no error in the mean for γ₁ to cover. */
+const chartsOf = ({ told }: Game) =>
+  Object.values(DEBRIEF_CHARTS).filter((chart) => !told || chart !== DEBRIEF_CHARTS.replayCover);
 
 interface Props {
   game: Game;
@@ -40,12 +43,18 @@ export function Slides({ game, players, madeUp, onClose }: Props): ReactNode {
     () => worst && !busy && !trouble && debriefOf(game, players, adviceOf(plan, results), worst),
     [game, players, plan, results, busy, trouble, worst],
   );
+  const { replay, done, failed } = useReplay(game, Boolean(debrief));
+  const charts = chartsOf(game);
+  const chart = charts.at(slide);
   // A clicker must not step back out to the pasted text, which has people's names.
   const back = (): void => setSlide(Math.max(0, slide - 1));
-  const forward = (): void => setSlide(Math.min(CHARTS.length, slide + 1));
+  const forward = (): void => setSlide(Math.min(charts.length, slide + 1));
   useKeys({ ArrowLeft: back, PageUp: back, ArrowRight: forward, PageDown: forward, ' ': forward });
   const titled = (title: string): string => (madeUp ? `Made-up class: ${title}` : title);
-  const spec = debrief && CHARTS[slide]?.(debrief, named);
+  const spec = useMemo(() => {
+    if (!debrief || !chart) return undefined;
+    return 'ofClass' in chart ? chart.ofClass(debrief, named) : replay && chart.ofReplay(replay);
+  }, [chart, debrief, named, replay]);
 
   return (
     <div className="content slides" tabIndex={-1}>
@@ -61,6 +70,12 @@ export function Slides({ game, players, madeUp, onClose }: Props): ReactNode {
           <Chart spec={{ ...spec, title: titled(spec.title) }} />
           <Announce text={`${spec.title} ${spec.notice}`} />
         </>
+      ) : chart ? (
+        <Placeholder title="The replay" work={failed}>
+          {replay === null
+            ? 'The solver did not converge on this game’s days, so it cannot be replayed.'
+            : `The models are playing again on fresh days: ${percent(done)}`}
+        </Placeholder>
       ) : (
         <Ranking debrief={debrief} named={named} title={titled('Who ordered best?')} />
       )}
@@ -83,9 +98,9 @@ export function Slides({ game, players, madeUp, onClose }: Props): ReactNode {
           Back
         </button>
         <span>
-          {slide + 1} of {CHARTS.length + 1}
+          {slide + 1} of {charts.length + 1}
         </span>
-        <button className="primary" disabled={slide === CHARTS.length} onClick={forward}>
+        <button className="primary" disabled={slide === charts.length} onClick={forward}>
           Next
         </button>
       </div>

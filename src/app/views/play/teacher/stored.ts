@@ -9,6 +9,9 @@ const PREFIX = 'robust-newsvendor.class.';
 export const storedAddress = (): string => readStored(`${PREFIX}address`) ?? '';
 export const storeAddress = (address: string): void => void writeStored(`${PREFIX}address`, address);
 
+export const storedForm = (): string => readStored(`${PREFIX}form`) ?? '';
+export const storeForm = (address: string): void => void writeStored(`${PREFIX}form`, address);
+
 /** So that codes can still be read after the set-up has been changed. */
 export const storeInvited = (game: Game): void =>
   void writeStored(`${PREFIX}game.${idOf(game)}`, encodeGame(game));
