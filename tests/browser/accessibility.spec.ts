@@ -51,12 +51,12 @@ test('a chart reads aloud as tables', async ({ page }) => {
   const chart = figure(page, 'The bounds');
   await chartMenu(chart).press('Enter');
   await button(chart, 'Show as a table').press('Enter');
-  const table = chart.getByRole('table', { name: 'Promised profit' });
+  const table = chart.getByRole('table', { name: 'Worst-case cost' });
   await expect(table.getByRole('columnheader')).toHaveText([
     'Iteration k',
     ...['H1', 'H2'].flatMap((model) => [`${model} order tried, vₖ`, `${model} floor, tₖ`]),
   ]);
-  await expect(table.getByRole('row').last()).toHaveText(/^\d+0\.425\d*0\.425\d*nonenone$/);
+  await expect(table.getByRole('row').last()).toHaveText(/^\d+−0\.425\d*−0\.425\d*nonenone$/);
 });
 
 test.describe('as a new user finds the page', () => {

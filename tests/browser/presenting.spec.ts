@@ -20,7 +20,7 @@ test('presenting works by keyboard alone', async ({ page }) => {
   await expect(figure(page, 'The planner (H1)')).toBeInViewport({ ratio: 1 });
   await expect(figure(page, 'The bounds close in')).toBeHidden();
   await press('ArrowRight');
-  await expect(figure(page, 'The planner (H1)')).toContainText('With 2 cuts');
+  await expect(figure(page, 'The planner (H1)')).toContainText('sees only 2 cuts');
   await press('Space');
   await expect(position).not.toHaveValue('3');
   await press('Space');

@@ -52,7 +52,7 @@ export function curvesOf(scene: Scene): {
 /** The limits about the past mean, as bands through the whole plot. That of γ₁ is the darker. */
 function bandsOf(scene: Scene, spread: boolean, { domain: [base, top] }: Axis): Series[] {
   const { trace, centre, model } = scene;
-  function band(label: string, gamma: number, opacity: number, tagHeight: number): Series {
+  function band(label: string, gamma: number, opacity: number, side: 1 | -1): Series {
     const reach = Math.sqrt(gamma * trace.instance.covariance[0][0]);
     return {
       kind: 'areas',
@@ -63,14 +63,14 @@ function bandsOf(scene: Scene, spread: boolean, { domain: [base, top] }: Axis): 
       flag: true,
       panel: 'both',
       boxes: [[centre[0] - reach, centre[0] + reach, base, top]],
-      tag: { at: [centre[0] + reach, base + tagHeight * (top - base)] },
+      tag: { at: [centre[0] + side * reach, base + (side > 0 ? 0.3 : 0.85) * (top - base)] },
     };
   }
   const limit = limitOf(scene);
   const showsSpread = spread && infoOf(model).ellipsoid === 'mean';
   return [
-    ...(showsSpread ? [band('γ₂: limit on the spread', trace.scenario.gamma2, 0.06, 0.1)] : []),
-    ...(limit ? [band(limit.label, limit.gamma, 0.14, 0.35)] : []),
+    ...(showsSpread ? [band('γ₂: limit on the spread', trace.scenario.gamma2, 0.06, -1)] : []),
+    ...(limit ? [band(limit.label, limit.gamma, 0.14, 1)] : []),
   ];
 }
 

@@ -55,6 +55,8 @@ function labelsOf({ trace }: Scene, distribution: Distribution, bars: Point[]): 
     const total = percent(sum(shares));
     if (total === percent(height / 100)) return [demand, height, total];
     const seen = shares.filter((share) => share >= 0.005);
+    // Two shares are read from left to right, as their bars stand.
+    if (bars.some(([at, other]) => at < demand && Math.abs(other - 100 * seen[1]) < 1e-6)) seen.reverse();
     return [demand, height, seen.length === 2 ? seen.map(percent).join(' + ') : `${total} in all`];
   });
 }

@@ -14,6 +14,9 @@ export interface Judging {
   noise: number;
 }
 
+/** A lead of less than this share is real, but no reason to choose. */
+const SLIGHT = 0.005;
+
 const verdictOn = (test: Test): ReturnType<typeof verdictOf> => verdictOf(test, test.error);
 
 /** A lead counts only if sampling cannot explain it, and if it reaches the four digits that are printed. */
@@ -45,7 +48,9 @@ function amongSeveral(tested: Tested[], { where, profit, noise }: Judging): stri
   }
   const rival = ranked.find((one) => beats(one, safe, noise));
   if (!rival) {
-    const outcome = leads(safe) ? `${better} than ${others}` : `no other model clearly ${better}`;
+    const isSlight = safe.unseen - ranked[1].unseen < SLIGHT * Math.abs(safe.unseen);
+    const lead = isSlight ? `does about as well as ${ranked[1].label}` : `${better} than ${others}`;
+    const outcome = leads(safe) ? lead : `no other model clearly ${better}`;
     return `Choose ${safe.label}: it keeps its promise ${where}, and ${outcome}.`;
   }
   // A rival that earns more and still falls short must have promised more, so it is the bolder of the two.

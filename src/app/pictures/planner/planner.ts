@@ -71,8 +71,12 @@ function boundMarks({ anchor, product }: Slice, moment: Moment, units: Units, x:
   const last = moment.moved.at(-1);
   if (anchor.length === 1 && last && last.lower > -Infinity) {
     const at = units.cost(last.lower);
-    const text = `${units.profit ? 'Still hoped for' : 'The floor'}, ${sign}${indexed('t', last.k)}${at < y.domain[0] ? ', is off the scale' : ''}`;
-    const tag = { at: [(9 * x.domain[0] + x.domain[1]) / 10, at] as const, text };
+    const name = `${units.profit ? 'Still hoped for' : 'The floor'}, ${sign}${indexed('t', last.k)}`;
+    // Off the scale there is no line to name, so the words point to where the cuts leave the plot.
+    const tag =
+      at < y.domain[0]
+        ? { at: [last.x[product], at] as const, text: `${name}, is off the scale` }
+        : { at: [(9 * x.domain[0] + x.domain[1]) / 10, at] as const, text: name };
     marks.unshift({ kind: 'rule', label: 'Floor', colour, axis: 'y', at, dash: '1 2', tag });
   }
   return marks;

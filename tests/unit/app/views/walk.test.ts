@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { reusedAnswer } from '../../../../src/app/views/solve/walk/first-cut.ts';
+import { heightOf } from '../../../../src/core/algorithm/convex/cuts.ts';
 import { COST_AXIS, NEAR_ENOUGH, SOUP, STALL } from '../../../../src/app/views/solve/walk/stall.ts';
 import { standingAfter, triesToProve } from '../../../../src/app/views/solve/walk/standing.ts';
 import { aboutSlope } from '../../../../src/app/views/solve/walk/words.ts';
@@ -80,5 +82,24 @@ test.each([0, 45, 80])(
     expect(aboutSlope(run.steps[0])).toContain(
       `on ${Math.round(100 * sells)}% of the adversary’s days, so the cut ${slope < 0 ? 'falls' : 'rises'} by €${Math.abs(slope).toFixed(1)}`,
     );
+  },
+);
+
+test.each([0, 45, 80])(
+  'the grey curve for an order of %i lies over its cut, and under the true costs',
+  async (order) => {
+    const { run, support } = await play([order]);
+    const curve = reusedAnswer({ runs: [run], instance: { support } });
+    const { result } = await runJob('landscape', {
+      scenario: STALL,
+      model: 'h1',
+      orders: curve.map(([at]) => [at]),
+      pool: [],
+    });
+    // A cent is far below what the picture can show.
+    for (const [i, [at, cost]] of curve.entries()) {
+      expect(cost).toBeGreaterThan(heightOf(run.steps[0].learnt, [at]) - 0.01);
+      expect(cost).toBeLessThan(result.truth[i] + 0.01);
+    }
   },
 );

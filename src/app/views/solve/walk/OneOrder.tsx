@@ -10,7 +10,7 @@ import { STALL } from './stall.ts';
 import type { StepName } from './steps.ts';
 import { type OrderProps, OrderSlider, Turn } from './Turn.tsx';
 import { useRun } from './useRun.ts';
-import { aboutDays, aboutLimits, aboutPromise, aboutSlope } from './words.ts';
+import { aboutDays, aboutLimits, aboutPromise, aboutSlope, costInWords } from './words.ts';
 
 /** The first try has been answered. */
 const ANSWERED = 1;
@@ -31,11 +31,11 @@ function told(step: StepName, trace: Trace): ReactNode {
         <b>{aboutPromise(first)}</b>
       </>
     );
-  const answer = `${answerInWords(trace, model, first)}.`;
-  if (step !== 'cut') return answer;
+  const answer = answerInWords(trace, model, first);
+  if (step !== 'cut') return `${answer}.`;
   return (
     <>
-      {answer}
+      {answer}, which is a cost of {costInWords(first)}.
       <br />
       {aboutSlope(first)}
     </>
@@ -110,7 +110,7 @@ export function OneOrder({ step, ...held }: OrderProps & { step: StepName }): Re
               position={ANSWERED}
               held={held}
               title="The cost of each order"
-              notice="The dot is what your order costs. Every other order costs at least what the cut says."
+              notice="No order’s true cost lies below the grey curve, and so none lies below the cut."
               isFirstLook
             />
           )}

@@ -11,6 +11,7 @@ import { boundsChart } from '../../../pictures/algorithm/bounds.ts';
 import { onlyOrder } from '../../../pictures/drag.ts';
 import { plannerChart } from '../../../pictures/planner/planner.ts';
 import { cutsAlong, sliceOf } from '../../../pictures/planner/slice.ts';
+import { firstCutSeries } from './first-cut.ts';
 import { COST_AXIS, PROFIT_REACH, SOUP } from './stall.ts';
 import type { OrderProps } from './Turn.tsx';
 
@@ -84,16 +85,9 @@ interface PlannerProps extends Props {
   showsBowl?: boolean;
   /** The order that has been proved nearly best. */
   proved?: number;
-  /** There is only one try, and the bounds have no names yet. */
+  /** There is only one try, whose cut is being explained. */
   isFirstLook?: boolean;
 }
-
-const FIRST_NAMES: Partial<Record<string, string>> = { 'Orders tried': 'Its cost', 'Newest cut': 'The cut' };
-
-const withFirstNames = (series: Series[]): Series[] =>
-  series.map((one) =>
-    one.tag && FIRST_NAMES[one.label] ? { ...one, tag: { ...one.tag, text: FIRST_NAMES[one.label] } } : one,
-  );
 
 export function PlannerPicture(props: PlannerProps): ReactNode {
   const { trace, position, held, showsBowl, proved, isFirstLook } = props;
@@ -111,7 +105,7 @@ export function PlannerPicture(props: PlannerProps): ReactNode {
     <Reworded
       title="The planner"
       {...props}
-      spec={isFirstLook ? { ...spec, series: withFirstNames(spec.series) } : spec}
+      spec={isFirstLook ? { ...spec, series: firstCutSeries(trace, spec.series) } : spec}
     />
   );
 }

@@ -23,13 +23,13 @@ export const STEPS = [
     name: 'limits',
     title: 'The adversary’s two limits',
     story:
-      'Without limits, the adversary would make every day the slowest one. So γ₁ (gamma one) limits how far it may shift the mean, or average, demand. And γ₂ limits how far its days may stray from the past mean. You choose both, by how little you trust the past. These rules are called model H1.',
+      'Without limits, the adversary would make every day the slowest one. So γ₁ (gamma one) limits how far it may shift the mean, or average, demand. And γ₂ limits how far its days may stray from the past mean. You choose both, by how little you trust the past. These rules are called model H1, and the later steps keep to 0.1 and 1.1.',
   },
   {
     name: 'cut',
     title: 'The cut',
     story:
-      'Which order has the best promise? From here on we count cost: what you pay less what you take in. A profit is thus a cost below zero, and lower is better. One answer tells you about all orders, because the adversary could reuse it against any of them, and each further litre sells no more often than the one before. So no order can cost less than a straight line through your dot. That line is called a cut.',
+      'To find the best order, a planner counts cost, as the textbooks do: money out less money in. So a profit is a cost below zero, and lower is better. The adversary could give the same answer to any other order, so every order costs at least what the grey curve shows. That curve only ever bends upwards, so it stays above the straight line that touches it at your dot. That line is called a cut.',
   },
   {
     name: 'bounds',
@@ -39,13 +39,13 @@ export const STEPS = [
   {
     name: 'algorithm',
     title: 'The algorithm plays',
-    story: `The computer plays the same game by one rule: try the order where the floor is, even if it looks silly. If that order really costs so little, the bounds have met. If it costs more, its cut rules out that false hope, and the orders near it, for good. Fewer and fewer hopes are left, so the floor rises until the gap is under ${CURRENCY}${NEAR_ENOUGH}.`,
+    story: `The computer plays the same game by one rule: try the order where the cuts leave the cost lowest, even if it looks silly. If that order really costs so little, the bounds have met. If it costs more, its cut rules out that false hope, and the orders near it, for good. Fewer and fewer hopes are left, so the floor rises until the gap is under ${CURRENCY}${NEAR_ENOUGH}.`,
   },
   {
     name: 'models',
     title: 'H1 or H2?',
     story:
-      'A second model, H2, gives the adversary far less room: every single day, and not just the mean, must lie in the band. So it promises more. We test both on many unseen days, simulated from the stall’s true demand. The two orders earn about the same, but only H1 told you a profit that you can count on. Use H2 only if you know that demand always stays close to its mean.',
+      'A second model, H2, gives the adversary far less room: every single day, and not just the mean, must lie in γ₁’s band. So it promises more. We test both on many unseen days, which only a simulation can do. The two orders earn about the same, but only H1 told you a profit that you can count on. Use H2 only if you know that demand always stays close to its mean.',
   },
 ] as const;
 

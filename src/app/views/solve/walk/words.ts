@@ -16,7 +16,7 @@ export const gapInWords = ({ gap }: Standing): string => money(formatGap(gap));
 export const bestInWords = ({ best }: Standing): string => `${formatOrder(best.x)} litres`;
 
 export const aboutGap = (standing: Standing): string =>
-  `The best try so far is ${bestInWords(standing)}. No order can save more than ${gapInWords(standing)} on it.`;
+  `The best try so far is ${bestInWords(standing)}. No order beats it by more than ${gapInWords(standing)}.`;
 
 export function aboutDays({ instance: { support, mean } }: Trace): string {
   const [least, most] = extent(support);
@@ -27,12 +27,14 @@ export function aboutDays({ instance: { support, mean } }: Trace): string {
 export function aboutLimits({ instance, scenario: { gamma1, gamma2 } }: Trace): string {
   const sd = Math.sqrt(instance.covariance[0][0]);
   const scaled = (gamma: number): string =>
-    `√${gamma} × ${formatNumber(sd, 3)} = ${formatShort(sd * Math.sqrt(gamma), 2)} litres`;
-  return `Past days typically strayed ${formatNumber(sd, 3)} litres from their mean. The mean may now shift by ${scaled(gamma1)}, and days may typically stray ${scaled(gamma2)}.`;
+    `about ${formatShort(sd * Math.sqrt(gamma), 2)} litres (√${gamma} times as much)`;
+  return `Past days typically strayed ${formatShort(sd, 2)} litres from their mean. The mean may now shift by ${scaled(gamma1)}, and days may stray ${scaled(gamma2)}.`;
 }
 
 export const aboutPromise = ({ x, upper }: TraceStep): string =>
   `Your order of ${formatOrder(x)} litres promises ${money(formatNumber(0 - (upper ?? NaN)))}.`;
+
+export const costInWords = ({ upper }: TraceStep): string => money(formatNumber(upper ?? NaN));
 
 /** A cut's slope is the cost of one more litre, less its price times the chance that it sells. */
 export function aboutSlope({ learnt }: TraceStep): string {
@@ -49,5 +51,5 @@ export function hintAfter({ floor, best }: Standing, { instance: { region } }: T
     return `The cuts fall to the left, so try an order below ${whole(best.x[0])}.`;
   if (lowest >= region.upper[0])
     return `The cuts fall to the right, so try an order above ${whole(best.x[0])}.`;
-  return `The floor is near ${whole(lowest)} litres, so that is a good next try.`;
+  return `The cuts allow that cost near ${whole(lowest)} litres, so try there next.`;
 }
