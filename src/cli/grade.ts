@@ -12,11 +12,9 @@ export async function gradeCommand(args: string[]): Promise<void> {
     markClass(lesson, files, await localSolver()),
   );
   for (const problem of problems) console.error(printable(problem));
-  // Students' ids are strangers' text, and this may be a terminal.
-  process.stdout.write(
-    toCsv({
-      ...table,
-      rows: table.rows.map(([student, ...marks]) => [printable(String(student)), ...marks]),
-    }),
+  // Students' ids, and what the notes quote, are strangers' text, and this may be a terminal.
+  const rows = table.rows.map((row) =>
+    row.map((cell) => (typeof cell === 'string' ? printable(cell) : cell)),
   );
+  process.stdout.write(toCsv({ ...table, rows }));
 }

@@ -25,6 +25,10 @@ export async function localSolver(): Promise<Solver> {
   });
 }
 
+export function warnOf(path: string, warnings: string[]): void {
+  for (const warning of warnings) console.error(printable(`Warning: ${path}: ${warning}`));
+}
+
 /** Names the file before each mistake's line. */
 export async function inFile<Result>(
   path: string,
@@ -33,7 +37,7 @@ export async function inFile<Result>(
   try {
     const text = lessonText(readBytes(path));
     const lesson = parseLesson(text);
-    for (const warning of lesson.warnings) console.error(printable(`Warning: ${path}: ${warning}`));
+    warnOf(path, lesson.warnings);
     return await action(lesson, text);
   } catch (error) {
     throw error instanceof LessonError

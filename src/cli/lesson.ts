@@ -1,10 +1,12 @@
 import { formatShort, plural } from '../core/format.ts';
+import { warningsOnIds } from '../files/lessons/ids.ts';
+import { isHomework } from '../files/lessons/lesson.ts';
 import { scenarioOfLesson } from '../files/lessons/setups.ts';
 import { variantFor, variantInWords } from '../files/lessons/variants.ts';
 import { checkLesson, solveStep } from '../files/lessons/solve-step.ts';
 import { checkWorkload } from '../files/lessons/workload.ts';
 import { printable, readArguments } from './input.ts';
-import { inFile, localSolver } from './lesson-files.ts';
+import { inFile, localSolver, warnOf } from './lesson-files.ts';
 
 export async function lessonCommand(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(
@@ -17,6 +19,7 @@ export async function lessonCommand(args: string[]): Promise<void> {
     const variant = variantFor(lesson, values.student ?? '');
     checkWorkload(lesson, variant);
     const tried = values.student === undefined ? await checkLesson(lesson, solver) : 1;
+    if (isHomework(lesson)) warnOf(positionals[0], warningsOnIds(lesson));
     const steps = [];
     for (const index of lesson.steps.keys()) {
       const { title, text, ask, explanation, choices, answer } = await solveStep(

@@ -1,10 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { InputError } from '../core/errors.ts';
-import type { Lesson } from '../files/lessons/lesson.ts';
+import { warningsOnIds } from '../files/lessons/ids.ts';
+import { isHomework, type Lesson } from '../files/lessons/lesson.ts';
 import { packHtml, packScorm } from '../files/lessons/pack.ts';
 import { checkLesson } from '../files/lessons/solve-step.ts';
 import { causeOf, readArguments } from './input.ts';
-import { inFile, localSolver } from './lesson-files.ts';
+import { inFile, localSolver, warnOf } from './lesson-files.ts';
 
 /** This file is built into dist/node, and the page into dist. */
 const PAGE = new URL(/* @vite-ignore */ '../robust-newsvendor.html', import.meta.url);
@@ -24,11 +25,12 @@ export async function packCommand(args: string[]): Promise<void> {
   for (const path of positionals) {
     await inFile(path, async (lesson, text) => {
       await checkLesson(lesson, solver);
+      if (scorm || isHomework(lesson)) warnOf(path, warningsOnIds(lesson));
       checked.push([lesson, text]);
     });
   }
   const html = packHtml(
-    readFileSync(PAGE, 'utf8'),
+    existsSync(PAGE) ? readFileSync(PAGE, 'utf8') : '',
     checked.map(([, text]) => text),
   );
   const content = scorm

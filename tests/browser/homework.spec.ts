@@ -1,5 +1,15 @@
+import { expectAccessible } from './support/accessibility.ts';
 import { downloaded, save } from './support/files.ts';
-import { answerNumber, cli, giveId, handIn, lessonOf, V1_TEXT, WITH_A_NEW_STEP } from './support/lessons.ts';
+import {
+  answerNumber,
+  cli,
+  giveId,
+  handIn,
+  lessonOf,
+  progress,
+  V1_TEXT,
+  WITH_A_NEW_STEP,
+} from './support/lessons.ts';
 import { button, field, open, settled } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
@@ -7,6 +17,13 @@ async function play(page, text) {
   await page.getByLabel('Open a lesson').setInputFiles(save('lesson.md', text));
   await settled(page);
 }
+
+const drop = (page, files) =>
+  page.evaluate((texts) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of Object.entries(texts)) dataTransfer.items.add(new File([text], name));
+    dispatchEvent(new DragEvent('drop', { dataTransfer }));
+  }, files);
 
 async function gradedLine(page, lesson) {
   const file = save(
@@ -29,7 +46,7 @@ test('answers outlast Reveal, an id that comes late or is mended, and an edit of
   await button(page, 'Reveal').click();
   await expect(lessonOf(page)).toContainText('Right. The answer is 110.5');
   await giveId(page, 'an');
-  await expect(handIn(page)).toContainText('1 of 2 questions answered');
+  await expect(progress(page)).toContainText('1 of 2 questions answered');
   await giveId(page, 'ann');
   await button(page, 'They are mine: use them').click();
 
@@ -38,7 +55,7 @@ test('answers outlast Reveal, an id that comes late or is mended, and an edit of
   await button(page, 'Reveal').click();
   await button(page, 'Next').click();
   await expect(field(page, 'Your answer')).toHaveValue('110.5');
-  expect(await gradedLine(page, save('edited.md', unvaried(WITH_A_NEW_STEP)))).toBe('ann,0,1,0,1,3');
+  expect(await gradedLine(page, save('edited.md', unvaried(WITH_A_NEW_STEP)))).toBe('ann,0,1,0,1,3,');
 });
 
 test('homework asks for the id first, and neither restarts nor opens the solver midway', async ({ page }) => {
@@ -75,8 +92,48 @@ test('our homework hides its answers, which can be changed until they are handed
     ...['Try it yourself', 'Reveal', 'Edit a copy'].map((name) => button(page, name)),
   ])
     await expect(giveaway).toHaveCount(0);
-  expect(await gradedLine(page, ours)).toBe('ann,1,1,0,0,0,0,2,6');
-  await expect(field(page, 'Your answer')).toBeDisabled();
-  await button(page, 'Take them back').click();
+
+  await button(page, 'See all my answers').click();
+  await expect(handIn(page)).toContainText('2 of 6 questions answered');
+  await expect(handIn(page).getByText('Not answered')).toHaveCount(4);
+  expect(await gradedLine(page, ours)).toBe('ann,1,1,0,0,0,0,2,6,');
+  await expect(handIn(page)).toContainText(/Now send the file \S+ann.json to your teacher/);
+  await expect(page.locator('main')).not.toContainText('handed in');
+  await expectAccessible(page);
+  await button(page, /^2\. How many/).click();
   await expect(field(page, 'Your answer')).toBeEnabled();
+  await giveId(page, 'bob');
+  await expect(page.getByRole('alert')).toContainText('Your numbers have changed');
+});
+
+test('a student’s own file puts their work back and shows no marks; the teacher’s screen marks it', async ({
+  page,
+}) => {
+  const hidden = V1_TEXT.replace('vary:', 'answers: hidden\nvary:');
+  await open(page, '#/lessons');
+  await play(page, hidden);
+  await giveId(page, 'ann');
+  await answerNumber(page, 110.5);
+  const file = String(await downloaded(page, () => button(page, 'Download my answers').click()));
+  await page.evaluate(() =>
+    Object.keys(localStorage)
+      .filter((key) => /attempt|student/.test(key))
+      .forEach((key) => localStorage.removeItem(key)),
+  );
+  await page.reload();
+  await settled(page);
+  await drop(page, { 'ann.json': file });
+  await expect(field(page, 'Your answer')).toHaveValue('110.5');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  await play(page, hidden.replace('How many should you order?', 'Give the best order.'));
+  await button(page, 'Mark answers…').click();
+  await drop(page, { 'ann.json': file });
+  const marks = page.getByRole('dialog').getByRole('row', { name: /^ann/ });
+  await expect(marks).toHaveText('ann0002');
+  await expect(page.getByRole('dialog')).toContainText(
+    /answered “How many should you order\?”.*Q1 now reads “Give the best order.”/,
+  );
+  await button(page, 'It is the same question').click();
+  await expect(marks).toHaveText('ann1012');
 });

@@ -7,6 +7,7 @@ import {
   cli,
   handIn,
   lessonOf,
+  progress,
   rightOrder,
   V1_TEXT,
   WITH_A_NEW_STEP,
@@ -14,14 +15,13 @@ import {
 import { button, field, settled } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
-test('the SCORM zip reports, resumes, keeps its mark when it is replaced, and can be reviewed', async ({
-  page,
-}) => {
+/** A course system around the page, played by scorm-again. */
+function courseSystemOn(page) {
   const root = new URL('..', process.env.PAGE_URL).href;
   const served = (name, content) => root + relative('.', save(name, content));
-  function scoOf(name, text) {
+  function scoOf(name, ...texts) {
     const zip = save('course.zip', '');
-    cli('pack', save('packed.md', text), '--scorm', '--out', zip);
+    cli('pack', ...texts.map((text, i) => save(`packed${i}.md`, text)), '--scorm', '--out', zip);
     return served(name, unzipSync(readFileSync(zip))['index.html']);
   }
   const host = served(
@@ -53,7 +53,13 @@ test('the SCORM zip reports, resumes, keeps its mark when it is replaced, and ca
     expect([exit, /[1-9]/.test(session_time)]).toEqual([wantedExit, true]);
     return { suspend_data, core: { student_id, lesson_location, lesson_status, score } };
   }
+  return { scoOf, frame, attend, cmi, leave };
+}
 
+test('the SCORM zip reports, resumes, keeps its mark when it is replaced, and can be reviewed', async ({
+  page,
+}) => {
+  const { scoOf, frame, attend, cmi, leave } = courseSystemOn(page);
   const first = scoOf('first.html', V1_TEXT);
   await attend(first, { core: { student_id: 's1234567' } });
   await answerNumber(frame, rightOrder('s1234567'));
@@ -68,11 +74,36 @@ test('the SCORM zip reports, resumes, keeps its mark when it is replaced, and ca
 
   const second = scoOf('second.html', WITH_A_NEW_STEP);
   await attend(second, done);
-  await expect(handIn(frame)).toContainText('2 of 3 questions answered');
+  await expect(progress(frame)).toContainText('2 of 3 questions answered');
   await expect(lessonOf(frame)).toContainText(/If you knew the law.*Right\./);
   expect(await leave('')).toEqual(done);
 
   await attend(second, { ...done, core: { ...done.core, lesson_location: '1.1', lesson_mode: 'review' } });
-  await expect(handIn(frame)).toContainText('This is a review');
+  await expect(progress(frame)).toContainText('This is a review');
   await expect(field(frame, 'Your answer')).toBeDisabled();
+});
+
+test('handing in is one last step for the whole package, which no double click can confirm', async ({
+  page,
+}) => {
+  const { scoOf, frame, attend, cmi } = courseSystemOn(page);
+  const hidden = V1_TEXT.replace('vary:', 'answers: hidden\npass: 20\nvary:');
+  await attend(scoOf('two.html', hidden, hidden.replace('title: The', 'title: Week 2. The')), {
+    core: { student_id: 'ann' },
+  });
+  await answerNumber(frame, rightOrder('ann'));
+  await expect(button(frame, 'Hand in')).toHaveCount(0);
+  for (const name of ['Next', 'Next lesson', 'Next']) await button(frame, name).click();
+  await expect(lessonOf(frame)).toContainText(/Week 2.*2 of 2/);
+  await button(frame, 'Next').dblclick();
+  await expect(handIn(frame)).toContainText('1 of 4 questions answered');
+  await expect(handIn(frame).getByRole('table')).toHaveCount(2);
+
+  await button(frame, 'Hand in').dblclick();
+  await expect(handIn(frame).getByRole('alert')).toContainText('Nothing was handed in');
+  expect(await cmi()).toMatchObject({ core: { lesson_status: 'incomplete' } });
+  await handIn(frame).getByRole('checkbox').check();
+  await button(frame, 'Hand in').click();
+  await expect(handIn(frame)).toContainText('Your work is handed in');
+  await expect.poll(cmi).toMatchObject({ core: { score: { raw: '25' }, lesson_status: 'passed' } });
 });

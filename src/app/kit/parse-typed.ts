@@ -1,5 +1,5 @@
 /** Phones, calculators and word processors give all manner of dashes, and wide digits. */
-const plainOf = (text: string): string =>
+export const plainOf = (text: string): string =>
   text
     .replace(/[\p{Pd}−˗⁻₋➖]/gu, '-')
     .replace(/[０-９．，＋]/g, (sign) => sign.normalize('NFKC'))
@@ -14,14 +14,4 @@ export function parseTyped(text: string, integer: boolean): number | 'unfinished
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain))
     return Number.isFinite(Number(plain)) ? Number(plain) : 'invalid';
   return /^[+-]?(\.?|\d*\.?\d*e[+-]?)$/i.test(plain) ? 'unfinished' : 'invalid';
-}
-
-/** A student's answer, or what to tell them. Marks hang on it, so a text that can be read in two ways is not read. */
-export function parseAnswer(text: string): number | string {
-  const plain = plainOf(text.replace(/\p{Sc}/u, ''))
-    .replace(/^([+-])\s+/, '$1')
-    .replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain)) return 'Write it without the comma, or with a decimal point.';
-  const value = parseTyped(plain, false);
-  return typeof value === 'number' ? value : 'Type a number, such as 12.5.';
 }

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { reportFailure } from '../kit/messages.ts';
 import { startImport, useImporting } from '../state/importing.ts';
-import { markFiles, useMarking } from '../state/marking.ts';
+import { dropAnswers, useMarking } from '../state/marking.ts';
 import { openScenarioFile } from '../state/scenario-files.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 
@@ -11,7 +11,7 @@ function onDragOver(event: DragEvent): void {
   if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
 }
 
-/** Several JSON files are a class's answers, and so is one that says so. */
+/** Several JSON files are answers files, and so is one that says so. */
 async function openFiles(files: File[]): Promise<void> {
   const [file] = files;
   if (/\.(md|markdown)$/i.test(file.name))
@@ -21,7 +21,7 @@ async function openFiles(files: File[]): Promise<void> {
     useMarking.getState().files ||
     (json && (files.length > 1 || (await file.slice(0, 200).text()).includes('newsvendor answers')))
   )
-    return markFiles(files);
+    return dropAnswers(files);
   return json ? openScenarioFile(file) : startImport(file);
 }
 

@@ -97,6 +97,8 @@ export const OPTION_SCHEMAS = {
     /** A lesson of someone's own, as `encodeLesson` writes it. */
     file: z.optional(z.union([z.string(), z.tuple([z.string()])])),
     editing: z.optional(z.boolean()),
+    /** The step after the last, at which homework is handed in. */
+    handIn: z.optional(z.boolean()),
     step: z._default(whole(1, 99), 1),
     /** The option picked; −1 reveals without one. */
     guess: z._default(z.nullable(whole(-1, 9)), null),

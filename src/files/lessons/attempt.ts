@@ -1,4 +1,5 @@
 import type { Question } from './questions.ts';
+import { isTypoApart } from './typos.ts';
 
 /** A student's work on one lesson, as plain data. Browser storage, SCORM and the answers file all hold this. */
 export type Attempt = readonly Answer[];
@@ -10,7 +11,10 @@ export interface Answer extends Pick<Question, 'print' | 'wording'> {
   value: number | string | null;
   /** Whether it can no longer be changed, as its verdict was shown or it was handed in. */
   final: boolean;
+  /** A course system has no room for this. */
   ask?: string;
+  /** Answers from earlier releases lack this. */
+  basis?: string;
 }
 
 /** Where a student stands with a question that they have answered. */
@@ -18,8 +22,10 @@ export interface Standing {
   answer: Answer;
   /** The number, or the present place of the choice; null if there is none that fits the question now. */
   given: number | null;
-  /** The question is no longer quite the one that was answered. The answer still counts, but can be replaced. */
+  /** The question is no longer quite the one that was answered. The answer still counts. */
   changed: boolean;
+  /** It has changed in more than its words, so even a final answer can be replaced. */
+  reopened: boolean;
   /** Only the text above it was edited. */
   reworded: boolean;
   locked: boolean;
@@ -33,33 +39,88 @@ function questionOf(answer: Answer, questions: Question[]): Question | undefined
   return second ? undefined : first;
 }
 
+/** Whether an edit that changed a question's key did no more than fix a typo in it, or fix its right answer. */
+const isSameButFixed = (answer: Answer, question: Question): boolean =>
+  answer.ask !== undefined &&
+  (typeof answer.value === 'string') === (question.choices !== null) &&
+  isTypoApart(answer.ask, question.ask) &&
+  (answer.wording === question.wording || answer.basis === question.basis);
+
+/** The question of each answer. One whose key is gone is matched by its text, but only if there is no other match on either side. */
+function ownersOf(attempt: Attempt, questions: Question[]): (Question | undefined)[] {
+  const byKey = attempt.map((answer) => questionOf(answer, questions));
+  const lost = attempt.filter((answer, i) => !byKey[i] && answer.value !== null);
+  return attempt.map((answer, i) => {
+    if (!lost.includes(answer)) return byKey[i];
+    const [question, other] = questions.filter((one) => isSameButFixed(answer, one));
+    if (!question || other || byKey.includes(question)) return undefined;
+    const hasRival = lost.some((one) => one.question !== answer.question && isSameButFixed(one, question));
+    return hasRival ? undefined : question;
+  });
+}
+
+/**
+ * The present place of the choice that was given, or −1. If its text is gone, it was reworded into whichever choice, once it
+ * is put back, gives the codes that the answer was stored with. That holds in any order, so long as the others are as they were.
+ */
+function placeOfChoice({ print, wording }: Answer, chosen: string, { choices, codesWith }: Question): number {
+  if (!choices) return -1;
+  if (choices.includes(chosen)) return choices.indexOf(chosen);
+  return choices.findIndex((_, place) => {
+    const before = codesWith(choices.with(place, chosen));
+    return before.print === print || before.wording === wording;
+  });
+}
+
+function givenIn(answer: Answer, question: Question): number | null {
+  const { value } = answer;
+  if (typeof value !== 'string') return question.choices ? null : value;
+  const place = placeOfChoice(answer, value, question);
+  return place < 0 ? null : place;
+}
+
 /** For each question. An answer to it as it is now goes before one to another form of it. */
 export function standingsOf(attempt: Attempt, questions: Question[]): (Standing | undefined)[] {
-  const owners = attempt.map((answer) => questionOf(answer, questions));
+  const owners = ownersOf(attempt, questions);
   return questions.map((question) => {
     const own = attempt.filter((_, i) => owners[i] === question);
-    const answer = own.findLast(({ print }) => print === question.print) ?? own.at(-1);
+    const answer =
+      own.findLast(({ print }) => print === question.print) ??
+      own.findLast(({ basis }) => basis === question.basis) ??
+      own.at(-1);
     if (!answer) return undefined;
-    const { value } = answer;
-    const place = typeof value === 'string' ? (question.choices?.indexOf(value) ?? -1) : -1;
+    const given = givenIn(answer, question);
     const changed = answer.print !== question.print;
+    const fits = given !== null || answer.value === null;
+    const reopened = changed && !(fits && answer.basis === question.basis);
     return {
       answer,
-      given: typeof value === 'number' && !question.choices ? value : place >= 0 ? place : null,
+      given,
       changed,
+      reopened,
       reworded: !changed && answer.wording !== question.wording,
-      locked: answer.final && !changed,
+      locked: answer.final && !reopened,
     };
   });
 }
 
 /** The answers to questions that the lesson no longer has. */
-export const straysOf = (attempt: Attempt, questions: Question[]): Answer[] =>
-  attempt.filter((answer) => answer.value !== null && !questionOf(answer, questions));
+export function straysOf(attempt: Attempt, questions: Question[]): Answer[] {
+  const owners = ownersOf(attempt, questions);
+  return attempt.filter((answer, i) => answer.value !== null && !owners[i]);
+}
+
+/** Gives answers from earlier releases their basis, while their questions are still as they were. */
+export function withBases(attempt: Attempt, questions: Question[]): Attempt {
+  const owners = ownersOf(attempt, questions);
+  const lacks = (answer: Answer, i: number): boolean => !answer.basis && owners[i]?.print === answer.print;
+  if (!attempt.some(lacks)) return attempt;
+  return attempt.map((answer, i) => (lacks(answer, i) ? { ...answer, basis: owners[i]?.basis } : answer));
+}
 
 /** `given` is a number, the place of a choice, or null for none. */
 function answerTo(
-  { keys, print, wording, choices, ask }: Question,
+  { keys, print, wording, basis, choices, ask }: Question,
   given: number | null,
   final: boolean,
 ): Answer {
@@ -70,6 +131,7 @@ function answerTo(
     value: choices && given !== null ? choices[given] : given,
     final,
     ask,
+    basis,
   };
 }
 
@@ -83,7 +145,7 @@ export function answered(
 ): Attempt {
   const before = standingsOf(attempt, questions)[i];
   if (before?.locked) return attempt;
-  const kept = attempt.filter((answer) => answer !== before?.answer || before.changed);
+  const kept = attempt.filter((answer) => answer !== before?.answer || before.reopened);
   return [...kept, answerTo(questions[i], given ?? before?.given ?? null, final)];
 }
 
@@ -97,6 +159,19 @@ export function handedIn(attempt: Attempt, questions: Question[]): Attempt {
 
 export const takenBack = (attempt: Attempt): Attempt =>
   attempt.filter(({ value }) => value !== null).map((answer) => ({ ...answer, final: false }));
+
+/** Adds the answers of a file where the student has none. What is already here is newer, or has been seen marked. */
+export function restored(attempt: Attempt, fromFile: Attempt, questions: Question[]): Attempt {
+  const standings = standingsOf(attempt, questions);
+  const owners = ownersOf(fromFile, questions);
+  const isWanted = (answer: Answer, i: number): boolean => {
+    const owner = owners[i];
+    return owner
+      ? !standings[questions.indexOf(owner)]
+      : !attempt.some(({ question }) => question === answer.question);
+  };
+  return [...fromFile.filter(isWanted), ...attempt];
+}
 
 export const isFinished = (attempt: Attempt, questions: Question[]): boolean =>
   standingsOf(attempt, questions).every((standing) => standing?.answer.final);

@@ -37,8 +37,10 @@ export interface Margin {
 
 export interface LessonStep {
   line: number;
-  /** Names the question, so that its answers outlast any edit. */
-  id?: Placed<string>;
+  /** The first line inside its block, if it has one. */
+  blockLine?: number;
+  /** Names for the question, so that its answers outlast any edit. */
+  ids: Placed<string>[];
   title: Template;
   before: Template;
   /** Shown once the student has answered. */
@@ -121,3 +123,6 @@ export async function atLine<Result>(line: number, action: () => Result | Promis
     throw error;
   }
 }
+
+/** Whether its answers are meant to be marked. In a course system every lesson's are. */
+export const isHomework = ({ hidden, vary }: Lesson): boolean => hidden || vary.length > 0;

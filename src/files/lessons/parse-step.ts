@@ -130,6 +130,11 @@ function taskOf(block: Block): Task | undefined {
   };
 }
 
+function idsOf(value: unknown, line: number): Placed<string>[] | undefined {
+  const names = [value].flat().map((name) => textOf(name)?.trim() ?? '');
+  return names.includes('') ? undefined : names.map((name) => ({ value: name, line }));
+}
+
 export const unitsSetting = (block: Block): boolean | undefined =>
   block.read('units', 'profit or utility', (value) =>
     value === 'utility' ? true : value === 'profit' ? false : undefined,
@@ -160,9 +165,8 @@ export function parseStep(
   const revealAt = position('revealAt') ?? at;
   return {
     line: title.line,
-    id: block.read('id', 'a short name, such as order-1', (value, line) =>
-      textOf(value)?.trim() ? { value: String(value).trim(), line } : undefined,
-    ),
+    blockLine: settings?.line,
+    ids: block.read('id', 'a short name, such as order-1, or a list of names', idsOf) ?? [],
     title: parseTemplate(title.value, title.line),
     before: prose(before.value, before.line),
     after: after ? prose(after.value, after.line) : [],

@@ -129,8 +129,9 @@ export function parseLesson(source: string): Lesson {
         firstVariant(lesson),
       ),
     );
-  for (const { id } of lesson.steps) {
-    const first = id && lesson.steps.find((step) => step.id?.value === id.value)?.id;
+  const ids = lesson.steps.flatMap((step) => step.ids);
+  for (const id of ids) {
+    const first = ids.find(({ value }) => value === id.value);
     if (first && first !== id)
       attempt(() => mistake(id.line, `line ${first.line} has this id too; give each question its own.`));
   }

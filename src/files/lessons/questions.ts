@@ -11,6 +11,10 @@ export interface Question {
   print: string;
   /** Changes with the text above it too. */
   wording: string;
+  /** Changes only with what decides the right answer: its expression and the student's numbers. No word or name is in it. */
+  basis: string;
+  /** The print and the wording that it would have with other choices. */
+  codesWith(choices: string[]): { print: string; wording: string };
   /** A code for the text of each choice; null if a number is asked for. */
   choices: string[] | null;
   /** The start of the question, for people. */
@@ -18,7 +22,7 @@ export interface Question {
 }
 
 /** The letters in each kind of code. All must fit into what a course system stores. */
-export const CODE = { key: 5, print: 3, wording: 3, choice: 4 };
+export const CODE = { key: 5, print: 3, wording: 3, basis: 3, choice: 4 };
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_';
 
 /** The order of a scenario's fields does not count. */
@@ -57,6 +61,18 @@ function asked({ ask, before, task, scenario, set, then }: LessonStep): unknown[
   return [textOf(ask ?? before), target, scenario?.value, changesIn(set), changesIn(then)];
 }
 
+/** A scenario, or changes to one, without the names of products. */
+const unnamed = (value: unknown): unknown =>
+  JSON.parse(JSON.stringify(value, (key, part: unknown) => (/(^|\.)name$/.test(key) ? undefined : part)));
+
+/** An id that stands for a key itself, and so keeps the answers that were given under that key. */
+export const idFor = (key: string): string => `was-${key}`;
+
+function keysOf(id: string): string[] {
+  const key = id.slice(-CODE.key);
+  return id === idFor(key) ? [key, codeOf(CODE.key, id)] : [codeOf(CODE.key, id)];
+}
+
 /** A lesson's questions, as one student gets them. */
 export function questionsOf(lesson: Lesson, student = ''): Question[] {
   const variant = variantFor(lesson, student);
@@ -67,25 +83,31 @@ export function questionsOf(lesson: Lesson, student = ''): Question[] {
     if (!step.task) return [];
     const choices =
       step.task.kind === 'choice' ? step.task.choices.map((text) => codeOf(CODE.choice, textOf(text))) : null;
-    const offered = choices?.toSorted();
+    const [, ...numbers] = asked(step);
+    const scenario = step.scenario ? null : [lesson.scenario.value, picks];
+    const codesWith = (offered: string[] | null) => ({
+      print: codeOf(CODE.print, asked(step), offered?.toSorted(), scenario),
+      wording: codeOf(CODE.wording, textOf(step.before), offered?.toSorted()),
+    });
     return {
+      ...codesWith(choices),
+      codesWith,
       index,
       choices,
-      id: step.id && codeOf(CODE.key, step.id.value),
+      named: step.ids.flatMap(({ value }) => keysOf(value)),
       plain: codeOf(CODE.key, asked(step)),
-      print: codeOf(CODE.print, asked(step), offered, step.scenario ? null : [lesson.scenario.value, picks]),
-      wording: codeOf(CODE.wording, textOf(step.before), offered),
+      basis: codeOf(CODE.basis, unnamed([numbers, scenario])),
       ask: textOf(step.ask ?? step.title, () => '…').slice(0, 100),
     };
   });
-  return found.map(({ id, plain, ...question }, i) => {
+  return found.map(({ named, plain, ...question }, i) => {
     // Two that ask the same, such as “True or false?”, differ in their wording, or failing that in their turn.
     const twins = found.filter((other) => other.plain === plain);
     const turn = twins.filter(({ wording }) => wording === question.wording).indexOf(found[i]);
     const exact = codeOf(CODE.key, plain, question.wording, turn);
     return {
       ...question,
-      keys: [...(id ? [id] : []), ...(twins.length > 1 ? [exact, plain] : [plain, exact])],
+      keys: [...named, ...(twins.length > 1 ? [exact, plain] : [plain, exact])],
     };
   });
 }

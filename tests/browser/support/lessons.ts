@@ -20,4 +20,6 @@ export const WITH_A_NEW_STEP = V1_TEXT.replace(
 );
 export const handIn = (page) => page.getByRole('region', { name: 'Hand in' });
 
+export const progress = (page) => page.getByRole('region', { name: 'Your progress' });
+
 export const giveId = (page, id) => enter(page, 'Student id', id);

@@ -41,10 +41,13 @@ test('marks are worked out again; damaged, foreign and duplicate files are named
     'missing.json',
   ];
   const { status, stdout, stderr } = command('grade', V1, ...files);
-  expect({ status, stdout }).toEqual({
-    status: 0,
-    stdout: `student,Q1,Q2,total,out of\nann,1,1,2,2\n"'=1+1",0,0,0,2\n`,
-  });
+  expect(status).toBe(0);
+  expect(stdout.split('\n')).toEqual([
+    'student,Q1,Q2,total,out of,notes',
+    expect.stringMatching(/^ann,1,1,2,2,"Of 2 files from this student/),
+    `"'=1+1",0,0,0,2,`,
+    '',
+  ]);
   expect(stderr).toMatch(
     /again.json.*duplicate.*\ntorn.json.*damaged.*\nother.json.*another lesson.*\nmissing.json/,
   );
@@ -75,4 +78,11 @@ test('a stranger’s text stays text in the page, the pack and the manifest', ()
   expect(strFromU8(files['imsmanifest.xml'])).toMatch(/<title>&#60;\/script&#62;.*adlcp:scormtype="sco"/s);
   const packed = strFromU8(files['index.html']).match(/id="course-pack">(.*?)<\/script>/)[1];
   expect(JSON.parse(packed).lessons).toEqual([readFileSync(join(folder, hostile), 'utf8')]);
+});
+
+test('lesson and pack warn of homework without ids, and give ids that keep its answers', () => {
+  const warning = /Line \d+: this question has no id.*“id: was-rAWlu”/;
+  expect(command('lesson', V1).stderr).toMatch(warning);
+  expect(command('pack', V1, '--out', write('pack.html', '')).stderr).toMatch(warning);
+  expect(command('lesson', write('plain.md', TEXT.replace(/vary:\n.*\n/, ''))).stderr).toBe('');
 });

@@ -14,7 +14,13 @@ export interface Reply {
   onAnswer(answer: number): void;
 }
 
-function NumberAnswer({ given, typed, locked, onAnswer }: Reply): ReactNode {
+function NumberAnswer({
+  given,
+  typed,
+  locked,
+  onAnswer,
+  expected,
+}: Reply & { expected?: number }): ReactNode {
   const submit = (): void =>
     void (typed.text === undefined && given !== null ? onAnswer(given) : typed.settle(true));
   // A page that is reloaded or closed does not blur its field.
@@ -31,7 +37,7 @@ function NumberAnswer({ given, typed, locked, onAnswer }: Reply): ReactNode {
         autoComplete="off"
         disabled={locked}
         value={typed.text ?? given ?? ''}
-        onChange={({ target }) => typed.type(target.value)}
+        onChange={({ target }) => typed.type(target.value, expected)}
         onBlur={() => typed.settle()}
         onKeyDown={({ key }) => key === 'Enter' && submit()}
       />
@@ -62,7 +68,7 @@ export function Ask({
       <b>
         <Markdown text={solved.ask} inline />
       </b>
-      {solved.choices.length === 0 && <NumberAnswer {...reply} />}
+      {solved.choices.length === 0 && <NumberAnswer {...reply} expected={solved.answer ?? undefined} />}
       {solved.choices.map((choice, i) => (
         <button
           key={i}

@@ -2,15 +2,18 @@ import STARTER from '../../../../public/lessons/starter.md?raw';
 import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { messageOf } from '../../../core/errors.ts';
 import { plural } from '../../../core/format.ts';
+import { missingIds, withIds } from '../../../files/lessons/ids.ts';
 import { type Lesson, LessonError } from '../../../files/lessons/lesson.ts';
 import { parseLesson } from '../../../files/lessons/parse.ts';
 import { checkLesson } from '../../../files/lessons/solve-step.ts';
 import { FileButton } from '../../kit/FileButton.tsx';
+import { reportFailure } from '../../kit/messages.ts';
 import { saveFile } from '../../kit/save.ts';
 import { usePromise } from '../../kit/usePromise.ts';
 import { editDraft, openDraft, showLessons } from '../../state/draft.ts';
 import { encodeLesson, openLessonFile } from '../../state/lesson-link.ts';
 import { markFiles } from '../../state/marking.ts';
+import { IN_PACK } from './course.ts';
 import { NameList } from './NameList.tsx';
 import { PackDialog } from './PackDialog.tsx';
 import { lessonSolver } from './solver.ts';
@@ -90,6 +93,16 @@ export function Editor({ text }: { text: string }): ReactNode {
         : [{ line: 1, value: messageOf(error) }];
   const lines = text.split('\n');
 
+  const withoutId = sound ? missingIds(sound).length : 0;
+
+  function giveIds(): void {
+    try {
+      editDraft(withIds(text));
+    } catch (refusal) {
+      reportFailure(refusal);
+    }
+  }
+
   function goTo(line: number): void {
     const start = lines.slice(0, line - 1).join('\n').length + Number(line > 1);
     area.current?.focus();
@@ -116,9 +129,11 @@ export function Editor({ text }: { text: string }): ReactNode {
           <button disabled={!sound} onClick={() => setPacking(true)}>
             Pack…
           </button>
-          <button disabled={!sound} onClick={() => markFiles([])}>
-            Mark answers…
-          </button>
+          {!IN_PACK && (
+            <button disabled={!sound} onClick={() => markFiles([])}>
+              Mark answers…
+            </button>
+          )}
         </div>
         {/* The lines behind the text give it its height, its numbers and its marks. */}
         <div className="source">
@@ -158,6 +173,12 @@ export function Editor({ text }: { text: string }): ReactNode {
           {sound?.warnings.map((warning) => (
             <li key={warning}>{warning}</li>
           ))}
+          {withoutId > 0 && (
+            <li>
+              {plural(withoutId, 'question has', 'questions have')} no id. If students have answered this
+              lesson, add ids before you edit it. <button onClick={giveIds}>Give every question an id</button>
+            </li>
+          )}
           {mistakes.length === 0 && (
             <li className="meaning">
               {parsed.busy || checked.busy

@@ -1,142 +1,140 @@
-import { type ReactNode, useState } from 'react';
-import { plural } from '../../../core/format.ts';
-import { writeAnswers } from '../../../files/lessons/answers-file.ts';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { formatShort, plural } from '../../../core/format.ts';
 import {
   type Attempt,
   handedIn,
   isFinished,
+  type Standing,
   standingsOf,
-  straysOf,
-  takenBack,
 } from '../../../files/lessons/attempt.ts';
 import type { Lesson } from '../../../files/lessons/lesson.ts';
-import type { Question } from '../../../files/lessons/questions.ts';
-import { saveFile } from '../../kit/save.ts';
-import { courseSystem, setStudent, useStudent } from './attempts.ts';
-import { likelyAttempt } from './stored-attempts.ts';
+import { type Question, questionsOf } from '../../../files/lessons/questions.ts';
+import { Check } from '../../kit/Check.tsx';
+import { DataTable } from '../../kit/DataTable.tsx';
+import { changeAttempt, courseSystem, useAttempts, useStudent } from './attempts.ts';
+import { DownloadAnswers } from './DownloadAnswers.tsx';
+import { aboutMode } from './Progress.tsx';
+import { StudentField } from './StudentField.tsx';
 
-export function StudentField(): ReactNode {
-  const { student } = useStudent();
-  const [text, setText] = useState<string>();
-  function apply(): void {
-    setStudent(text ?? student);
-    setText(undefined);
-  }
+/** A student's work on one lesson of the package. */
+interface Work {
+  lesson: Lesson;
+  questions: Question[];
+  attempt: Attempt;
+}
+
+const isAnswered = (standing?: Standing): boolean => typeof standing?.given === 'number';
+
+function stateOf(standing: Standing | undefined, { choices }: Question): ReactNode {
+  if (typeof standing?.given !== 'number') return <b className="warning">Not answered</b>;
+  const answered = choices ? 'Answered' : `Answered: ${formatShort(standing.given, 8)}`;
+  return standing.reopened ? (
+    <span className="warning">{answered}, but the question has changed since</span>
+  ) : (
+    answered
+  );
+}
+
+function Questions({ lesson, questions, attempt, onOpen }: Work & Pick<Props, 'onOpen'>): ReactNode {
+  const standings = standingsOf(attempt, questions);
+  const rows = questions.map((question, i) => [
+    <button key="open" className="link" onClick={() => onOpen(lesson, question.index + 1)}>
+      {i + 1}. {question.ask}
+    </button>,
+    stateOf(standings[i], question),
+  ]);
   return (
-    <label className="row student">
-      <b>Student id</b>
-      <input
-        maxLength={100}
-        value={text ?? student}
-        onChange={({ target }) => setText(target.value)}
-        onBlur={apply}
-        onKeyDown={({ key }) => key === 'Enter' && apply()}
-      />
-    </label>
+    <DataTable table={{ caption: lesson.title, columns: ['Question', 'So far'], rows, headless: true }} />
+  );
+}
+
+/** In a course system. It cannot be undone, so a second click on the same spot must never be what confirms it. */
+function Submit({ works, missing }: { works: Work[]; missing: number }): ReactNode {
+  const [isSure, setSure] = useState(false);
+  const [hasAsked, setAsked] = useState(false);
+  function handIn({ detail: clicks }: { detail: number }): void {
+    // The first click of a double click may have been the one that opened this step.
+    if (clicks > 1) return;
+    if (missing > 0 && !isSure) return setAsked(true);
+    for (const { lesson, questions } of works)
+      changeAttempt(lesson, (attempt) => handedIn(attempt, questions));
+  }
+  if (works.every(({ attempt, questions }) => isFinished(attempt, questions)))
+    return <b role="status">Your work is handed in, and the course system has it.</b>;
+  return (
+    <>
+      <p>
+        Handing in sends your score for {works.length > 1 ? `all ${works.length} lessons` : 'this lesson'} to
+        the course system. After that no answer can be changed, and a question without one earns nothing.
+      </p>
+      {missing > 0 && (
+        <Check checked={isSure} onChange={setSure}>
+          I want to leave {plural(missing, 'question')} unanswered for good
+        </Check>
+      )}
+      <div className="row">
+        <button className="primary" onClick={handIn}>
+          Hand in
+        </button>
+        {hasAsked && !isSure && (
+          <span className="warning" role="alert">
+            Nothing was handed in. Answer the {missing > 1 ? 'open questions' : 'open question'}, or tick the
+            box first.
+          </span>
+        )}
+      </div>
+    </>
   );
 }
 
 interface Props {
-  lesson: Lesson;
-  questions: Question[];
-  attempt: Attempt;
-  change(how: (attempt: Attempt) => Attempt): Attempt;
-  /** Keeps what is typed but not yet kept; false if that is no number. */
-  settle(): boolean;
-  /** Absent in homework. */
-  onRestart?(): void;
+  /** All that are handed in together. */
+  lessons: Lesson[];
+  onOpen(lesson: Lesson, step: number): void;
+  onBack(): void;
 }
 
-const MODES = {
-  practice: 'This is practice: nothing is recorded.',
-  review: 'This is a review: nothing can be changed.',
-  credit: '',
-};
-
-/** How far the student has come, the way to hand in, and any answers that have lost their question. */
-export function HandIn({ lesson, questions, attempt, change, settle, onRestart }: Props): ReactNode {
-  const { student, formerId } = useStudent();
-  const [doubting, setDoubting] = useState(false);
-  const standings = standingsOf(attempt, questions);
-  const count = standings.filter((standing) => typeof standing?.given === 'number').length;
-  const changed = questions.filter((_, i) => standings[i]?.changed).map(({ index }) => index + 1);
-  const finished = isFinished(attempt, questions);
-  const strays = straysOf(attempt, questions);
-  const likely = courseSystem || attempt.length > 0 ? undefined : likelyAttempt(lesson, student, formerId);
-  const handIn = (): Attempt => change((present) => handedIn(present, questions));
-
-  function download(): void {
-    const { student: id } = useStudent.getState();
-    if (!settle()) return;
-    const all = lesson.hidden && !courseSystem ? handIn() : change((present) => present);
-    saveFile(
-      `${`${lesson.title} ${id}`.replace(/[^\p{L}\d]+/gu, '-')}.json`,
-      new Blob([writeAnswers(lesson, id, all)]),
-    );
-  }
-
+/** The last step of homework: every question with its state, and what happens next. */
+export function HandIn({ lessons, onOpen, onBack }: Props): ReactNode {
+  const { student } = useStudent();
+  const attempts = useAttempts(lessons);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => void heading.current?.focus(), []);
+  const works = lessons
+    .map((lesson, i) => ({ lesson, questions: questionsOf(lesson, student), attempt: attempts?.[i] ?? [] }))
+    .filter(({ questions }) => questions.length > 0);
+  const standings = works.flatMap(({ attempt, questions }) => standingsOf(attempt, questions));
+  const count = standings.filter(isAnswered).length;
   return (
-    <section className="setting hand-in" aria-label="Hand in">
+    <section className="card lesson hand-in" aria-label="Hand in">
       <div className="row">
-        <span className="meaning">
-          {count} of {plural(questions.length, 'question')} answered
-          {lesson.hidden && finished && ' and handed in'}. {courseSystem && MODES[courseSystem.mode]}
-          {courseSystem?.mode === 'credit' && lesson.hidden && !finished && (
-            <b>They count once you hand them in.</b>
-          )}
-        </span>
-        {!courseSystem && lesson.vary.length === 0 && <StudentField />}
-        {courseSystem?.mode === 'credit' && !finished && (
-          <button
-            className="primary"
-            onClick={() =>
-              settle() && (doubting || count === questions.length ? handIn() : setDoubting(true))
-            }
-            onBlur={() => setDoubting(false)}
-          >
-            {doubting ? `Hand in with ${questions.length - count} unanswered` : 'Hand in'}
-          </button>
-        )}
-        <button
-          disabled={!student || Boolean(likely)}
-          title={
-            !student
-              ? 'Give a student id first'
-              : likely
-                ? 'Nothing is answered under this id yet'
-                : undefined
-          }
-          onClick={download}
-        >
-          Download my answers
-        </button>
-        {lesson.hidden && !courseSystem && attempt.some(({ final }) => final) && (
-          <button onClick={() => change(takenBack)}>Take them back</button>
-        )}
-        {onRestart && <button onClick={onRestart}>Start again</button>}
+        <h2 className="grow" ref={heading} tabIndex={-1}>
+          Handing in
+        </h2>
+        {/* It stands where “Next” stood, so the second click of a double click lands on it. */}
+        <button onClick={({ detail: clicks }) => clicks <= 1 && onBack()}>Back</button>
       </div>
-      {likely && (
-        <p className="row">
-          This browser has {plural(likely.attempt.length, 'answer')} under {likely.under}.
-          <button onClick={() => change(() => (lesson.hidden ? takenBack(likely.attempt) : likely.attempt))}>
-            They are mine: use them
-          </button>
-        </p>
-      )}
-      {changed.length > 0 && (
-        <p className="warning">Changed since you answered: step {changed.join(', ')}.</p>
-      )}
-      {strays.length > 0 && (
-        <p className="warning">
-          The lesson has changed. These answers are kept, but fit none of its questions now:{' '}
-          {strays
-            .map(
-              ({ value, ask }) =>
-                `${typeof value === 'number' ? value : 'a choice'}${ask ? ` to “${ask}”` : ''}`,
-            )
-            .join('; ')}
-          .
-        </p>
+      {!attempts && <p role="status">Reading your answers…</p>}
+      {attempts && (
+        <>
+          <p>
+            {count} of {plural(standings.length, 'question')} answered. {aboutMode()}
+            {!courseSystem &&
+              `This page sends nothing by itself. Download your answers${works.length > 1 ? ' to each lesson' : ''}, and send the ${works.length > 1 ? 'files' : 'file'} to your teacher. If you send another later, the latest counts.`}
+          </p>
+          {!courseSystem && !student && <StudentField lesson={lessons[0]} />}
+          {works.map((work, i) => (
+            <div key={i}>
+              <Questions {...work} onOpen={onOpen} />
+              {!courseSystem && (
+                <div className="row">
+                  <DownloadAnswers lesson={work.lesson} primary />
+                </div>
+              )}
+            </div>
+          ))}
+          {courseSystem?.mode === 'credit' && <Submit works={works} missing={standings.length - count} />}
+        </>
       )}
     </section>
   );

@@ -1,5 +1,7 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { messageOf } from '../../../core/errors.ts';
+import { plural } from '../../../core/format.ts';
+import { missingIds } from '../../../files/lessons/ids.ts';
 import { packHtml, packScorm } from '../../../files/lessons/pack.ts';
 import { parseLesson } from '../../../files/lessons/parse.ts';
 import { lessonText } from '../../../files/lessons/lesson-text.ts';
@@ -14,6 +16,10 @@ export function PackDialog({ text, onClose }: { text: string; onClose(): void })
   const [others, setOthers] = useState<string[]>([]);
   const [state, setState] = useState<{ busy?: boolean; error?: string }>({});
   const texts = [text, ...others];
+  const withoutId = useMemo(
+    () => [text, ...others].flatMap((one) => missingIds(parseLesson(one))).length,
+    [text, others],
+  );
   const attempt = (action: Promise<unknown>): void => {
     setState({ busy: true });
     action.then(
@@ -53,6 +59,12 @@ export function PackDialog({ text, onClose }: { text: string; onClose(): void })
       <p className="meaning">
         A student can always type the numbers into Solve, so this suits homework, not exams.
       </p>
+      {withoutId > 0 && (
+        <p className="warning">
+          {plural(withoutId, 'question has', 'questions have')} no id, so a later edit could part answers from
+          them. The editor can give every question one.
+        </p>
+      )}
       {state.busy && <p role="status">Checking every variant…</p>}
       {state.error && (
         <p className="warning" role="alert">

@@ -1,12 +1,13 @@
 import { type ReactNode, useEffect, useMemo } from 'react';
-import { answered, isFinished, standingsOf } from '../../../files/lessons/attempt.ts';
-import type { Lesson } from '../../../files/lessons/lesson.ts';
+import { answered, type Attempt, isFinished, standingsOf } from '../../../files/lessons/attempt.ts';
+import { isHomework, type Lesson } from '../../../files/lessons/lesson.ts';
 import { questionsOf } from '../../../files/lessons/questions.ts';
 import { useStepKeys } from '../../kit/useStepKeys.ts';
 import { useOptions } from '../../state/store.ts';
-import { courseSystem, useAttempt, useStudent } from './attempts.ts';
-import { HandIn, StudentField } from './HandIn.tsx';
+import { changeAttempt, courseSystem, useAttempts, useStudent } from './attempts.ts';
+import { Progress } from './Progress.tsx';
 import { holdsBack, StepView } from './StepView.tsx';
+import { StudentField } from './StudentField.tsx';
 import { useTypedAnswer } from './useTypedAnswer.ts';
 
 interface Props {
@@ -14,19 +15,22 @@ interface Props {
   /** The lessons before and after, if there are any. */
   onPrevious?(): void;
   onNext?(): void;
+  /** Given if there is work to hand in. That step comes after the last lesson. */
+  onHandIn?(): void;
 }
 
-export function Player({ lesson, onPrevious, onNext }: Props): ReactNode {
+export function Player({ lesson, onPrevious, onNext, onHandIn }: Props): ReactNode {
   const [{ lesson: number, step, guess }, set] = useOptions('lessons');
   const { student } = useStudent();
-  const [attempt, change] = useAttempt(lesson);
+  const attempt = useAttempts([lesson])?.[0];
+  const change = (how: (present: Attempt) => Attempt): void => changeAttempt(lesson, how);
   const questions = useMemo(() => questionsOf(lesson, student), [lesson, student]);
   const index = Math.min(step, lesson.steps.length) - 1;
   const { task } = lesson.steps[index];
   const place = questions.findIndex((question) => question.index === index);
   const standing = standingsOf(attempt ?? [], questions)[place];
   const { hidden } = lesson;
-  const homework = hidden || lesson.vary.length > 0 || courseSystem !== null;
+  const homework = isHomework(lesson) || courseSystem !== null;
   const nameless = lesson.vary.length > 0 && !student && !courseSystem;
   // A link can show a step as answered. The student's own answer counts first.
   const linked = guess !== null && !hidden && !(task && homework);
@@ -49,8 +53,13 @@ export function Player({ lesson, onPrevious, onNext }: Props): ReactNode {
   function forward(): void {
     if (!typed.settle()) return;
     if (reveals) keep(null, true);
-    else if (last) onNext?.();
+    else if (last) (onNext ?? onHandIn)?.();
     else go(index + 1);
+  }
+  function forwardLabel(): string {
+    if (reveals) return 'Reveal';
+    if (last && onNext) return 'Next lesson';
+    return last && !onHandIn ? 'The end' : 'Next';
   }
   useStepKeys(back, forward, forward);
 
@@ -59,7 +68,7 @@ export function Player({ lesson, onPrevious, onNext }: Props): ReactNode {
     <>
       {!courseSystem && lesson.vary.length > 0 && (
         <div className={nameless ? 'question row' : 'row'}>
-          <StudentField />
+          <StudentField lesson={lesson} />
           {nameless && <span>Give it first, and press Enter: it picks your own numbers.</span>}
         </div>
       )}
@@ -73,7 +82,7 @@ export function Player({ lesson, onPrevious, onNext }: Props): ReactNode {
             : {
                 given,
                 typed,
-                changed: standing?.changed ?? false,
+                changed: standing?.reopened ?? false,
                 locked: revealed || (standing?.locked ?? false) || courseSystem?.mode === 'review',
                 onAnswer: (value) => keep(value, true),
               }
@@ -82,16 +91,15 @@ export function Player({ lesson, onPrevious, onNext }: Props): ReactNode {
         <button disabled={index === 0 && !onPrevious} onClick={back}>
           Back
         </button>
-        <button className="primary" disabled={!reveals && last && !onNext} onClick={forward}>
-          {reveals ? 'Reveal' : !last ? 'Next' : onNext ? 'Next lesson' : 'The end'}
+        <button className="primary" disabled={!reveals && last && !onNext && !onHandIn} onClick={forward}>
+          {forwardLabel()}
         </button>
       </StepView>
       {questions.length > 0 && (
-        <HandIn
-          {...{ lesson, questions, attempt, change }}
-          settle={typed.settle}
-          onRestart={homework ? undefined : () => (change(() => []), go(0))}
-        />
+        <Progress {...{ lesson, questions, attempt }} settle={typed.settle}>
+          {onHandIn && <button onClick={() => typed.settle() && onHandIn()}>See all my answers</button>}
+          {!homework && <button onClick={() => (change(() => []), go(0))}>Start again</button>}
+        </Progress>
       )}
     </>
   );

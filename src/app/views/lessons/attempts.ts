@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Attempt } from '../../../files/lessons/attempt.ts';
+import { type Attempt, takenBack } from '../../../files/lessons/attempt.ts';
 import type { Lesson } from '../../../files/lessons/lesson.ts';
 import { studentKey } from '../../../files/lessons/variants.ts';
 import { useBusy } from '../../kit/busy.ts';
@@ -58,27 +58,34 @@ export function setStudent(id: string): void {
     showLessons({ ...useStore.getState().options.lessons, guess: null });
 }
 
-/** The attempt at a lesson, which is undefined until the course system's has been read, and the way to change it. */
-export function useAttempt(
-  lesson: Lesson,
-): [Attempt | undefined, (change: (attempt: Attempt) => Attempt) => Attempt] {
-  const { record } = useStudent();
-  const place = courseSystem ? courseLessons().findIndex(({ hashes }) => hashes[0] === lesson.hashes[0]) : -1;
-  const read = (): Attempt | undefined =>
-    place >= 0 ? record?.read(place) : storedAttempt(lesson, useStudent.getState().student);
-  const attempt = read();
-  useBusy(!attempt);
-  return [
-    attempt,
-    (change) => {
-      const before = read() ?? [];
-      if (courseSystem?.mode === 'review') return before;
-      const after = change(before);
-      if (place >= 0) record?.write(place, after).catch(reportFailure);
-      else if (!storeAttempt(lesson, useStudent.getState().student, after))
-        warn('This browser would not store your work');
-      redraw();
-      return after;
-    },
-  ];
+const placeInRecord = (lesson: Lesson): number =>
+  courseSystem ? courseLessons().findIndex(({ hashes }) => hashes[0] === lesson.hashes[0]) : -1;
+
+/** The present student's attempt at a lesson. It is undefined until the course system's has been read. */
+export function attemptAt(lesson: Lesson): Attempt | undefined {
+  const { record, student } = useStudent.getState();
+  const place = placeInRecord(lesson);
+  if (place >= 0) return record?.read(place);
+  const stored = storedAttempt(lesson, student);
+  // Without a course system, hidden answers can be changed until the teacher marks them. Earlier releases locked them at a download.
+  return lesson.hidden ? takenBack(stored) : stored;
+}
+
+export function changeAttempt(lesson: Lesson, change: (attempt: Attempt) => Attempt): void {
+  if (courseSystem?.mode === 'review') return;
+  const { record, student } = useStudent.getState();
+  const place = placeInRecord(lesson);
+  const after = change(attemptAt(lesson) ?? []);
+  if (place >= 0) record?.write(place, after).catch(reportFailure);
+  else if (!storeAttempt(lesson, student, after)) warn('This browser would not store your work');
+  redraw();
+}
+
+/** The attempts at these lessons, once all have been read. The component follows their changes. */
+export function useAttempts(lessons: Lesson[]): Attempt[] | undefined {
+  useStudent();
+  const attempts = lessons.map(attemptAt);
+  const areRead = attempts.every((attempt) => attempt !== undefined);
+  useBusy(!areRead);
+  return areRead ? attempts : undefined;
 }

@@ -5,6 +5,7 @@ import {
   isFinished,
   seemsFor,
   standingsOf,
+  withBases,
 } from '../../../files/lessons/attempt.ts';
 import type { Solver } from '../../../files/lessons/facts.ts';
 import type { Lesson } from '../../../files/lessons/lesson.ts';
@@ -56,10 +57,10 @@ export async function openRecord(
     return marks.length > 0 ? Math.round((10_000 * sum(marks)) / marks.length) / 100 : 100;
   }
 
-  /** Only if all would not fit do the last digits go, and then the answers that no longer count. */
+  /** Only if all would not fit do the last digits go, and then the answers that no longer count and the bases. */
   function store(): void {
     const standing = attempts().map((attempt, i) =>
-      standingsOf(attempt, questions[i]).flatMap((one) => one?.answer ?? []),
+      standingsOf(attempt, questions[i]).flatMap((one) => (one ? { ...one.answer, basis: undefined } : [])),
     );
     const least = writeSuspended(new Map(titles.map((title, i) => [title, standing[i]])), 6);
     const fitting = [15, 9]
@@ -82,6 +83,11 @@ export async function openRecord(
     (sound ? placed : [unplaced]).forEach((attempt, i) => kept.set(titles[i], attempt));
     if (sound) store();
   }
+
+  const based = attempts().map((attempt, i) => withBases(attempt, questions[i]));
+  const upgraded = titles.filter((title, i) => kept.has(title) && kept.get(title) !== based[i]);
+  for (const title of upgraded) kept.set(title, based[titles.indexOf(title)]);
+  if (upgraded.length > 0) store();
 
   // A mark that the present answers do not reach was earned on an earlier package, and stands until it is beaten.
   const floor = (await scoreOf(attempts())) < recorded ? recorded : 0;

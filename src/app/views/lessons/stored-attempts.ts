@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { attemptSchema } from '../../../files/lessons/answers-file.ts';
-import { type Attempt, fromPlaces, seemsFor } from '../../../files/lessons/attempt.ts';
+import { type Attempt, fromPlaces, seemsFor, withBases } from '../../../files/lessons/attempt.ts';
 import type { Lesson } from '../../../files/lessons/lesson.ts';
 import { questionsOf } from '../../../files/lessons/questions.ts';
+import { folded } from '../../../files/lessons/typos.ts';
 import { studentKey } from '../../../files/lessons/variants.ts';
 import { keysFrom, readStored, removeStored, writeStored } from '../../state/local-storage.ts';
 
@@ -36,18 +37,28 @@ function earlierOf(lesson: Lesson, student: string): [key: string, Attempt | nul
   });
 }
 
-/** What was answered before any id was given, or in version 1, becomes this student's as it is read. */
+/** The attempts under the lesson's title in another letter case. */
+function underOtherCase({ title }: Lesson, student: string): [key: string, Attempt | undefined][] {
+  const prefix = prefixOf(student);
+  return keysFrom(prefix)
+    .filter((key) => key !== prefix + title && folded(key.slice(prefix.length)) === folded(title))
+    .map((key) => [key, parsed(key, attemptSchema)]);
+}
+
+/** What was answered before any id was given, in version 1, or before the title's case changed, becomes this student's as it is read. */
 export function storedAttempt(lesson: Lesson, student: string): Attempt {
-  const own = parsed(prefixOf(student) + lesson.title, attemptSchema) ?? [];
+  const found = parsed(prefixOf(student) + lesson.title, attemptSchema) ?? [];
+  const own = found.every(({ basis }) => basis) ? found : withBases(found, questionsOf(lesson, student));
+  if (own !== found) storeAttempt(lesson, student, own);
   const nameless = prefixOf('') + lesson.title;
-  const others = earlierOf(lesson, student);
+  const others = [...earlierOf(lesson, student), ...underOtherCase(lesson, student)];
   if (studentKey(student))
     others.unshift(...earlierOf(lesson, ''), [nameless, parsed(nameless, attemptSchema)]);
-  const found = others.filter(([, attempt]) => attempt);
-  if (found.length === 0) return own;
-  const all = [...found.flatMap(([, attempt]) => attempt ?? []), ...own];
+  const taken = others.filter(([, attempt]) => attempt);
+  if (taken.length === 0) return own;
+  const all = [...taken.flatMap(([, attempt]) => attempt ?? []), ...own];
   const joined = [...new Map(all.map((answer) => [JSON.stringify(answer), answer])).values()];
-  if (storeAttempt(lesson, student, joined)) for (const [key] of found) removeStored(key);
+  if (storeAttempt(lesson, student, joined)) for (const [key] of taken) removeStored(key);
   return joined;
 }
 

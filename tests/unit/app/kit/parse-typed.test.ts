@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseAnswer, parseTyped } from '../../../../src/app/kit/parse-typed.ts';
+import { parseTyped } from '../../../../src/app/kit/parse-typed.ts';
 
 test.each([
   ['0,5', false, 0.5],
@@ -16,15 +16,4 @@ test.each([
   ['0x10', false, 'invalid'],
 ])('typing %j', (text, integer, meaning) => {
   expect(parseTyped(text, integer)).toBe(meaning);
-});
-
-test.each([...'-−–—‐‑‒－﹣'])('the dash %s is a minus, and hides no doubtful comma', (dash) => {
-  expect(['12.5', ' 12,5', '12 345', '0,345'].map((digits) => parseAnswer(dash + digits))).toEqual([
-    -12.5, -12.5, -12345, -0.345,
-  ]);
-  expect(parseAnswer(`${dash}12,345`)).toMatch(/without the comma/);
-});
-
-test.each(['', '1 2', '1,2,3', '1.2.3', '12%', '5-6'])('%j is no answer', (text) => {
-  expect(parseAnswer(text)).toMatch(/Type a number/);
 });

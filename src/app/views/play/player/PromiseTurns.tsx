@@ -7,7 +7,7 @@ import { knownBefore, reaches, scenarioOf } from '../../../../core/game/rivals.t
 import { promiseQuery } from '../../../../core/game/slips.ts';
 import type { Handle, Point } from '../../../charts/spec.ts';
 import { useJob } from '../../../jobs/useJob.ts';
-import { parseAnswer } from '../../../kit/parse-typed.ts';
+import { parseAnswer } from '../../../kit/parse-answer.ts';
 import { moneyBeside } from '../../../pictures/game/looks.ts';
 import { TURN_CHARTS } from '../../../pictures/game/player-charts.ts';
 import { Entry } from './Entry.tsx';
