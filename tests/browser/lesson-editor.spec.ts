@@ -32,6 +32,7 @@ test('a lesson is written, packed, answered from disk by two students, and marke
     ['<b>bob</b>', 1, 'It rises'],
   ]) {
     await student.goto(pathToFileURL(pack).href);
+    await expect(button(student, 'Mark answers…')).toHaveCount(0);
     await giveId(student, id);
     await answerNumber(student, order);
     await expect(lessonOf(student)).toContainText(order > 1 ? 'Right.' : 'Not quite.');
@@ -50,7 +51,7 @@ test('a lesson is written, packed, answered from disk by two students, and marke
   await page.getByLabel('Add answers files').setInputFiles([...files, save('torn.json', '{')]);
   await expect(page.getByRole('list', { name: 'Files with problems' })).toContainText('torn.json');
   expect(String(await downloaded(page, () => button(page, 'Download the marks').click()))).toBe(
-    'student,Q1,Q2,total,out of\nann,1,1,2,2\n<b>bob</b>,0,1,1,2\n',
+    'student,Q1,Q2,total,out of,notes\nann,1,1,2,2,\n<b>bob</b>,0,1,1,2,\n',
   );
 });
 
