@@ -96,7 +96,8 @@ function expectSaid(lesson, standings, said, isByIdAlone) {
     const [only, other] = all;
     if (!only || other) return;
     // Without an id, a question that is asked anew is another question. A typo is known by what has stayed: the choices or the numbers.
-    const isAnchored = only.typo === step.typo || only.right === step.right || only.numbers === numbersOf(step, lesson);
+    const isAnchored =
+      only.typo === step.typo || only.right === step.right || only.numbers === numbersOf(step, lesson);
     const isRecognisable = step.kind === 'twin' || (only.edition === step.edition && isAnchored);
     if (!only.hasId && (isByIdAlone || !isRecognisable)) return;
     expect(valueOf(step, given)).toBe(only.value);
@@ -131,7 +132,16 @@ test('answering, reloading, changing id, editing and handing in never lose an an
             (one) => one.name === name && one.numbers === numbers && one.edition === edition,
           );
           if (replaced >= 0) mine.splice(replaced, 1);
-          mine.push({ name, edition, typo, right, numbers, hasId: Boolean(id), final: flag, value: valueOf(step, given) });
+          mine.push({
+            name,
+            edition,
+            typo,
+            right,
+            numbers,
+            hasId: Boolean(id),
+            final: flag,
+            value: valueOf(step, given),
+          });
         } else if (does === 'hand in' || does === 'take back') {
           storeAttempt(
             before,
