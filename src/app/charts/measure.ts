@@ -9,12 +9,22 @@ const CHARACTER = 0.6;
 const ruler = typeof OffscreenCanvas === 'undefined' ? null : new OffscreenCanvas(1, 1).getContext('2d');
 let rulerFont = '';
 
+/** Most labels of a frame are those of the frame before. Live numbers are endless, so the store starts afresh when it is full. */
+const widths = new Map<string, number>();
+const MOST_WIDTHS = 2000;
+
 /** In pixels. A canvas measures text without laying out the page, so this can run in every frame of a drag. */
 export function widthOf(text: string, { fontSize, fontFamily = 'sans-serif' }: Font): number {
   if (!ruler) return CHARACTER * fontSize * text.length;
   const font = `${fontSize}px ${fontFamily}`;
+  const key = `${font} ${text}`;
+  const known = widths.get(key);
+  if (known !== undefined) return known;
   if (font !== rulerFont) ruler.font = rulerFont = font;
-  return ruler.measureText(text).width;
+  const { width } = ruler.measureText(text);
+  if (widths.size >= MOST_WIDTHS) widths.clear();
+  widths.set(key, width);
+  return width;
 }
 
 export const widest = (texts: readonly string[], font: Font): number =>

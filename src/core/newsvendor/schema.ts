@@ -68,6 +68,15 @@ function generated(kind: PerProduct<LawName>) {
   });
 }
 
+/** Building a schema takes longer than checking with it, and a drag checks the same laws in every frame. */
+let latest: { laws: string; schema: ReturnType<typeof generated> } | undefined;
+
+function schemaFor(kind: PerProduct<LawName>): ReturnType<typeof generated> {
+  const laws = JSON.stringify(kind);
+  if (latest?.laws !== laws) latest = { laws, schema: generated(kind) };
+  return latest.schema;
+}
+
 const KINDS = [...LAW_NAMES, 'table'];
 
 function parseDemand(input: object): Scenario['demand'] {
@@ -80,7 +89,7 @@ function parseDemand(input: object): Scenario['demand'] {
     const message = expecting(`one of ${choices.join(', ')}`)({ input: wrong[0] });
     refuse([{ field: 'demand.kind', message: guess ? `${message}; did you mean "${guess}"?` : message }]);
   }
-  return checked(generated(kind as PerProduct<LawName>), input, 'demand', 'demand.');
+  return checked(schemaFor(kind as PerProduct<LawName>), input, 'demand', 'demand.');
 }
 
 const scenario = fields({

@@ -77,17 +77,19 @@ function promiseBought(replay: Replay): string {
   if (mostlyBroke(replay, 'h1') && mostlyBroke(replay, 'saa')) {
     const shortfall = (rival: Rival): string =>
       estimated(averageOf(replay, ({ models }) => Math.max(0, models[rival].promised - models[rival].truth)));
-    return `Under the true demand both mostly broke their promises, H1 by ${shortfall('h1')} on average and SAA by ${shortfall('saa')}.`;
+    return `But the true demand lay beyond the adversary’s limits, and both mostly broke their promises, H1 by ${shortfall('h1')} on average and SAA by ${shortfall('saa')}.`;
   }
   return `Under the true demand H1 kept its promise in ${timesKept(replay, 'h1')} of ${fresh.length} replays, and SAA in ${timesKept(replay, 'saa')}.`;
 }
 
 export function priceCaption(replay: Replay): string {
+  const { h1, saa } = replay.own.models;
   const truth = leadOf(replay, 'truth');
   const promise = leadOf(replay, 'promised').sign < 0 ? 'a lower promise' : 'a promise';
   const verdict = ['The cost', 'No clear cost', 'No cost here'][truth.sign + 1];
   return sentences(
     `${verdict}: under the true demand, H1 earns ${truth.words}.`,
+    replay.game.told && `It orders ${formatShort(h1.order, 3)}, and SAA ${formatShort(saa.order, 3)}.`,
     `What it buys: ${promise} that is safe from the adversary, under whom it earns ${leadOf(replay, 'attacked').words}.`,
     promiseBought(replay),
   );

@@ -204,7 +204,7 @@ export function priceChart(replay: Replay): ChartSpec {
       },
       {
         kind: 'line',
-        label: told ? 'Its promise' : 'Its average promise',
+        label: told ? 'Its promise' : 'Its average promise (each replay has its own)',
         colour: 'var(--ink)',
         dash: '3 2',
         points: levels(promises),

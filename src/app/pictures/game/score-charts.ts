@@ -140,7 +140,7 @@ export function adversariesChart({ players, board, worst }: Debrief): ChartSpec 
   const fall = `lowers the profit from ${money(profitUnder(board, board.start))} to ${money(worst.profit)}`;
   return {
     title: 'How much harm can an adversary do?',
-    notice: `An adversary changes how often each demand comes, within H1’s limits on the mean and the spread. For an order of ${board.order}, the certified worst case ${fall}, with ${its} of the ${board.demands.length} kinds of day. The typical player ${harm > 0 ? `did ${percent(harm)} of that harm` : 'did no harm'}, and used ${theirs > its ? `${Math.ceil(theirs)} kinds` : 'no more kinds than that'}.`,
+    notice: `On this small board, an adversary changes how often each demand comes, within H1’s limits on the mean and the spread. For an order of ${board.order}, the certified worst case ${fall}, with ${its} of the ${board.demands.length} kinds of day. The typical player ${harm > 0 ? `did ${percent(harm)} of that harm` : 'did no harm'}, and used ${theirs > its ? `${Math.ceil(theirs)} kinds` : 'no more kinds than that'}.`,
     ...boardChart(board, chances, ['The class, on average', 'The certified worst case'], worst.chances),
   };
 }

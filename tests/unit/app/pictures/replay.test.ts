@@ -73,7 +73,7 @@ function checkKept(replay) {
 function checkPrice(replay) {
   const chart = priceChart(replay);
   const [, verdict, truth, lower, attacked, rest] = chart.notice.match(
-    /^(.+): under the true demand, H1 earns (.+? SAA)\. What it buys: a (lower )?promise that is safe from the adversary, under whom it earns (.+? SAA)\. (.+)$/,
+    /^(.+): under the true demand, H1 earns (.+? SAA)\. (?:It orders \S+, and SAA \S+\. )?What it buys: a (lower )?promise that is safe from the adversary, under whom it earns (.+? SAA)\. (.+)$/,
   );
   expect(verdict).toBe(expectLead(truth, replay, 'truth'));
   expectLead(attacked, replay, 'attacked');
