@@ -9,11 +9,11 @@ import { gapChart } from './gap.ts';
 interface Props extends RunProps {
   /** Puts even the wildest bounds on the scale. */
   whole?: boolean;
-  /** Leaves out the other models, to match the pictures of one model beside it. */
+  /** Leaves out the other models, to match the pictures of one model beside it. Its first moves then stay on the scale. */
   alone?: boolean;
 }
 
-export function BoundsChart({ trace: all, run, position, ghost, whole, alone }: Props): ReactNode {
+export function BoundsChart({ trace: all, run, position, ghost, alone, whole = alone }: Props): ReactNode {
   const [logGap, setLogGap] = useState(false);
   const trace = useMemo(() => (alone ? { ...all, runs: [run] } : all), [all, run, alone]);
   const spec = useMemo(
