@@ -5,7 +5,7 @@ import { finite, linearAxis } from '../../charts/axes.ts';
 import type { Axis, ChartSpec, LinePoint, Point, Series } from '../../charts/spec.ts';
 import { styleOf } from '../../controls/models.ts';
 import { type Moment, momentsOf } from '../playback/moment.ts';
-import { algorithmUnitsOf, boundNames, boundTags, type Units, unitsOf, withProfitScale } from '../units.ts';
+import { algorithmUnitsOf, boundNames, boundTags, type Units, withProfitScale } from '../units.ts';
 import { ghostLine, iterationAxis, noticeOf, pinnedRuns } from './progress.ts';
 
 type Reading = Units & { bestOnly: boolean };
@@ -110,7 +110,7 @@ function boundSeries(
   ];
 }
 
-/** Names a run at its last point. Once its bounds have met, a line leads from there to the answer on the right. */
+/** Names a run at its last point. Once its bounds have met, a line leads from there to its promise, on the scale of profit. */
 function runLabel(trace: Trace, moment: Moment, units: Reading, x: Axis): Series[] {
   const { run, answered, finished, answer } = moment;
   const { label, colour } = styleOf(run.model);
@@ -125,7 +125,7 @@ function runLabel(trace: Trace, moment: Moment, units: Reading, x: Axis): Series
   if (finished && run.end?.status === 'optimal' && answer && answer.upper !== null) {
     const height = units.cost(answer.upper);
     const end: Point = [x.domain[1], height];
-    const text = `${label} promises ${formatNumber(unitsOf(trace).of(answer.upper))}`;
+    const text = `${label} promises ${formatNumber(0 - answer.upper)}`;
     return [{ ...look, points: [[answered.length, height], end], tag: { at: end, text } }];
   }
   const [k, value] = uppers(answered, units).findLast((point) => point[1] !== null) ?? [];

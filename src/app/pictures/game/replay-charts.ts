@@ -158,8 +158,8 @@ export function keptChart(replay: Replay): ChartSpec {
 }
 
 const TESTS = [
-  ['truth', 'Earned under the true demand'],
-  ['attacked', 'Earned under the adversary’s worst mix of days'],
+  ['truth', 'Under true demand'],
+  ['attacked', 'Under the adversary'],
 ] as const;
 
 export function priceChart(replay: Replay): ChartSpec {

@@ -60,7 +60,7 @@ export function FillRateChart({
             marker,
             size: marker === 'star' ? 17 : 11,
             points: [place(order)],
-            tag: { at: place(order), text: `${label}: ${amount ?? formatShort(order)}` },
+            tag: { at: place(order), text: `${label}: order ${amount ?? formatShort(order)}` },
           },
         ]
       : [];
