@@ -85,13 +85,19 @@ export function aboutAnswer(trace: Told, model: Model, step: TraceStep): string 
   return `${answer}, which is a cost of ${asBound(trace, 'v', step.k, step.upper)}.`;
 }
 
+/** The orders that a lower bound speaks for. With a stock effect, one beyond the limits may do better. */
+function ordersSearched({ instance }: Trace): string {
+  if (instance.grid) return 'order on the grid';
+  return instance.dependent ? 'order within the limits' : 'order';
+}
+
 /** What the answers before a step prove, without its full stop. */
 export function floorInWords(trace: Told, { k, lower }: TraceStep): string {
   const known = plural(k - 1, trace.method === 'linearized' ? 'cut' : 'answer');
   const claim = algorithmUnitsOf(trace).profit
     ? `promise more than ${inMoney(trace, formatNumber(0 - lower))}`
     : `cost less than ${asBound(trace, 't', k, lower)}`;
-  return `Going by ${known}, no order${trace.instance.grid ? ' on the grid' : ''} can ${claim}`;
+  return `Going by ${known}, no ${ordersSearched(trace)} can ${claim}`;
 }
 
 function aboutMove(trace: Told, step: TraceStep): string {
@@ -102,11 +108,11 @@ function aboutMove(trace: Told, step: TraceStep): string {
   return `${floorInWords(trace, step)}, and the planner tries ${order}.`;
 }
 
-function aboutEnd({ model, steps, end, settled }: Run): string {
+function aboutEnd(trace: Trace, { model, steps, end, settled }: Run): string {
   const { name } = infoOf(model);
   if (end?.status !== 'optimal') return end?.notes[0].text ?? '';
   const tried = steps[steps.length - 1].x;
-  const met = `${name}’s bounds have met, so no order can do noticeably better.`;
+  const met = `${name}’s bounds have met, so no ${ordersSearched(trace)} can do noticeably better.`;
   if (!settled || formatOrder(tried) === formatAnswer(settled)) return met;
   return `${name} last tried ${orderInWords(tried)}. Orders near the best are almost as good, so the answer was then refined to ${bracketed(tried, formatAnswer(settled, MOST_AMOUNTS))}.`;
 }
@@ -115,7 +121,7 @@ function aboutEnd({ model, steps, end, settled }: Run): string {
 export function aboutPosition(trace: Told, run: Run, position: number | null): string {
   const { moved, waiting, finished } = momentOf(run, position);
   const step = moved.at(-1);
-  if (finished) return aboutEnd(run);
+  if (finished) return aboutEnd(trace, run);
   if (!step) return '';
   return waiting ? aboutMove(trace, step) : aboutAnswer(trace, run.model, step);
 }

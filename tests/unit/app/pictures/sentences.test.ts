@@ -55,3 +55,20 @@ test.each(Object.keys(VARIANTS))(
     }
   },
 );
+
+test.each([
+  [11, 'no order on the grid can'],
+  [null, 'no order within the limits can'],
+])(
+  'with a stock effect and %s grid points, the bounds speak only for the orders searched',
+  async (gridPoints, words) => {
+    const trace = await traceOf(
+      { ...paperScenario(1), corePoints: 0, stockEffect: 0.2, gridPoints },
+      'accelerated',
+      ['h1'],
+    );
+    const [run] = trace.runs;
+    for (const position of [2 * run.steps.length - 2, null])
+      expect(aboutPosition(trace, run, position)).toContain(words);
+  },
+);
