@@ -31,6 +31,10 @@ export interface Standing {
   locked: boolean;
 }
 
+/** Whether a question has an answer that fits it as it is now. */
+export const isAnswered = (standing?: Standing): standing is Standing & { given: number } =>
+  typeof standing?.given === 'number';
+
 /** Never a guess: an answer that could belong to two questions belongs to neither. */
 function questionOf(answer: Answer, questions: Question[]): Question | undefined {
   const named = questions.filter(({ keys }) => keys.includes(answer.question));

@@ -1,6 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import type { Answers } from './answers-file.ts';
-import { type Answer, type Attempt, standingsOf, straysOf } from './attempt.ts';
+import { type Answer, type Attempt, isAnswered, standingsOf, straysOf } from './attempt.ts';
 import type { Lesson } from './lesson.ts';
 import { idFor, type Question, questionsOf } from './questions.ts';
 
@@ -15,7 +15,7 @@ export function orphansOf(attempt: Attempt, questions: Question[]): Orphan[] {
   return straysOf(attempt, questions).map((answer) => {
     const isChoice = typeof answer.value === 'string';
     const open = questions.filter(
-      ({ choices }, i) => typeof standings[i]?.given !== 'number' && isChoice === (choices !== null),
+      ({ choices }, i) => !isAnswered(standings[i]) && isChoice === (choices !== null),
     );
     const nearest =
       open.length > 0 &&

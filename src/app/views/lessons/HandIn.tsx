@@ -3,6 +3,7 @@ import { formatShort, plural } from '../../../core/format.ts';
 import {
   type Attempt,
   handedIn,
+  isAnswered,
   isFinished,
   type Standing,
   standingsOf,
@@ -23,10 +24,8 @@ interface Work {
   attempt: Attempt;
 }
 
-const isAnswered = (standing?: Standing): boolean => typeof standing?.given === 'number';
-
 function stateOf(standing: Standing | undefined, { choices }: Question): ReactNode {
-  if (typeof standing?.given !== 'number') return <b className="warning">Not answered</b>;
+  if (!isAnswered(standing)) return <b className="warning">Not answered</b>;
   const answered = choices ? 'Answered' : `Answered: ${formatShort(standing.given, 8)}`;
   return standing.reopened ? (
     <span className="warning">{answered}, but the question has changed since</span>

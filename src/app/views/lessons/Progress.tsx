@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { plural } from '../../../core/format.ts';
-import { type Attempt, standingsOf, straysOf, takenBack } from '../../../files/lessons/attempt.ts';
+import { type Attempt, isAnswered, standingsOf, straysOf } from '../../../files/lessons/attempt.ts';
 import type { Lesson } from '../../../files/lessons/lesson.ts';
 import type { Question } from '../../../files/lessons/questions.ts';
 import { changeAttempt, courseSystem, useStudent } from './attempts.ts';
@@ -30,14 +30,12 @@ export const aboutMode = (): string => (courseSystem ? MODES[courseSystem.mode] 
 export function Progress({ lesson, questions, attempt, settle, children }: Props): ReactNode {
   const { student, formerId } = useStudent();
   const standings = standingsOf(attempt, questions);
-  const count = standings.filter((standing) => typeof standing?.given === 'number').length;
+  const count = standings.filter(isAnswered).length;
   const reopened = questions.filter((_, i) => standings[i]?.reopened).map(({ index }) => index + 1);
   const strays = straysOf(attempt, questions).map(
     ({ value, ask }) => `${typeof value === 'number' ? value : 'a choice'}${ask ? ` to “${ask}”` : ''}`,
   );
   const likely = courseSystem || attempt.length > 0 ? undefined : likelyAttempt(lesson, student, formerId);
-  const adopt = (found: Attempt): void =>
-    changeAttempt(lesson, () => (lesson.hidden ? takenBack(found) : found));
   return (
     <section className="setting progress" aria-label="Your progress">
       <div className="row">
@@ -55,7 +53,7 @@ export function Progress({ lesson, questions, attempt, settle, children }: Props
       {likely && (
         <p className="row">
           This browser has {plural(likely.attempt.length, 'answer')} under {likely.under}.
-          <button onClick={() => adopt(likely.attempt)}>They are mine: use them</button>
+          <button onClick={() => changeAttempt(lesson, () => likely.attempt)}>They are mine: use them</button>
         </p>
       )}
       {reopened.length > 0 && (

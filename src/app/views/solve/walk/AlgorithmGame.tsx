@@ -5,7 +5,7 @@ import { Icon } from '../../../kit/Icon.tsx';
 import { aboutPosition, floorInWords } from '../../../pictures/playback/sentences.ts';
 import type { Player } from '../../../pictures/playback/usePlayer.ts';
 import { BoundsPicture, DayPicture, PlannerPicture } from './Pictures.tsx';
-import { positionAfter, standingAfter } from './standing.ts';
+import { ownStanding, positionAfter, standingAfter, triesIn } from './standing.ts';
 import { Turn } from './Turn.tsx';
 import { aboutGap, bestInWords, gapInWords } from './words.ts';
 
@@ -21,9 +21,9 @@ interface Props {
 const tries = (count: number): string => plural(count, 'try', 'tries');
 
 function aboutStudent(own: Trace | null): string {
-  const count = own?.ownMoves?.length ?? 0;
-  const standing = own && standingAfter(own.runs[0], count);
+  const standing = own && ownStanding(own);
   if (!standing) return 'Go back a step to see how many you need.';
+  const count = triesIn(own);
   return standing.isProved
     ? `You proved ${bestInWords(standing)} nearly best in ${tries(count)}.`
     : `After ${tries(count)}, your own gap was still ${gapInWords(standing)}.`;

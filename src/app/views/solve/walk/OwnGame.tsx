@@ -3,7 +3,7 @@ import type { Trace } from '../../../../core/experiments/assemble.ts';
 import { plural } from '../../../../core/format.ts';
 import { aboutAnswer, floorInWords } from '../../../pictures/playback/sentences.ts';
 import { BoundsPicture, DayPicture, PlannerPicture } from './Pictures.tsx';
-import { positionAfter, type Standing, standingAfter } from './standing.ts';
+import { ownStanding, positionAfter, type Standing, triesIn } from './standing.ts';
 import { type OrderProps, OrderSlider, Turn } from './Turn.tsx';
 import { aboutGap, bestInWords, gapInWords, hintAfter } from './words.ts';
 
@@ -34,10 +34,17 @@ function told(trace: Trace, count: number, standing?: Standing): ReactNode {
   );
 }
 
+/** In mid-game the picture's own words do. */
+function plannerNotice(standing?: Standing): string | undefined {
+  if (!standing) return 'You know nothing yet. Each try will leave a dot and a cut here.';
+  if (!standing.isProved) return undefined;
+  return 'The true costs of all orders form this bowl. Each of your cuts touches it from below.';
+}
+
 /** The student is the planner. The bowl stays hidden until they have proved where its bottom is. */
 export function OwnGame({ trace, tries, onTries, ...held }: Props): ReactNode {
-  const count = trace.ownMoves?.length ?? 0;
-  const standing = standingAfter(trace.runs[0], count);
+  const count = triesIn(trace);
+  const standing = ownStanding(trace);
   const isProved = standing?.isProved ?? false;
   const isNew = !tries.includes(held.order);
   const position = positionAfter(count);
@@ -69,13 +76,7 @@ export function OwnGame({ trace, tries, onTries, ...held }: Props): ReactNode {
           position={position}
           held={held}
           showsBowl={isProved}
-          notice={
-            count === 0
-              ? 'You know nothing yet. Each try will leave a dot and a cut here.'
-              : isProved
-                ? 'The true costs of all orders form this bowl. Each of your cuts touches it from below.'
-                : undefined
-          }
+          notice={plannerNotice(standing)}
         />
         <BoundsPicture
           trace={trace}

@@ -11,7 +11,7 @@ import { AlgorithmGame } from './AlgorithmGame.tsx';
 import { OneOrder } from './OneOrder.tsx';
 import { OwnGame } from './OwnGame.tsx';
 import { FIRST_ORDER, STALL } from './stall.ts';
-import { positionAfter, triesToProve } from './standing.ts';
+import { ownStanding, positionAfter, triesToProve } from './standing.ts';
 import { STEPS } from './steps.ts';
 import { BOTH_MODELS, TwoModels } from './TwoModels.tsx';
 import { useRun } from './useRun.ts';
@@ -46,7 +46,8 @@ export function Walk({ step: asked, onStep }: Props): ReactNode {
   // A clicker has only two keys, so they go through the algorithm's moves on their way.
   const isPlaying = name === 'algorithm';
   const keyBack = isPlaying && player.at > 0 ? () => player.seek(player.at - 1) : back;
-  const keyNext = isPlaying && player.at < positionAfter(needed) ? () => player.seek(player.at + 1) : next;
+  const hasMovesLeft = isPlaying && player.at < positionAfter(needed);
+  const keyNext = hasMovesLeft ? () => player.seek(player.at + 1) : next;
   useStepKeys(keyBack, keyNext, keyNext);
 
   const top = useRef<HTMLDivElement>(null);
@@ -75,8 +76,8 @@ export function Walk({ step: asked, onStep }: Props): ReactNode {
   }
 
   // While a game is unfinished, its own button is the one that stands out.
-  const isOwnOpen = !own.trace || triesToProve(own.trace.runs[0], tries.length) === undefined;
-  const hasGameLeft = name === 'bounds' ? isOwnOpen : isPlaying && player.at < positionAfter(needed);
+  const isOwnOpen = !own.trace || !ownStanding(own.trace)?.isProved;
+  const hasGameLeft = name === 'bounds' ? isOwnOpen : hasMovesLeft;
   const troubled = [own, algorithm].find(({ trouble }) => trouble);
   return (
     <GlossaryContext value={NO_TERMS}>

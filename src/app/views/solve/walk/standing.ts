@@ -1,4 +1,4 @@
-import type { Run } from '../../../../core/experiments/assemble.ts';
+import type { Run, Trace } from '../../../../core/experiments/assemble.ts';
 import type { TraceStep } from '../../../../core/experiments/trace.ts';
 import { momentOf } from '../../../pictures/playback/moment.ts';
 import { NEAR_ENOUGH } from './stall.ts';
@@ -23,6 +23,11 @@ export function standingAfter(run: Run, tries: number): Standing | undefined {
   return { best, floor, gap, isProved: gap <= NEAR_ENOUGH };
 }
 
-/** How many tries a run needed for its proof. The student and the algorithm are held to this one rule. */
-export const triesToProve = (run: Run, most = run.steps.length): number | undefined =>
-  run.steps.slice(0, most).find(({ k }) => standingAfter(run, k)?.isProved)?.k;
+export const triesIn = ({ ownMoves = [] }: Trace): number => ownMoves.length;
+
+/** Where the student's game stands after all of their tries. */
+export const ownStanding = (own: Trace): Standing | undefined => standingAfter(own.runs[0], triesIn(own));
+
+/** How many tries a run needed for its proof. The student and the algorithm are held to the same rule. */
+export const triesToProve = (run: Run): number | undefined =>
+  run.steps.find(({ k }) => standingAfter(run, k)?.isProved)?.k;
