@@ -69,7 +69,7 @@ export function* alternate<P, Learnt>(game: Game<P, Learnt>): Generator<Step<P, 
       if (best) check(Math.max(bound, (move.underBest ?? -Infinity) - allowance), best.upper);
       if (k > maxIterations)
         return giveUp('iteration-limit', `It reached the limit of ${plural(maxIterations, 'iteration')}.`);
-      const { x } = move;
+      const { x, isShortcut } = move;
       const key = String(x);
       const repeated = bound <= lower && tried.has(key);
       if (repeated && key === exhausted)
@@ -93,7 +93,8 @@ export function* alternate<P, Learnt>(game: Game<P, Learnt>): Generator<Step<P, 
       lower = Math.max(lower, Math.min(bound, best?.upper ?? Infinity));
 
       // The pool grows, until the bounds meet
-      yield { k, x, lower, upper, distribution, learnt: planner.learn(x, distribution) };
+      const learnt = planner.learn(x, distribution);
+      yield { k, x, lower, upper, distribution, learnt, ...(isShortcut && { isShortcut }) };
       if (!best || !(gap() <= tolerance)) continue;
       gapWanted = Math.min(tolerance, game.finerTolerance?.(best) ?? tolerance);
       if (best.upper - Math.max(lower, floor) <= gapWanted) return end('optimal');

@@ -1,3 +1,5 @@
+import type { Region } from './region.ts';
+
 /** Throughout, x is a decision and P a distribution in whatever form the problem likes. Lower values are better. */
 
 export interface Objective<P> {
@@ -33,6 +35,18 @@ export interface Separable {
   rise(i: number, amount: number): number;
 }
 
+/** A guess at the optimum and its worst case, from solving for both at once. Only the cut is proved. */
+export interface Saddle<P> {
+  x: number[];
+  /** A member of the set. */
+  distribution: P;
+  /** It lies under the cost on the whole region. If the guess is good, it touches the cost at x. */
+  cut: Separable;
+}
+
+/** Minimises the worst cost, plus prices·x if given, on a part of the region. Null if that fails. */
+export type FindSaddle<P> = (part: Region, prices?: number[]) => Saddle<P> | null;
+
 /** Whether these bounds on a decision's worst case tell the planner all that it needs. */
 export type Suffices = (low: number, high: number) => boolean;
 
@@ -47,6 +61,8 @@ export interface WorstCase<P> {
 export interface AmbiguitySet<P> {
   /** The adversary's answer to x, or null if 𝒫(x) is empty. */
   worstCase(x: number[], suffices?: Suffices): WorstCase<P> | null;
+  /** Only some sets have this shortcut, and only after their first answer. */
+  saddle?: FindSaddle<P>;
 }
 
 export interface DependentSet<P> extends AmbiguitySet<P> {
@@ -71,6 +87,8 @@ export interface Move {
   underBest?: number;
   /** Lets an adversary that has to search stop early. */
   suffices?: Suffices;
+  /** Whether the move and its bound come from the set's shortcut, and not from the answers so far. */
+  isShortcut?: boolean;
 }
 
 /** The outer problem. `Learnt` is its record of what one answer taught it. */
@@ -83,7 +101,7 @@ export interface Planner<P, Learnt> {
 
 export type Status = 'optimal' | 'iteration-limit' | 'stalled' | 'bounds-crossed' | 'empty-ambiguity-set';
 
-export interface Step<P, Learnt> {
+export interface Step<P, Learnt> extends Pick<Move, 'isShortcut'> {
   /** Counts from 1. */
   k: number;
   x: number[];

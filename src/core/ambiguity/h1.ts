@@ -1,10 +1,11 @@
 import type { Distribution } from '../distribution.ts';
 import { InputError } from '../errors.ts';
 import { clamp, extent } from '../numerics/dense.ts';
-import type { MomentProblem } from '../numerics/interior-point.ts';
+import type { MomentLimits } from '../numerics/interior-point.ts';
 import { largestAverage, type Quadratic, recentre } from '../numerics/moment-certificate.ts';
 import { type Hint, NO_HINT, solveMomentProblem } from '../numerics/moment-solver.ts';
 import { meetsMomentLimits, type Moments, momentsOf } from '../numerics/moments.ts';
+import { solveOneProgram } from '../numerics/one-program.ts';
 import { MODEL_INFO } from '../models.ts';
 import { type SetContext, squaredDistance } from './context.ts';
 import { h2 } from './h2.ts';
@@ -19,11 +20,13 @@ const SUSPICIOUSLY_LOW = 1e-3;
 /** Points that together can carry no more than this are treated as unable to carry any. */
 const NO_PROBABILITY = 1e-8;
 
-type Geometry = Omit<MomentProblem, 'f'> & {
+type Geometry = MomentLimits & {
   centre: number[];
   unit: number;
   candidates: number[];
   hint: Hint;
+  /** The few points that mattered in the latest one program. */
+  touching?: number[];
 };
 
 /** The support seen from `centre`, in a unit that turns the covariance limit into I. */
@@ -116,6 +119,15 @@ export function h1(context: SetContext): PointSet {
       if (!geometry?.centre.every((entry, i) => entry === centre[i]))
         geometry = geometryAt(context, centre, geometry?.hint ?? NO_HINT);
       return solveAt(geometry, stakes);
+    },
+    solveWithPlanner(planning) {
+      if (!geometry) return null;
+      const { candidates, hint, touching } = geometry;
+      const solution = solveOneProgram(geometry, planning, candidates, { working: hint.working, touching });
+      if (!solution) return null;
+      geometry.touching = solution.touching;
+      geometry.hint = { ...hint, working: solution.working };
+      return solution;
     },
     contains(distribution, x) {
       const moments = knownMoments.get(distribution) ?? momentsOf(distribution, context.z, rank);

@@ -1,6 +1,7 @@
 import type { WorstCase } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
 import type { Quadratic } from '../numerics/moment-certificate.ts';
+import type { OneProgramSolution, Planning } from '../numerics/one-program.ts';
 
 /** An increasing affine image of a disutility, which runs from 0 at the least loss to 1 at the greatest. */
 export interface UnitScale {
@@ -24,6 +25,8 @@ export interface CertifiedWorstCase extends WorstCase<Distribution> {
 export interface PointSet {
   /** The member of 𝒫(x) with the highest average, or null if there is none. */
   maximise(x: number[], stakes: Stakes): CertifiedWorstCase | null;
+  /** The planner's problem and the set's as one program, or null if that fails. Only after an answer from `maximise`. */
+  solveWithPlanner?(planning: Planning): OneProgramSolution | null;
   /** Whether P ∈ 𝒫(x). Only a set that can follow the decision has this. */
   contains?(distribution: Distribution, x: number[]): boolean;
   /** Whether the latest proof that a set is empty holds for 𝒫(x) too. */

@@ -74,6 +74,13 @@ export function newsvendorLoss(products: Product[], support: Float64Array, whole
   return {
     part,
     minimiser,
+    hinges: wholeUnits
+      ? undefined
+      : {
+          rates: margin.map((rate, i) => rate - shortage[i]),
+          bends: products.map(stakePerUnit),
+          kinks: support,
+        },
     over: (rows) => newsvendorLoss(products, rows, wholeUnits),
     at: wholeUnits ? straightened : lossesAt,
     leastOn({ lower, upper }) {

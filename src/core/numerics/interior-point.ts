@@ -1,7 +1,7 @@
-import hex from './assembly/interior-point.ts?wasm';
+import { type Assembly, loadAssembly } from './load-assembly.ts';
 
-/** max Σ pⱼfⱼ over distributions p with ‖Σ pⱼzʲ‖ ≤ radius and Σ pⱼzʲzʲᵀ ⪯ I. */
-export interface MomentProblem {
+/** The distributions p with ‖Σ pⱼzʲ‖ ≤ radius and Σ pⱼzʲzʲᵀ ⪯ I. */
+export interface MomentLimits {
   n: number;
   /** The points, row-major. */
   z: Float64Array;
@@ -11,10 +11,14 @@ export interface MomentProblem {
    * The program's columns are scaled by it, so that far points do not bring huge entries into it.
    */
   capacity: Float64Array;
-  /** At least 0, with capacityⱼ·fⱼ at most 1. */
-  f: Float64Array;
   /** An error to go on to, below the usual one, for as long as rounding allows. */
   targetError?: number;
+}
+
+/** max Σ pⱼfⱼ within the limits. */
+export interface MomentProblem extends MomentLimits {
+  /** At least 0, with capacityⱼ·fⱼ at most 1. */
+  f: Float64Array;
 }
 
 /** Laid out as assembly/program.ts describes. */
@@ -24,18 +28,8 @@ export interface Iterate {
   y: Float64Array;
 }
 
-/** The exports of assembly/interior-point.ts. */
-interface Assembly {
-  memory: WebAssembly.Memory;
-  begin(dimension: number, points: number): number;
-  start(radius: number, byPoints: boolean): number;
-  resume(): void;
-  step(): number;
-  dualObjective(): number;
-  project(): number;
-}
-
-export interface InteriorPoint extends Pick<Assembly, 'step' | 'resume' | 'dualObjective' | 'project'> {
+export interface InteriorPoint extends Pick<Assembly, 'resume' | 'dualObjective' | 'project'> {
+  step: Assembly['stepInner'];
   /** Views of the solver's own memory. */
   iterate: Iterate;
   /** Remembers the iterate, or goes back to the one remembered. */
@@ -46,45 +40,53 @@ export interface InteriorPoint extends Pick<Assembly, 'step' | 'resume' | 'dualO
 /** The coefficients of a quadratic in n variables. */
 export const coefficientsIn = (n: number): number => ((n + 1) * (n + 2)) / 2;
 
-let assembly: Assembly | undefined;
+/** With up to this many points per coefficient, the Newton system costs less on the points' side. */
+const FEW_POINTS = 1.15;
 
-function instantiate(): Assembly {
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = parseInt(hex.slice(2 * i, 2 * i + 2), 16);
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Assembly;
-}
+export const arePointsFew = (n: number, points: number[]): boolean =>
+  points.length <= FEW_POINTS * coefficientsIn(n);
 
 /**
- * Sets the method up on the chosen points. There is one per thread, so this ends the problem before.
+ * Writes the conic program on the chosen points. There is one per thread, so this ends the problem before.
  * `byPoints` gives the Newton system one unknown per point, and not one per coefficient.
+ * It returns a function that views the iterate, since setting up more can move the solver's memory.
  */
-export function interiorPoint(
-  { n, z, radius, capacity, f }: MomentProblem,
+export function setUpConicProgram(
+  { n, z, radius, capacity, f }: MomentLimits & Partial<MomentProblem>,
   points: number[],
   byPoints: boolean,
-): InteriorPoint {
-  assembly ??= instantiate();
-  const { memory, begin, start, resume, step, dualObjective, project } = assembly;
-
-  const tableAt = begin(n, points.length);
-  const table = new Float64Array(memory.buffer, tableAt, points.length * (n + 2));
+): () => Iterate & { whole: Float64Array } {
+  const { begin, start, view } = loadAssembly();
+  const table = view(begin(n, points.length), points.length * (n + 2));
   for (let row = 0; row < points.length; row++) {
     table[row * (n + 2)] = capacity[points[row]];
-    table[row * (n + 2) + 1] = f[points[row]];
+    table[row * (n + 2) + 1] = f ? f[points[row]] : 0;
     for (let i = 0; i < n; i++) table[row * (n + 2) + 2 + i] = z[points[row] * n + i];
   }
 
-  const iterateAt = start(radius, byPoints);
+  const address = start(radius, byPoints);
   const length = points.length + n + 1 + n * n;
-  const whole = new Float64Array(memory.buffer, iterateAt, 2 * length + coefficientsIn(n) + 1);
-  const saved = whole.slice();
-  return {
-    iterate: {
+  return () => {
+    const whole = view(address, 2 * length + coefficientsIn(n) + 1);
+    return {
+      whole,
       x: whole.subarray(0, length),
       s: whole.subarray(length, 2 * length),
       y: whole.subarray(2 * length),
-    },
-    step,
+    };
+  };
+}
+
+/** Sets the method up for the adversary's problem on the chosen points. */
+export function interiorPoint(problem: MomentProblem, points: number[], byPoints: boolean): InteriorPoint {
+  const { startInner, stepInner, resume, dualObjective, project } = loadAssembly();
+  const viewIterate = setUpConicProgram(problem, points, byPoints);
+  startInner();
+  const { whole, ...iterate } = viewIterate();
+  const saved = whole.slice();
+  return {
+    iterate,
+    step: stepInner,
     resume,
     dualObjective,
     project,

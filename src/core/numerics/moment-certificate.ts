@@ -1,5 +1,7 @@
+import type { Distribution } from '../distribution.ts';
 import { dot, largestMagnitude } from './dense.ts';
-import type { Iterate, MomentProblem } from './interior-point.ts';
+import type { Iterate, MomentLimits, MomentProblem } from './interior-point.ts';
+import { meetsMomentLimits, momentsOf } from './moments.ts';
 
 /** r + q·z + zᵀQz with Q ⪰ 0, row-major. */
 export interface Quadratic {
@@ -10,6 +12,24 @@ export interface Quadratic {
 
 /** Per unit of coefficient size, more than evaluating the quadratic can lose to rounding. */
 const ROUNDING = 1e-14;
+
+/** By how much a distribution may miss a moment limit, and count as in the set. */
+const ALLOWED_MISS = 1e-9;
+/** A multiplier of the second-moment limit above this size suggests a set without an interior. */
+const SENSITIVE = 100;
+
+export const meetsLimits = (
+  { n, z, radius }: MomentLimits,
+  distribution: Distribution,
+  miss = ALLOWED_MISS,
+): boolean => meetsMomentLimits(momentsOf(distribution, z, n), new Float64Array(n), radius + miss, 1 + miss);
+
+/** Q is the multiplier of the second-moment limit, so it bounds the rate at which missing that limit gains. */
+export const gainPerMiss = ({ q, Q }: Quadratic): number => q.length * largestMagnitude(Q);
+
+/** Whether even a tiny miss can gain a noticeable amount, if the quadratic times `factor` is of the size of the stakes. */
+export const isSensitive = (quadratic: Quadratic, factor = 1): boolean =>
+  factor * gainPerMiss(quadratic) > SENSITIVE;
 
 /** The dual quadratic of an iterate. Q comes from the slack, which is positive definite by construction. */
 export function dualQuadratic({ y, s }: Iterate, n: number): Quadratic {
@@ -25,6 +45,12 @@ export function violation({ n, z, f, capacity }: MomentProblem, { r, q, Q }: Qua
     height += z[row + a] * (q[a] + 2 * half + Q[a * n + a] * z[row + a]);
   }
   return capacity[j] * (f[j] - height);
+}
+
+export function violationsOf(problem: MomentProblem, quadratic: Quadratic, points: number[]): Float64Array {
+  const violations = new Float64Array(points.length);
+  for (let i = 0; i < points.length; i++) violations[i] = violation(problem, quadratic, points[i]);
+  return violations;
 }
 
 /**

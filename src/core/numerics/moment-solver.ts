@@ -1,17 +1,25 @@
 import { type Distribution, sparse } from '../distribution.ts';
 import { Stall } from '../errors.ts';
-import { extent, largestMagnitude } from './dense.ts';
+import { extent } from './dense.ts';
 import {
-  coefficientsIn,
+  arePointsFew,
   type InteriorPoint,
   interiorPoint,
   type Iterate,
   type MomentProblem,
 } from './interior-point.ts';
-import { dualQuadratic, largestAverage, type Quadratic, raise, violation } from './moment-certificate.ts';
-import { meetsMomentLimits, momentsOf } from './moments.ts';
+import {
+  dualQuadratic,
+  gainPerMiss,
+  isSensitive,
+  largestAverage,
+  meetsLimits,
+  type Quadratic,
+  raise,
+  violationsOf,
+} from './moment-certificate.ts';
 import { type Midway, MIDWAY_ERROR, midwayOf, startFrom } from './warm-start.ts';
-import { batchSize, firstWorkingSet, missingPoints, nextWorkingSet } from './working-set.ts';
+import { CHECKPOINTS, firstWorkingSet, missingPoints, nextWorkingSet } from './working-set.ts';
 
 /** What one solve leaves for the next, which it only makes quicker. */
 export interface Hint {
@@ -38,10 +46,9 @@ const TARGET_ERROR = 1e-9;
 /** A worst case that breaks a moment limit by more than this would spoil the lower bound, and is not used. */
 const FEASIBILITY = 1e-7;
 /**
- * A multiplier of the second-moment limit above this size suggests a set without an interior. There even a miss below
- * `FEASIBILITY` can gain a noticeable amount, so the miss is measured, as the least of `MISSES` that covers it.
+ * In a set without an interior, even a miss below `FEASIBILITY` can gain a noticeable amount. So the miss is measured
+ * there, as the least of these that covers it.
  */
-const SENSITIVE = 100;
 const MISSES = Array.from({ length: 24 }, (_, rung) => FEASIBILITY / 2 ** (24 - rung));
 /**
  * Smaller masses are dropped. They are rounding error, but on a huge exponential loss they could outweigh all the
@@ -52,8 +59,6 @@ const NEGLIGIBLE_MASS = 1e-10;
  * At the optimum, each point has either no mass or no slack. So a mass below this share of its slack is tending to 0.
  */
 const DUST = 1e-3;
-/** Errors at which all rows are priced, so that a poor working set is abandoned early. */
-const CHECKPOINTS = [3e-2, 1e-3, 1e-5];
 const MAX_STEPS = 120;
 /** After this many steps without a better iterate, the solve ends, as rounding error is preventing further progress. */
 const PATIENCE = 4;
@@ -62,20 +67,14 @@ const PATIENCE = 4;
  * quick anyway, and a cold start makes its answer independent of the solves before it.
  */
 const SHORTCUTS_FROM = 6;
-/** With up to this many points per coefficient, the Newton system costs less on the points' side. */
-const FEW_POINTS = 1.15;
 
 /** Checks a dual iterate against every candidate. */
 function price(problem: MomentProblem, iterate: Iterate, candidates: number[]) {
   const quadratic = dualQuadratic(iterate, problem.n);
-  const violations = new Float64Array(candidates.length);
-  for (let i = 0; i < candidates.length; i++) violations[i] = violation(problem, quadratic, candidates[i]);
+  const violations = violationsOf(problem, quadratic, candidates);
   const certificate = raise(quadratic, extent(violations)[1]);
   return { violations, certificate, upper: largestAverage(certificate, problem.radius) };
 }
-
-const meets = ({ n, z, radius }: MomentProblem, distribution: Distribution, slack: number): boolean =>
-  meetsMomentLimits(momentsOf(distribution, z, n), new Float64Array(n), radius + slack, 1 + slack);
 
 /** The worst case of a converged iterate, with the interior-point dust removed where feasibility allows. */
 function extractDistribution(
@@ -85,7 +84,7 @@ function extractDistribution(
 ): Distribution | null {
   const { capacity, f } = problem;
   const { x, s } = solver.iterate;
-  function read(slack: number): { distribution: Distribution; value: number } | null {
+  function read(slack?: number): { distribution: Distribution; value: number } | null {
     const masses = new Float64Array(working.length);
     let value = 0;
     for (let i = 0; i < working.length; i++) {
@@ -93,13 +92,13 @@ function extractDistribution(
       value += masses[i] * f[working[i]];
     }
     const distribution = sparse(masses, working);
-    return distribution.points.length > 0 && meets(problem, distribution, slack)
+    return distribution.points.length > 0 && meetsLimits(problem, distribution, slack)
       ? { distribution, value }
       : null;
   }
 
   for (let i = 0; i < working.length; i++) if (x[i] < DUST * s[i]) x[i] = 0;
-  const cleaned = solver.project() ? read(TARGET_ERROR) : null;
+  const cleaned = solver.project() ? read() : null;
   solver.restore();
   if (cleaned && cleaned.value >= solver.dualObjective() - 10 * TARGET_ERROR) return cleaned.distribution;
   return (read(FEASIBILITY) ?? cleaned)?.distribution ?? null;
@@ -117,13 +116,13 @@ function attempt(
 ): MomentSolution | Hint | null {
   const { n, targetError = TARGET_ERROR } = problem;
   const { working } = hint;
-  const byPoints = shortcuts && working.length <= FEW_POINTS * coefficientsIn(n);
+  const byPoints = shortcuts && arePointsFew(n, working);
   const earlier = shortcuts ? hint.midway : undefined;
   const solver = interiorPoint(problem, working, byPoints);
   if (earlier) startFrom(earlier, solver, problem, working);
   let midway: Midway | undefined;
-  function widened(violations: Float64Array, error: number, count = batchSize(n)): Hint | null {
-    const more = missingPoints(candidates, working, violations, { error, count });
+  function widened(violations: Float64Array, error: number, count?: number): Hint | null {
+    const more = missingPoints(n, candidates, working, violations, error, count);
     return more.length > 0 ? { working: working.concat(more), midway: midway ?? earlier } : null;
   }
 
@@ -161,12 +160,13 @@ function attempt(
   if (!distribution) return null;
   const next = nextWorkingSet(n, candidates, distribution.points, violations);
   const solution = { distribution, certificate, upper, hint: { working: next, midway } };
-  // Q is the multiplier of the second-moment limit, so it gives the rate at which missing that limit gains. Without
-  // an interior the gain is about c·√miss, whose rate is c/(2√miss). So the gain is twice the rate times the miss.
-  const cost = n * largestMagnitude(certificate.Q);
-  if (!(cost > SENSITIVE)) return solution;
-  const miss = MISSES.find((slack) => meets(problem, distribution, slack)) ?? FEASIBILITY;
-  const overshoot = Math.min(Math.sqrt(miss), 2 * cost * Math.sqrt(miss * Math.max(miss, least)));
+  if (!isSensitive(certificate)) return solution;
+  // Without an interior the gain is about c·√miss, whose rate is c/(2√miss). So it is twice the rate times the miss.
+  const miss = MISSES.find((slack) => meetsLimits(problem, distribution, slack)) ?? FEASIBILITY;
+  const overshoot = Math.min(
+    Math.sqrt(miss),
+    2 * gainPerMiss(certificate) * Math.sqrt(miss * Math.max(miss, least)),
+  );
   return { ...solution, overshoot };
 }
 

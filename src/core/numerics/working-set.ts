@@ -2,10 +2,14 @@ import { extent } from './dense.ts';
 import { coefficientsIn, type MomentProblem } from './interior-point.ts';
 import { upperQuantile } from './quantile.ts';
 
-/** How many points join the working set at a time. A worst case needs at most one per coefficient, and often under half that. */
-export const batchSize = (n: number): number => Math.max(60, Math.round(coefficientsIn(n) / 3));
+/** Errors at which all rows are priced, so that a poor working set is abandoned early. */
+export const CHECKPOINTS = [3e-2, 1e-3, 1e-5];
 
-const fewEnough = (n: number, candidates: number[]): boolean => candidates.length <= 5 * batchSize(n);
+/** How many points join the working set at a time. A worst case needs at most one per coefficient, and often under half that. */
+const batchSize = (n: number): number => Math.max(60, Math.round(coefficientsIn(n) / 3));
+
+/** Whether a working set would save too little. */
+export const fewEnough = (n: number, candidates: number[]): boolean => candidates.length <= 5 * batchSize(n);
 
 /** The positions of the `count` highest scores. */
 function highest(scores: Float64Array, count: number): number[] {
@@ -30,10 +34,12 @@ export function firstWorkingSet({ n, f }: MomentProblem, candidates: number[], h
 
 /** The `count` worst offenders outside the working set, if any of them is over `error`. */
 export function missingPoints(
+  n: number,
   candidates: number[],
   working: number[],
   violations: Float64Array,
-  { error, count }: { error: number; count: number },
+  error: number,
+  count = batchSize(n),
 ): number[] {
   if (working.length >= candidates.length) return [];
   const inside = new Uint8Array(candidates[candidates.length - 1] + 1);
@@ -50,7 +56,7 @@ export function missingPoints(
 export function nextWorkingSet(
   n: number,
   candidates: number[],
-  used: Int32Array,
+  used: Iterable<number>,
   violations: Float64Array,
 ): number[] {
   const near = fewEnough(n, candidates)

@@ -1,5 +1,5 @@
 import { MANY_DIMENSIONS } from '../algorithm/convex/convex-planner.ts';
-import type { Suffices } from '../algorithm/types.ts';
+import type { AmbiguitySet, Suffices } from '../algorithm/types.ts';
 import { type OpenSet, rangeIn, type Space } from '../ambiguity/any/space.ts';
 import type { SetSizes } from '../ambiguity/context.ts';
 import { OPEN_SETS, SETS } from '../ambiguity/registry.ts';
@@ -12,8 +12,9 @@ import type { Search } from './attitudes/attitude.ts';
 import { lossesUnder } from './loss.ts';
 import { objectiveOf } from './objective.ts';
 import type { Problem } from './problem.ts';
+import { saddleFinder } from './saddle.ts';
 
-export interface Adversary extends Omit<PointSet, 'maximise'> {
+export interface Adversary extends AmbiguitySet<Distribution>, Pick<PointSet, 'contains' | 'provenEmpty'> {
   worstCase(x: number[], suffices?: Suffices): CertifiedWorstCase | null;
 }
 
@@ -89,16 +90,28 @@ export function adversaryOf(problem: Problem, model: Model, sizes?: Partial<SetS
   // An answer must be nearer to its bound than the gap that is wanted.
   const accuracy = (problem.tolerance * problem.scale) / 3;
   let answers: Distribution[] = [];
+  const findSaddle = set && saddleFinder(problem, set);
+  let guess: ReturnType<NonNullable<typeof findSaddle>> = null;
   return {
+    saddle: findSaddle && ((part, prices) => (guess = findSaddle(part, prices ?? part.lower.map(() => 0)))),
     contains: set?.contains,
     provenEmpty: set?.provenEmpty,
     worstCase(x, suffices) {
       const { range, ...game } = table(x, suffices);
       // Earlier answers are sure to be in the set only if it does not move with the decision. `suffices` shows that
       // it does not, since the planners for a moving set never pass one.
-      const members = suffices && x.length >= MANY_DIMENSIONS ? answers : [];
+      const known = guess?.x === x ? guess : null;
+      const members = known ? [known.distribution] : suffices && x.length >= MANY_DIMENSIONS ? answers : [];
       const answer = attitude.search
-        ? attitude.search({ ...game, range: range(), accuracy, earlier: answers.at(-1), members, suffices })
+        ? attitude.search({
+            ...game,
+            range: range(),
+            accuracy,
+            earlier: answers.at(-1),
+            members,
+            suffices,
+            threshold: known?.threshold,
+          })
         : game.maximise();
       answers = answer ? [...answers, answer.distribution].slice(-ANSWERS_KEPT) : [];
       return answer;

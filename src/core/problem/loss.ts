@@ -1,6 +1,13 @@
 import type { Box } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
 
+/** A loss that at point j is a constant plus Σᵢ ratesᵢ xᵢ + bendsᵢ (xᵢ − kinks[j·n + i])₊. */
+export interface Hinges {
+  rates: number[];
+  bends: number[];
+  kinks: Float64Array;
+}
+
 /** A loss that is convex in the decision x, at each of a problem's points. */
 export interface Loss {
   /** L(x, ξʲ) at the given points, or at all of them. */
@@ -15,6 +22,8 @@ export interface Loss {
   part?(i: number): Loss;
   /** Where on a box the mean loss plus prices·x is least, if a formula tells. There is one probability for each point. */
   minimiser?(probabilities: Float64Array, prices: number[], box: Box): number[];
+  /** Its form, if it is that simple. Such a loss has `part` and `minimiser` too. */
+  hinges?: Hinges;
 }
 
 const placed = new WeakMap<Distribution, { of: Loss; loss: Loss; points: Int32Array }>();

@@ -3,6 +3,7 @@ import type { Cut } from '../algorithm/convex/cuts.ts';
 import { type GridLearnt, gridPlanner } from '../algorithm/dependent/grid-planner.ts';
 import { linearizedPlanner } from '../algorithm/convex/linearized-planner.ts';
 import { pooledPlanner } from '../algorithm/convex/pooled-planner.ts';
+import { withShortcut } from '../algorithm/convex/shortcut.ts';
 import type { Objective, Planner } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
 import type { Method } from '../methods.ts';
@@ -48,10 +49,11 @@ export function playersFor(
   if (!grid && problem.follows) return { objective, set, planner: boxPlanner(boxSetting(problem, model)) };
   if (!grid) {
     const setting = { ...problem, objective, solveLp };
-    const planner =
-      method === 'linearized'
-        ? linearizedPlanner(setting, isTame(problem) ? attitude.rho : null)
-        : pooledPlanner(setting, method);
+    const planner = {
+      linearized: () => linearizedPlanner(setting, isTame(problem) ? attitude.rho : null),
+      exact: () => pooledPlanner(setting, 'exact'),
+      accelerated: () => withShortcut(pooledPlanner(setting, 'accelerated'), setting, set.saddle),
+    }[method]();
     return { objective, set, planner: problem.ownMoves ? overruled(planner, problem.ownMoves) : planner };
   }
 

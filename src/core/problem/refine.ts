@@ -3,6 +3,7 @@ import { AnswerPool } from '../algorithm/convex/answer-pool.ts';
 import type { ConvexSetting } from '../algorithm/convex/convex-planner.ts';
 import { enclose } from '../algorithm/convex/enclose.ts';
 import { pooledPlanner } from '../algorithm/convex/pooled-planner.ts';
+import { withShortcut } from '../algorithm/convex/shortcut.ts';
 import { type Costs, tilted } from '../algorithm/convex/tilt.ts';
 import type { Incumbent } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
@@ -13,8 +14,11 @@ import type { LpSolver } from '../numerics/lp.ts';
 import type { Problem } from './problem.ts';
 import { SET_SLACK } from './run.ts';
 
-/** Gaps, as shares of S. Settling aims at the first, and goes on towards the last while the adversary is exact enough. */
-export const GAP = { wanted: 1e-8, usual: 2e-9, finest: 1e-12 };
+/**
+ * Gaps, as shares of S. Settling aims at the first, and goes on towards the last while the adversary is exact enough.
+ * The shortcut comes near to that in one move, and the cuts would need dozens of moves to gain one more digit.
+ */
+export const GAP = { wanted: 1e-8, usual: 2e-9, afterShortcut: 1e-10, finest: 1e-12 };
 /** As a share of S, more than a cost loses to rounding. */
 const ROUNDING = 1e-14;
 const MOST_ITERATIONS = 2000;
@@ -54,8 +58,10 @@ const sizesAt = ({ start, region }: Problem, x: number[]): number[] =>
 /** Closes the gap as far as the adversary's accuracy allows, and then boxes in the optimal orders. */
 export function* refine(problem: Refining): Generator<undefined, Refined | null> {
   const { scale, region, objective, solveLp, deadline } = problem;
+  const { saddle } = problem.set;
   const isLate = (): boolean => performance.now() > deadline;
   const set: Refining['set'] = {
+    saddle: saddle && ((part) => (isLate() ? null : saddle(part))),
     worstCase(x, suffices) {
       if (isLate()) throw new Stall('Time is up.');
       return problem.set.worstCase(x, suffices);
@@ -70,12 +76,13 @@ export function* refine(problem: Refining): Generator<undefined, Refined | null>
   const pool = new AnswerPool(setting);
   const inexactness = ({ x, upper, distribution }: Incumbent<Distribution>): number =>
     upper - objective.value(x, distribution);
+  const finest = saddle ? GAP.afterShortcut : GAP.finest;
   const loop = alternate({
     objective,
     set,
-    planner: pooledPlanner(setting, 'accelerated', pool),
+    planner: withShortcut(pooledPlanner(setting, 'accelerated', pool), setting, set.saddle),
     tolerance: GAP.wanted * scale,
-    finerTolerance: (found) => clamp(3 * inexactness(found), GAP.finest * scale, GAP.usual * scale),
+    finerTolerance: (found) => clamp(3 * inexactness(found), finest * scale, GAP.usual * scale),
     slack: SET_SLACK * scale,
     maxIterations: MOST_ITERATIONS,
   });
@@ -104,7 +111,7 @@ export function* refine(problem: Refining): Generator<undefined, Refined | null>
     isClosed,
     noise,
     doubt: doubt.map((amount, i) => (isExact[i] ? 0 : region.whole ? Math.floor(amount) : amount)),
-    tied: sizes.map((size, i) => isExact[i] || doubt[i] > TIE_FROM * blur * size),
+    tied: sizes.map((size, i) => isExact[i] || doubt[i] > Math.max(wanted[i], TIE_FROM * blur * size)),
   };
 }
 

@@ -38,7 +38,8 @@ export function* settle(
     tolerance: GAP.finest,
     context: { ...given.context, targetError: GAP.finest },
   };
-  const adversary = adversaryOf(problem, model);
+  // Putting an order on a kink can cost more than the gap that is wanted here, so that waits until the end.
+  const adversary = adversaryOf({ ...problem, snap: undefined }, model);
   const objective = objectiveOf(problem.loss, problem.attitude);
   const refining = { ...problem, objective, set: adversary, solveLp, deadline };
   const refined = yield* refine(refining);

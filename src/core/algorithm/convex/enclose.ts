@@ -3,7 +3,9 @@ import type { Region } from '../region.ts';
 import type { AmbiguitySet, Incumbent } from '../types.ts';
 import type { AnswerPool } from './answer-pool.ts';
 import { type ConvexSetting, tangent } from './convex-planner.ts';
-import { type Direction, extremeOf } from './level-set.ts';
+import { encloseBySaddles } from './enclose-by-saddles.ts';
+import { extremeOf } from './level-set.ts';
+import { cornerOf, isNearEnough, MOST_PROBES, nextProbe, type Side, sidesOf } from './sides.ts';
 
 export interface Enclosing<P> extends ConvexSetting<P> {
   set: AmbiguitySet<P>;
@@ -21,21 +23,14 @@ export interface Enclosure<P> {
   box: Region;
 }
 
-/** A side of the box is left once it is within this factor of a decision that is as good as the best. */
-const NEAR_ENOUGH = 2;
-const MOST_PROBES = 40;
 /** An LP's bound is the sharper the smaller the box is, so the sides are gone through again while some still halve. */
 const MOST_SWEEPS = 4;
-
-/** A side of the box, and how far towards it the cost is known to be flat. */
-interface Side extends Direction {
-  flatFor: number;
-}
 
 /**
  * Boxes in the optimal decisions. For each side of the box, an LP finds the farthest decision that the cuts still allow.
  * The adversary is then asked about a point on the way there. If that costs more than the best, so does all beyond it,
  * by convexity, and its cut takes the far decision away. If not, the cost is flat that far, and the next probe goes further.
+ * If the set has a shortcut to the optimum, that goes first, and usually leaves nothing to do.
  *
  * It yields after each probe. Once the adversary stalls, the remaining sides get what the cuts so far can prove.
  */
@@ -66,24 +61,18 @@ export function* enclose<P>(
   /** Returns whether the side has come at least halfway in. */
   function* tighten(side: Side): Generator<undefined, boolean> {
     const { axis, sign } = side;
-    const ends = sign > 0 ? box.upper : box.lower;
+    const ends = cornerOf(box, side);
     const away = (amount: number): number => sign * (amount - best.x[axis]);
     const before = ends[axis];
-    for (let probes = 0; probes < MOST_PROBES && away(ends[axis]) > wanted[axis]; probes++) {
+    for (let probes = 0; probes < MOST_PROBES && away(ends[axis]) > side.wanted; probes++) {
       const levelSet = { cuts: pool.model.allCuts(), ceiling: best.upper + noise, box, centre: best.x };
       const far = extremeOf(levelSet, side, units, solveLp);
       if (!far) break;
       if (away(far.bound) < away(ends[axis])) ends[axis] = away(far.bound) > 0 ? far.bound : best.x[axis];
       const distance = away(far.x[axis]);
-      if (
-        stalled ||
-        Math.min(distance, away(ends[axis])) <= Math.max(wanted[axis], NEAR_ENOUGH * side.flatFor)
-      )
-        break;
+      if (stalled || isNearEnough(side, Math.min(distance, away(ends[axis])))) break;
 
-      // The flat part ends between `flatFor` and `distance`. Those can differ by orders of magnitude, so the probe
-      // bisects them on a logarithmic scale.
-      const aim = Math.max(wanted[axis] / 2, Math.sqrt(side.flatFor * distance));
+      const aim = nextProbe(side, distance);
       const from = best;
       try {
         const isFlat = probe(from.x.map((entry, i) => entry + (aim / distance) * (far.x[i] - entry)));
@@ -97,7 +86,9 @@ export function* enclose<P>(
     return away(ends[axis]) < away(before) / 2;
   }
 
-  const sides = wanted.flatMap((_, axis) => ([-1, 1] as const).map((sign) => ({ axis, sign, flatFor: 0 })));
+  const sides = sidesOf(wanted);
+  if (set.saddle)
+    yield* encloseBySaddles(set.saddle, { region, x: best.x, ceiling: best.upper + noise }, box, sides);
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
     let hasShrunk = false;
     for (const side of sides) if (yield* tighten(side)) hasShrunk = true;

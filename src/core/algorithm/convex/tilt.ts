@@ -9,6 +9,7 @@ export interface Costs<P> {
 /** The same costs plus rates·x. Small rates choose among decisions that tie, and move no other answer by much. */
 export function tilted<P>({ objective, set }: Costs<P>, rates: number[]): Costs<P> {
   const { mix } = objective;
+  const { saddle } = set;
   const plus = (amounts: number[]): number[] => amounts.map((amount, i) => amount + rates[i]);
   return {
     objective: {
@@ -17,6 +18,7 @@ export function tilted<P>({ objective, set }: Costs<P>, rates: number[]): Costs<
       mix: mix && ((shares, prices, box) => mix(shares, plus(prices), box)),
     },
     set: {
+      saddle: saddle && ((part) => saddle(part, rates)),
       worstCase(x, suffices) {
         const extra = dot(rates, x);
         const answer = set.worstCase(x, suffices && ((low, high) => suffices(low + extra, high + extra)));

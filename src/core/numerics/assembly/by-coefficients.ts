@@ -1,6 +1,6 @@
 // The Newton system reduced to Δy, with the Schur matrix A H Aᵀ, where H v = {x, v, s⁻¹}. Its size does not grow with the points.
 import { ball, count, length, lorentz, matrix, n, subtractTriple } from './cones';
-import { factor, fourthMoments, pairIndex, PADDING, substitute } from './kernels';
+import { combine, factor, fourthMoments, multiply, pairIndex, PADDING, substitute } from './kernels';
 import { apply, applyTransposed, m, monomials, rows, width } from './program';
 import { addScaled, allocate, clear, copy, scale, UNSET, Vector } from './vector';
 
@@ -109,4 +109,15 @@ export function undoByCoefficients(x: Vector, sInverse: Vector, excess: Vector, 
   applyTransposed(dy, ds);
   clear(out, length);
   subtractTriple(x, ds, sInverse, out);
+}
+
+export function respondByCoefficients(rise: Vector, out: Vector): void {
+  const dy = scratch;
+  for (let j = 0; j < count; j++) out[j] = perPoint[j] * rise[j];
+  multiply(monomials.at(0), 8 * width, m, count, out.at(0), dy.at(0));
+  dy[m] = 0;
+  substitute(schur.at(0), 8 * side, rows, dy.at(0));
+  clear(dy.from(m), PADDING);
+  combine(monomials.at(0), 8 * width, m, dy.at(0), work.at(0));
+  for (let j = 0; j < count; j++) out[j] -= perPoint[j] * work[j];
 }

@@ -85,6 +85,19 @@ export function factorByPoints(s: Vector, w: Vector): void {
   substitute(schur.at(0), 8 * side, count, border.at(0));
 }
 
+/** Solves the bordered system in place, for masses that grow by `total` in all. Returns the border's multiplier. */
+function solveForMasses(masses: Vector, total: f64): f64 {
+  substitute(schur.at(0), 8 * side, count, masses.at(0));
+  const constant = (dot(monomials, masses, count) - total) / dot(monomials, border, count);
+  addScaled(masses, -constant, border, count);
+  return constant;
+}
+
+export function respondByPoints(rise: Vector, out: Vector): void {
+  copy(out, rise, count);
+  solveForMasses(out, 0);
+}
+
 /** Solves AΔx = η·primal, AᵀΔy − Δs = η·dual, Δs + KΔx = centring, for out = (Δx, Δs, Δy). */
 export function solveByPoints(
   s: Vector,
@@ -109,9 +122,7 @@ export function solveByPoints(
   mix(dx, 1, ds, -1, longWork, count);
 
   // The masses, and with them all else
-  substitute(schur.at(0), 8 * side, count, dx.at(0));
-  const constant = (dot(monomials, dx, count) - eta * primal[0]) / dot(monomials, border, count);
-  addScaled(dx, -constant, border, count);
+  const constant = solveForMasses(dx, eta * primal[0]);
   clear(dx.from(ball), length - ball);
   apply(dx, shortWork);
   mix(shortWork, eta, primal, -1, shortWork, rows);

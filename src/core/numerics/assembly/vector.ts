@@ -56,6 +56,12 @@ export function dot(a: Vector, b: Vector, length: i32): f64 {
   return f64x2.extract_lane(pairs, 0) + f64x2.extract_lane(pairs, 1) + last;
 }
 
+export function total(a: Vector, length: i32): f64 {
+  let sum: f64 = 0;
+  for (let i = 0; i < length; i++) sum += a[i];
+  return sum;
+}
+
 /** out = α·a + β·b, where `out` may be either. */
 export function mix(out: Vector, alpha: f64, a: Vector, beta: f64, b: Vector, length: i32): void {
   const alphas = f64x2.splat(alpha),

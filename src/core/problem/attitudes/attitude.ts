@@ -2,6 +2,15 @@ import type { Suffices } from '../../algorithm/types.ts';
 import type { CertifiedWorstCase, Stakes } from '../../ambiguity/set.ts';
 import type { Distribution } from '../../distribution.ts';
 
+/**
+ * A tangent to a risk attitude as a function of the losses: `offset` plus their mean under the weights `emphasis`.
+ * The attitude is convex in the losses, so its value lies above this whatever they are.
+ */
+export interface TangentInLosses {
+  offset: number;
+  emphasis: Float64Array;
+}
+
 /** How a spread of losses is judged: as the sure loss that is just as bad. */
 export interface RiskAttitude {
   kind: 'average' | 'exponential' | 'cvar';
@@ -13,6 +22,8 @@ export interface RiskAttitude {
   value(losses: Float64Array, weights: Float64Array): number;
   /** A subgradient of `value` in the losses, up to a positive factor. */
   emphasis(losses: Float64Array, weights: Float64Array): Float64Array;
+  /** A tangent whose emphasis is `wanted`, or as near to it as the attitude allows. All weights are positive. */
+  tangentNear(wanted: Float64Array, weights: Float64Array): TangentInLosses;
   /**
    * The influence function: how much each day moves `value`, to first order and up to a constant. By the delta
    * method, the standard error of `value` on a sample is that of the mean of these numbers.
@@ -45,5 +56,7 @@ export interface Search {
   /** What was worst for similar losses, and some members of the set. */
   earlier?: Distribution;
   members: Distribution[];
+  /** The threshold to try first, if a good one is known. */
+  threshold?: number;
   suffices?: Suffices;
 }

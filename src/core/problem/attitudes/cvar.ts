@@ -1,6 +1,7 @@
 import type { CertifiedWorstCase } from '../../ambiguity/set.ts';
 import { type Distribution, mixture } from '../../distribution.ts';
 import { formatShort } from '../../format.ts';
+import { sum } from '../../numerics/dense.ts';
 import { upperQuantile } from '../../numerics/quantile.ts';
 import type { RiskAttitude, Search } from './attitude.ts';
 import { average } from './average.ts';
@@ -77,13 +78,14 @@ function valley(curves: Curve[], tail: number, [left, right]: [number, number], 
  */
 function searchThreshold(
   tail: number,
-  { range, accuracy, lossesOf, maximise, earlier, members, suffices }: Search,
+  { range, accuracy, lossesOf, maximise, earlier, members, suffices, threshold: first }: Search,
 ): CertifiedWorstCase | null {
   const curveOf = (distribution: Distribution): Curve => ({ distribution, losses: lossesOf(distribution) });
-  const curves = tail > THIN_TAIL ? members.map(curveOf) : [];
+  const curves = tail > THIN_TAIL || first !== undefined ? members.map(curveOf) : [];
   const tried = new Set<number>();
   let tau = earlier ? upperQuantile(lossesOf(earlier), earlier.weights, tail) : range[0];
-  if (curves.length > 0) ({ tau } = valley(curves, tail, range, accuracy));
+  if (first !== undefined) tau = first;
+  else if (curves.length > 0) ({ tau } = valley(curves, tail, range, accuracy));
   let bound: Pick<CertifiedWorstCase, 'envelope'> & { upper: number } = { upper: Infinity };
   /** The probability that may have reached the greatest loss only because a limit was missed. */
   let misplaced: number | undefined;
@@ -119,6 +121,16 @@ function searchThreshold(
   }
 }
 
+/** CVaR is the highest mean under weights that add up to 1, and of which none is above its probability ÷ tail. */
+function allowedNear(wanted: Float64Array, weights: Float64Array, tail: number): Float64Array {
+  const total = sum(wanted);
+  const capped = wanted.map((weight, e) => Math.min(weight / total, weights[e] / tail));
+  // What the caps have taken off is shared out in proportion to the room that is left under them.
+  const room = capped.map((weight, e) => weights[e] / tail - weight);
+  const share = Math.max(0, 1 - sum(capped)) / sum(room) || 0;
+  return capped.map((weight, e) => weight + Math.min(1, share) * room[e]);
+}
+
 /** Conditional value at risk: the mean of the worst 1 − `level` of the losses. */
 export function cvar(level: number): RiskAttitude {
   const tail = 1 - level;
@@ -140,6 +152,7 @@ export function cvar(level: number): RiskAttitude {
       const share = (tail - weightWhere((loss) => loss > tau)) / weightWhere((loss) => loss === tau);
       return weights.map((weight, e) => (losses[e] > tau ? weight : losses[e] < tau ? 0 : share * weight));
     },
+    tangentNear: (wanted, weights) => ({ offset: 0, emphasis: allowedNear(wanted, weights, tail) }),
     influence(losses, weights) {
       const tau = upperQuantile(losses, weights, tail);
       return losses.map((loss) => Math.max(0, loss - tau) / tail);

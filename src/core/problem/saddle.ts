@@ -1,0 +1,116 @@
+import { pullInside, type Region } from '../algorithm/region.ts';
+import type { Saddle } from '../algorithm/types.ts';
+import type { PointSet } from '../ambiguity/set.ts';
+import type { Distribution } from '../distribution.ts';
+import { dot, extent } from '../numerics/dense.ts';
+import type { Planning } from '../numerics/one-program.ts';
+import type { Hinges } from './loss.ts';
+import { lowestMeanLoss } from './mixtures.ts';
+import type { Problem } from './problem.ts';
+
+/** Without a utility, the disutility is linear. This ρ makes it so to the last digit. */
+const VAST = 1e30;
+
+/** The program's units: money and each order are measured from the first decision, and scaled. */
+interface Frame {
+  /** The middle of the losses at the first decision, and their range. */
+  origin: number;
+  unit: number;
+  /** For each product, the amount whose leftover costs one unit. */
+  steps: number[];
+  orderAt(decision: number[]): number[];
+}
+
+function frameOf({ loss, start, scale }: Problem, { bends }: Hinges): Frame {
+  const [least, most] = extent(loss.at(start));
+  const unit = most - least || scale;
+  const steps = bends.map((bend) => unit / bend);
+  return {
+    origin: (least + most) / 2,
+    unit,
+    steps,
+    orderAt: (decision) => start.map((amount, i) => amount + decision[i] * steps[i]),
+  };
+}
+
+/**
+ * Each attitude is the least, over a threshold τ, of τ + E φ(L − τ), for a disutility φ of its own. So the planner
+ * chooses τ along with the order, and the adversary only maximises an average.
+ */
+function planningOf(
+  { loss, start, attitude, lossRange }: Problem,
+  { rates, kinks }: Hinges,
+  { origin, unit, steps, orderAt }: Frame,
+  { lower, upper, budget }: Region,
+  prices: number[],
+): Planning {
+  const n = start.length;
+  const inUnits = (perAmount: number[]): number[] => perAmount.map((rate, i) => (rate * steps[i]) / unit);
+  const between = (axis: number, least: number, most: number): Planning['limits'] =>
+    [-1, 1].map((sign) => ({
+      row: Array.from({ length: n + 1 }, (_, i) => (i === axis ? sign : 0)),
+      bound: sign < 0 ? -least : most,
+    }));
+  // The best τ lies among the losses. A unit more at each end keeps its limits from binding.
+  const lowest = (lossRange[0] - origin) / unit - 1;
+  const highest = (lossRange[1] - origin) / unit + 1;
+  const spending = budget
+    ? [{ row: [...inUnits(budget.cost), 0], bound: (budget.limit - dot(budget.cost, start)) / unit }]
+    : [];
+  const rho = attitude.rho === null ? VAST : attitude.rho / unit;
+  return {
+    costs: [...inUnits(prices), 1],
+    margins: inUnits(rates),
+    kink: (j, i) => (kinks[j * n + i] - start[i]) / steps[i],
+    excessAt: (decision) => loss.at(orderAt(decision)).map((one) => (one - origin) / unit - decision[n]),
+    limits: [
+      ...spending,
+      ...start.flatMap((amount, i) =>
+        between(i, (lower[i] - amount) / steps[i], (upper[i] - amount) / steps[i]),
+      ),
+      ...between(n, lowest, highest),
+    ],
+    tail: attitude.tail ?? 1,
+    rho,
+    // The exponential is raised by just enough to be positive at every loss, which keeps its digits if ρ is large.
+    depth: attitude.rho === null ? 0 : -rho * Math.expm1((lowest - highest) / rho),
+  };
+}
+
+/**
+ * Solves the planner's and the adversary's problems as one program, if the loss and the set allow it. Nothing that the
+ * program says is trusted: the bound is that of the best reply to its distribution, which the set has checked.
+ */
+export function saddleFinder(
+  problem: Problem,
+  { solveWithPlanner }: PointSet,
+): ((box: Region, prices: number[]) => (Saddle<Distribution> & { threshold: number }) | null) | undefined {
+  const { loss, attitude, region } = problem;
+  const { hinges } = loss;
+  // With one product, a few cuts close the gap as quickly, and the pictures can show each of them.
+  if (!solveWithPlanner || !hinges?.bends.every((bend) => bend > 0) || hinges.bends.length < 2)
+    return undefined;
+
+  return (box, prices) => {
+    const frame = frameOf(problem, hinges);
+    const solution = solveWithPlanner(planningOf(problem, hinges, frame, box, prices));
+    if (!solution) return null;
+    const { decision, distribution, emphasis, limitPrices } = solution;
+
+    // By weak duality, any price on the overspend gives a bound.
+    const { budget } = region;
+    const budgetPrice = budget ? limitPrices[0] : 0;
+    const tangent = { distribution, ...attitude.tangentNear(emphasis, distribution.weights) };
+    const withBudget = prices.map((price, i) => price + budgetPrice * (budget?.cost[i] ?? 0));
+    const cut = lowestMeanLoss(loss, problem.size, [{ ...tangent, share: 1 }], withBudget, region);
+
+    // The method only approaches a kink or a limit.
+    const near = pullInside(box, frame.orderAt(decision));
+    return {
+      x: pullInside(box, problem.snap?.(near, box) ?? near),
+      distribution,
+      cut: { ...cut, least: cut.least - budgetPrice * (budget?.limit ?? 0) },
+      threshold: frame.origin + frame.unit * decision[near.length],
+    };
+  };
+}
