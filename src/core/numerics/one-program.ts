@@ -47,6 +47,9 @@ const PATIENCE = 2;
 /** A point that lies less far than this under the quadratic may carry probability in a slightly different program. */
 const NEARLY_TOUCHING = 1e-3;
 
+/** At the optimum, a point has either no mass or no slack. So a mass below this share of its slack is tending to 0. */
+const IDLE = 0.01;
+
 /** A copy of the solver's state. */
 interface Estimate {
   error: number;
@@ -106,6 +109,18 @@ function violationsAt(
   return violationsOf({ ...limits, f }, quadratic, candidates);
 }
 
+/** Takes in more points, and lets idle ones go. Fewer go than come, so the exchanges have an end. */
+function exchanged(
+  working: number[],
+  more: number[],
+  masses: Float64Array,
+  violations: Float64Array,
+): number[] {
+  const idle = working.filter((_, e) => masses[e] < IDLE * -violations[e]);
+  const leaving = new Set(idle.slice(0, more.length - 1));
+  return [...working.filter((j) => !leaving.has(j)), ...more];
+}
+
 /** Solves on the working set, unless pricing shows that it lacks points: then returns a wider one. */
 function attempt(
   limits: MomentLimits,
@@ -132,7 +147,8 @@ function attempt(
     while (error < checkpoints[checkpoint]) checkpoint++;
     const violations = violationsAt(limits, planning, estimate, candidates);
     const more = missingPoints(n, candidates, working, violations, error);
-    if (more.length > 0) return working.concat(more);
+    if (more.length > 0)
+      return exchanged(working, more, estimate.masses, violationsAt(limits, planning, estimate, working));
   }
   if (!best) return null;
 
