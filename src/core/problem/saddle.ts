@@ -1,7 +1,7 @@
 import { pullInside, type Region } from '../algorithm/region.ts';
 import type { Saddle } from '../algorithm/types.ts';
 import type { PointSet } from '../ambiguity/set.ts';
-import type { Distribution } from '../distribution.ts';
+import { type Distribution, rowOf } from '../distribution.ts';
 import { dot, extent } from '../numerics/dense.ts';
 import type { Planning } from '../numerics/one-program.ts';
 import type { Hinges } from './loss.ts';
@@ -77,6 +77,15 @@ function planningOf(
   };
 }
 
+/** The best reply sorts each product's demands. This spares it those of the rows without probability. */
+function withOwnRows(distribution: Distribution, { support, start }: Problem): Distribution {
+  const rows = new Float64Array(distribution.points.length * start.length);
+  distribution.points.forEach((_, e) =>
+    rows.set(rowOf(distribution, e, support, start.length), e * start.length),
+  );
+  return { ...distribution, rows };
+}
+
 /**
  * Solves the planner's and the adversary's problems as one program, if the loss and the set allow it. Nothing that the
  * program says is trusted: the bound is that of the best reply to its distribution, which the set has checked.
@@ -100,7 +109,10 @@ export function saddleFinder(
     // By weak duality, any price on the overspend gives a bound.
     const { budget } = region;
     const budgetPrice = budget ? limitPrices[0] : 0;
-    const tangent = { distribution, ...attitude.tangentNear(emphasis, distribution.weights) };
+    const tangent = {
+      distribution: withOwnRows(distribution, problem),
+      ...attitude.tangentNear(emphasis, distribution.weights),
+    };
     const withBudget = prices.map((price, i) => price + budgetPrice * (budget?.cost[i] ?? 0));
     const cut = lowestMeanLoss(loss, problem.size, [{ ...tangent, share: 1 }], withBudget, region);
 
