@@ -1,4 +1,3 @@
-import { MANY_DIMENSIONS } from '../algorithm/convex/convex-planner.ts';
 import type { AmbiguitySet, Suffices } from '../algorithm/types.ts';
 import { type OpenSet, rangeIn, type Space } from '../ambiguity/any/space.ts';
 import type { SetSizes } from '../ambiguity/context.ts';
@@ -12,17 +11,11 @@ import type { Search } from './attitudes/attitude.ts';
 import { lossesUnder } from './loss.ts';
 import { objectiveOf } from './objective.ts';
 import type { Problem } from './problem.ts';
-import { saddleFinder } from './saddle.ts';
+import { saddleFinder, type ThresholdSaddle } from './saddle.ts';
 
 export interface Adversary extends AmbiguitySet<Distribution>, Pick<PointSet, 'contains' | 'provenEmpty'> {
   worstCase(x: number[], suffices?: Suffices): CertifiedWorstCase | null;
 }
-
-/**
- * The search for CVaR's threshold starts from this many of the latest answers, because a mixture of them is often
- * nearly worst for the next order too.
- */
-const ANSWERS_KEPT = 4;
 
 /** With any demand, an answer ends within this share of S of its bound, or closer if the tolerance needs it. */
 const OPEN_ACCURACY = 5e-7;
@@ -89,31 +82,20 @@ export function adversaryOf(problem: Problem, model: Model, sizes?: Partial<SetS
       : onPoints(problem, (set = SETS[model](context)));
   // An answer must be nearer to its bound than the gap that is wanted.
   const accuracy = (problem.tolerance * problem.scale) / 3;
-  let answers: Distribution[] = [];
   const findSaddle = set && saddleFinder(problem, set);
-  let guess: ReturnType<NonNullable<typeof findSaddle>> = null;
+  let saddle: ThresholdSaddle | null = null;
+  let earlier: Distribution | undefined;
   return {
-    saddle: findSaddle && ((part, prices) => (guess = findSaddle(part, prices ?? part.lower.map(() => 0)))),
     contains: set?.contains,
     provenEmpty: set?.provenEmpty,
+    saddle: findSaddle && ((part, prices) => (saddle = findSaddle(part, prices))),
     worstCase(x, suffices) {
       const { range, ...game } = table(x, suffices);
-      // Earlier answers are sure to be in the set only if it does not move with the decision. `suffices` shows that
-      // it does not, since the planners for a moving set never pass one.
-      const known = guess?.x === x ? guess : null;
-      const members = known ? [known.distribution] : suffices && x.length >= MANY_DIMENSIONS ? answers : [];
+      const guess = saddle?.x === x ? saddle : undefined;
       const answer = attitude.search
-        ? attitude.search({
-            ...game,
-            range: range(),
-            accuracy,
-            earlier: answers.at(-1),
-            members,
-            suffices,
-            threshold: known?.threshold,
-          })
+        ? attitude.search({ ...game, range: range(), accuracy, earlier, guess, suffices })
         : game.maximise();
-      answers = answer ? [...answers, answer.distribution].slice(-ANSWERS_KEPT) : [];
+      earlier = answer?.distribution;
       return answer;
     },
   };

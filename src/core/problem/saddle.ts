@@ -11,6 +11,11 @@ import type { Problem } from './problem.ts';
 /** Without a utility, the disutility is linear. This ρ makes it so to the last digit. */
 const VAST = 1e30;
 
+export interface ThresholdSaddle extends Saddle<Distribution> {
+  /** The τ that goes with x. */
+  threshold: number;
+}
+
 /** The program's units: money and each order are measured from the first decision, and scaled. */
 interface Frame {
   /** The middle of the losses at the first decision, and their range. */
@@ -93,14 +98,14 @@ function withOwnRows(distribution: Distribution, { support, start }: Problem): D
 export function saddleFinder(
   problem: Problem,
   { solveWithPlanner }: PointSet,
-): ((box: Region, prices: number[]) => (Saddle<Distribution> & { threshold: number }) | null) | undefined {
+): ((box: Region, prices?: number[]) => ThresholdSaddle | null) | undefined {
   const { loss, attitude, region } = problem;
   const { hinges } = loss;
   // With one product, a few cuts close the gap as quickly, and the pictures can show each of them.
   if (!solveWithPlanner || !hinges?.bends.every((bend) => bend > 0) || hinges.bends.length < 2)
     return undefined;
 
-  return (box, prices) => {
+  return (box, prices = box.lower.map(() => 0)) => {
     const frame = frameOf(problem, hinges);
     const solution = solveWithPlanner(planningOf(problem, hinges, frame, box, prices));
     if (!solution) return null;

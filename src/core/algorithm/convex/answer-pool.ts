@@ -1,6 +1,6 @@
 import { pullInside, type Region } from '../region.ts';
 import type { Move, Separable } from '../types.ts';
-import { type Accuracy, type ConvexSetting, MANY_DIMENSIONS } from './convex-planner.ts';
+import type { Accuracy, ConvexSetting } from './convex-planner.ts';
 import { CutModel, type Proved } from './cut-model.ts';
 import type { Cut } from './cuts.ts';
 
@@ -9,6 +9,7 @@ import type { Cut } from './cuts.ts';
  * dimensions the LP overshoots by more, so there are two; and one more towards the sharpened point, where there is one.
  */
 const STEPS = { few: [0.3], many: [0.1, 0.3], besideSharpened: [0.05, 0.2], toSharpened: 0.3 };
+const MANY_DIMENSIONS = 6;
 /** The LP's bound is sharpened from this many dimensions on. With fewer, an LP is so quick that this saves no time. */
 const SHARPEN_FROM = 10;
 /** LPs in a row that move neither bound before the pooled problem is left as it stands. */

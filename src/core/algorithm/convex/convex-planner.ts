@@ -64,9 +64,3 @@ export function convexPlanner<P>(
 
 /** The outer problem is solved to this share of the tolerance (`exact`) or of the present gap (`accelerated`). */
 export const OUTER_SHARE = 0.3;
-
-/**
- * From this many entries on, inner problems and LPs are slow enough for shortcuts to pay: rougher answers, more cuts
- * for each LP, and starting CVaR's search from earlier answers.
- */
-export const MANY_DIMENSIONS = 6;

@@ -6,7 +6,6 @@ import {
   type ConvexPlanner,
   convexPlanner,
   type ConvexSetting,
-  MANY_DIMENSIONS,
   OUTER_SHARE,
   type OuterSolution,
 } from './convex-planner.ts';
@@ -14,11 +13,11 @@ import { type Cut, planeOn } from './cuts.ts';
 import { WholeSearch } from './whole-search.ts';
 
 /**
- * `accelerated` lets the adversary stop once its own bounds are within `share` of the present gap. That is allowed
- * only for an order that cannot be the last: one that is no better than the best, or over `far` tolerances above the
+ * `accelerated` lets the adversary stop once its own bounds are within this share of the present gap. That is allowed
+ * only for an order that cannot be the last: one that is no better than the best, or more than the tolerance above the
  * lower bound.
  */
-const ROUGH = { few: { share: OUTER_SHARE, far: 10 }, many: { share: 0.6, far: 1 } };
+const ROUGH_SHARE = 0.6;
 
 /** Table 1: minimises the worst cost over the whole pool, by LP cuts. */
 export function pooledPlanner<P>(
@@ -27,7 +26,6 @@ export function pooledPlanner<P>(
   pool = new AnswerPool(setting),
 ): ConvexPlanner<P> {
   const { region } = setting;
-  const { share, far } = ROUGH[region.lower.length >= MANY_DIMENSIONS ? 'many' : 'few'];
   let lower = -Infinity;
   let tolerance = 0;
   const search = region.whole
@@ -52,8 +50,8 @@ export function pooledPlanner<P>(
       : pool.minimise(region, { x: best.x, lower }, tolerance, accuracy);
     lower = move.lower;
     const suffices: Suffices = (low, high) =>
-      high - low <= share * (Math.min(high, best.upper) - move.lower) &&
-      (low >= best.upper || high - move.lower > far * tolerance);
+      high - low <= ROUGH_SHARE * (Math.min(high, best.upper) - move.lower) &&
+      (low >= best.upper || high - move.lower > tolerance);
     return { ...move, underBest: pool.model.heightAt(best.x), ...(effort === 'accelerated' && { suffices }) };
   }
 

@@ -53,10 +53,9 @@ export interface Search {
   lossesOf(distribution: Distribution): Float64Array;
   /** The highest average of the losses, each raised to at least `floor`. */
   maximise(floor: number): CertifiedWorstCase | null;
-  /** What was worst for similar losses, and some members of the set. */
+  /** What was worst for similar losses. */
   earlier?: Distribution;
-  members: Distribution[];
-  /** The threshold to try first, if a good one is known. */
-  threshold?: number;
+  /** A threshold and a member of the set that are thought to be the answer. */
+  guess?: { threshold: number; distribution: Distribution };
   suffices?: Suffices;
 }

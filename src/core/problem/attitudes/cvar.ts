@@ -9,11 +9,6 @@ import { average } from './average.ts';
 /** The search for τ ends when its own bounds are this close, as a share of the range of the losses, or closer if asked. */
 const ACCURACY = 1e-7;
 const MOST_ROUNDS = 40;
-/**
- * The search starts from earlier answers only if the tail is thicker than this. A thinner tail is filled by the very
- * worst days, and earlier answers then suggest a poorer τ than the last answer's own quantile.
- */
-const THIN_TAIL = 0.1;
 const BISECTIONS = 48;
 
 /** One distribution's losses. Its curve τ + E(L − τ)₊ / tail is convex in τ, and least at its CVaR. */
@@ -78,14 +73,13 @@ function valley(curves: Curve[], tail: number, [left, right]: [number, number], 
  */
 function searchThreshold(
   tail: number,
-  { range, accuracy, lossesOf, maximise, earlier, members, suffices, threshold: first }: Search,
+  { range, accuracy, lossesOf, maximise, earlier, guess, suffices }: Search,
 ): CertifiedWorstCase | null {
   const curveOf = (distribution: Distribution): Curve => ({ distribution, losses: lossesOf(distribution) });
-  const curves = tail > THIN_TAIL || first !== undefined ? members.map(curveOf) : [];
+  const curves = guess ? [curveOf(guess.distribution)] : [];
   const tried = new Set<number>();
-  let tau = earlier ? upperQuantile(lossesOf(earlier), earlier.weights, tail) : range[0];
-  if (first !== undefined) tau = first;
-  else if (curves.length > 0) ({ tau } = valley(curves, tail, range, accuracy));
+  let tau =
+    guess?.threshold ?? (earlier ? upperQuantile(lossesOf(earlier), earlier.weights, tail) : range[0]);
   let bound: Pick<CertifiedWorstCase, 'envelope'> & { upper: number } = { upper: Infinity };
   /** The probability that may have reached the greatest loss only because a limit was missed. */
   let misplaced: number | undefined;
