@@ -21,6 +21,9 @@ export interface MomentProblem extends MomentLimits {
   f: Float64Array;
 }
 
+/** Residuals and gap at which a solve ends, unless its problem asks for less; f is of size 1. */
+export const TARGET_ERROR = 1e-9;
+
 /** Laid out as assembly/program.ts describes. */
 export interface Iterate {
   x: Float64Array;

@@ -7,6 +7,7 @@ import {
   interiorPoint,
   type Iterate,
   type MomentProblem,
+  TARGET_ERROR,
 } from './interior-point.ts';
 import {
   dualQuadratic,
@@ -41,8 +42,6 @@ export interface MomentSolution {
   hint: Hint;
 }
 
-/** Residuals and gap at which a solve ends, unless its problem asks for less; f is of size 1. */
-const TARGET_ERROR = 1e-9;
 /** A worst case that breaks a moment limit by more than this would spoil the lower bound, and is not used. */
 const FEASIBILITY = 1e-7;
 /**

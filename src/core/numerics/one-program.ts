@@ -1,7 +1,13 @@
 import { type Distribution, sparse } from '../distribution.ts';
-import { arePointsFew, type MomentLimits, setUpConicProgram } from './interior-point.ts';
+import { arePointsFew, type MomentLimits, setUpConicProgram, TARGET_ERROR } from './interior-point.ts';
 import { loadAssembly } from './load-assembly.ts';
-import { dualQuadratic, isSensitive, meetsLimits, violationsOf } from './moment-certificate.ts';
+import {
+  dualQuadratic,
+  isSensitive,
+  meetsLimits,
+  type Quadratic,
+  violationsOf,
+} from './moment-certificate.ts';
 import { CHECKPOINTS, fewEnough, missingPoints, nextWorkingSet } from './working-set.ts';
 
 /**
@@ -36,8 +42,8 @@ export interface OneProgramSolution {
   touching: number[];
 }
 
-/** Residuals and gap at which a solve ends, unless its problem asks for less. */
-const TARGET_ERROR = 1e-10;
+/** The program ends at an error this many times below the inner problem's, so that it adds little to the gap. */
+const FINER = 30;
 /** An iterate that is further off than this is not worth a move of the planner. */
 const USEFUL_ERROR = 1e-6;
 /** Twice what a solve usually takes. */
@@ -57,7 +63,7 @@ interface Estimate {
   masses: Float64Array;
   emphasis: Float64Array;
   limitPrices: Float64Array;
-  quadratic: ReturnType<typeof dualQuadratic>;
+  quadratic: Quadratic;
 }
 
 /** Writes the table that assembly/planning.ts reads, and returns a function that takes one step. */
@@ -129,7 +135,8 @@ function attempt(
   working: number[],
   checkpoints: number[],
 ): OneProgramSolution | number[] | null {
-  const { n, capacity, targetError = TARGET_ERROR } = limits;
+  const { n, capacity } = limits;
+  const targetError = (limits.targetError ?? TARGET_ERROR) / FINER;
   const step = setUp(limits, planning, working);
   let best: Estimate | undefined;
   let checkpoint = working.length < candidates.length ? 0 : checkpoints.length;

@@ -14,11 +14,8 @@ import type { LpSolver } from '../numerics/lp.ts';
 import type { Problem } from './problem.ts';
 import { SET_SLACK } from './run.ts';
 
-/**
- * Gaps, as shares of S. Settling aims at the first, and goes on towards the last while the adversary is exact enough.
- * The shortcut comes near to that in one move, and the cuts would need dozens of moves to gain one more digit.
- */
-export const GAP = { wanted: 1e-8, usual: 2e-9, afterShortcut: 1e-10, finest: 1e-12 };
+/** Gaps, as shares of S. Settling aims at the first, and goes on towards the last while the adversary is exact enough. */
+export const GAP = { wanted: 1e-8, usual: 2e-9, finest: 1e-12 };
 /** As a share of S, more than a cost loses to rounding. */
 const ROUNDING = 1e-14;
 const MOST_ITERATIONS = 2000;
@@ -76,13 +73,12 @@ export function* refine(problem: Refining): Generator<undefined, Refined | null>
   const pool = new AnswerPool(setting);
   const inexactness = ({ x, upper, distribution }: Incumbent<Distribution>): number =>
     upper - objective.value(x, distribution);
-  const finest = saddle ? GAP.afterShortcut : GAP.finest;
   const loop = alternate({
     objective,
     set,
     planner: withShortcut(pooledPlanner(setting, 'accelerated', pool), setting, set.saddle),
     tolerance: GAP.wanted * scale,
-    finerTolerance: (found) => clamp(3 * inexactness(found), finest * scale, GAP.usual * scale),
+    finerTolerance: (found) => clamp(3 * inexactness(found), GAP.finest * scale, GAP.usual * scale),
     slack: SET_SLACK * scale,
     maxIterations: MOST_ITERATIONS,
   });

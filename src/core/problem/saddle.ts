@@ -3,7 +3,7 @@ import type { Saddle } from '../algorithm/types.ts';
 import type { PointSet } from '../ambiguity/set.ts';
 import { type Distribution, rowOf } from '../distribution.ts';
 import { dot, extent } from '../numerics/dense.ts';
-import type { Planning } from '../numerics/one-program.ts';
+import type { OneProgramSolution, Planning } from '../numerics/one-program.ts';
 import type { Hinges } from './loss.ts';
 import { lowestMeanLoss } from './mixtures.ts';
 import type { Problem } from './problem.ts';
@@ -68,12 +68,13 @@ function planningOf(
     margins: inUnits(rates),
     kink: (j, i) => (kinks[j * n + i] - start[i]) / steps[i],
     excessAt: (decision) => loss.at(orderAt(decision)).map((one) => (one - origin) / unit - decision[n]),
+    // Their prices are read in this order.
     limits: [
-      ...spending,
       ...start.flatMap((amount, i) =>
         between(i, (lower[i] - amount) / steps[i], (upper[i] - amount) / steps[i]),
       ),
       ...between(n, lowest, highest),
+      ...spending,
     ],
     tail: attitude.tail ?? 1,
     rho,
@@ -89,6 +90,16 @@ function withOwnRows(distribution: Distribution, { support, start }: Problem): D
     rows.set(rowOf(distribution, e, support, start.length), e * start.length),
   );
   return { ...distribution, rows };
+}
+
+/** The method only approaches a limit. At the optimum a limit has either no price or no slack, which shows where it is heading. */
+function onBindingLimits({ decision, limitPrices }: OneProgramSolution, frame: Frame, box: Region): number[] {
+  const order = frame.orderAt(decision).map((amount, i) => {
+    const binds = (end: number, side: number): boolean =>
+      limitPrices[2 * i + side] > Math.abs(amount - end) / frame.steps[i];
+    return [box.lower[i], box.upper[i]].find(binds) ?? amount;
+  });
+  return pullInside(box, order);
 }
 
 /**
@@ -113,7 +124,7 @@ export function saddleFinder(
 
     // By weak duality, any price on the overspend gives a bound.
     const { budget } = region;
-    const budgetPrice = budget ? limitPrices[0] : 0;
+    const budgetPrice = budget ? limitPrices[limitPrices.length - 1] : 0;
     const tangent = {
       distribution: withOwnRows(distribution, problem),
       ...attitude.tangentNear(emphasis, distribution.weights),
@@ -121,8 +132,7 @@ export function saddleFinder(
     const withBudget = prices.map((price, i) => price + budgetPrice * (budget?.cost[i] ?? 0));
     const cut = lowestMeanLoss(loss, problem.size, [{ ...tangent, share: 1 }], withBudget, region);
 
-    // The method only approaches a kink or a limit.
-    const near = pullInside(box, frame.orderAt(decision));
+    const near = onBindingLimits(solution, frame, box);
     return {
       x: pullInside(box, problem.snap?.(near, box) ?? near),
       distribution,
