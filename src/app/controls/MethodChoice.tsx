@@ -6,7 +6,7 @@ import { Glossed } from '../kit/Glossed.tsx';
 const MEANINGS: Record<Method, string> = {
   exact: 'the paper’s Table 1',
   linearized: 'the paper’s Table 2',
-  accelerated: 'Table 1, sped up (ours)',
+  accelerated: 'Table 1 with shortcuts (ours)',
 };
 
 interface Props {

@@ -133,6 +133,7 @@ export function saddleFinder(
     const cut = lowestMeanLoss(loss, problem.size, [{ ...tangent, share: 1 }], withBudget, region);
 
     const near = onBindingLimits(solution, frame, box);
+    if (![cut.least, ...near].every(Number.isFinite)) return null;
     return {
       x: pullInside(box, problem.snap?.(near, box) ?? near),
       distribution,

@@ -41,7 +41,7 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
     t: step.lower > -Infinity ? formatNumber(units.of(step.lower), 5) : 'no bound yet',
     v: waiting ? '?' : step.upper === null ? 'none: the set is empty' : formatNumber(units.of(step.upper), 5),
   };
-  const outer = method === 'linearized' ? 'outerLinearized' : 'outerPooled';
+  const outer = step.isShortcut ? 'minMax' : method === 'linearized' ? 'outerLinearized' : 'outerPooled';
   const set = setFormula(trace, run.model);
   const gap = Math.max(0, (best?.upper ?? Infinity) - step.lower);
   const ending = run.end?.status === 'optimal' ? 'stop' : 'stopped without converging';
@@ -52,7 +52,10 @@ export function AlgorithmPanel({ trace, run, position }: RunProps): ReactNode {
         The algorithm ({styleOf(run.model).label}, Table {method === 'linearized' ? 2 : 1})
       </h2>
       <ol>
-        <Line active={waiting} name="The planner moves:">
+        <Line
+          active={waiting}
+          name={step.isShortcut ? 'The planner takes a shortcut:' : 'The planner moves:'}
+        >
           <Formula of={FORMULAS[`${dependent ? 'outerDependent' : outer}${side}`]} values={values} />
           <br />
           <Formula of={FORMULAS[`move${side}`]} values={values} />

@@ -20,6 +20,7 @@ export const FORMULAS = {
   average: tex`f = L`,
   cvar: tex`f = \tau + (L - \tau)_+ / \text{@tail@}`,
   minMax: tex`\min_{x \in X}\ \max_{P \in \mathcal{P}}\ \mathrm{E}_P\, f(x, \xi)`,
+  minMaxProfit: tex`\max_{x \in X}\ \min_{P \in \mathcal{P}}\ \pi(x, P)`,
   minMaxTail: tex`\min_{x \in X,\, \tau}\ \max_{P \in \mathcal{P}}\ \mathrm{E}_P\, f(x, \xi)`,
   least: tex`\min`,
   lossRows: tex`y_{ji} \ge (c_i - h_i) x_i - (v_i - h_i) \xi^j_i,\ \ y_{ji} \ge (c_i - v_i - b_i) x_i + b_i \xi^j_i`,

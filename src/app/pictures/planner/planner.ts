@@ -178,7 +178,10 @@ export function plannerChart(
 
   const count = plural(cuts.length, noun);
   let notice = 'Nothing is known yet, so the first move is a guess: the mean demand, within the limits.';
-  if (cuts.length > 0)
+  if (moment.waiting && present?.isShortcut)
+    notice =
+      'This move does not come from the curve. A shortcut has found the best point of the true worst case directly.';
+  else if (cuts.length > 0)
     notice = landscape
       ? noticeOn(slice, count, envelope, truth)
       : `No order’s cost lies below ${cuts.length > 1 ? 'any' : 'the'} ${noun}.`;

@@ -91,18 +91,24 @@ function ordersSearched({ instance }: Trace): string {
   return instance.dependent ? 'order within the limits' : 'order';
 }
 
-/** What the answers before a step prove, without its full stop. */
-export function floorInWords(trace: Told, { k, lower }: TraceStep): string {
-  const known = plural(k - 1, trace.method === 'linearized' ? 'cut' : 'answer');
+function floorClaim(trace: Told, { k, lower }: TraceStep): string {
   const claim = algorithmUnitsOf(trace).profit
     ? `promise more than ${inMoney(trace, formatNumber(0 - lower))}`
     : `cost less than ${asBound(trace, 't', k, lower)}`;
-  return `Going by ${known}, no ${ordersSearched(trace)} can ${claim}`;
+  return `no ${ordersSearched(trace)} can ${claim}`;
+}
+
+/** What the answers before a step prove, without its full stop. */
+export function floorInWords(trace: Told, step: TraceStep): string {
+  const known = plural(step.k - 1, trace.method === 'linearized' ? 'cut' : 'answer');
+  return `Going by ${known}, ${floorClaim(trace, step)}`;
 }
 
 function aboutMove(trace: Told, step: TraceStep): string {
   const order = orderInWords(step.x);
   if (step.k === 1) return `Knowing nothing yet, the planner first tries ${order}.`;
+  if (step.isShortcut)
+    return `As a shortcut, the planner solves both sides at once, which gives ${order} and shows that ${floorClaim(trace, step)}.`;
   if (step.lower === -Infinity)
     return `The answers so far give no bound yet, and the planner tries ${order}.`;
   return `${floorInWords(trace, step)}, and the planner tries ${order}.`;

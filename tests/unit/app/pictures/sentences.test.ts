@@ -32,6 +32,13 @@ test('the sentences of a run that can be worked out by hand', async () => {
   expect(at(1, { ...trace, utility: false })).toMatch(/you clear 82.00 on average\.$/);
 });
 
+test('a move that comes from the shortcut is not said to come from the answers so far', async () => {
+  const trace = await traceOf(paperScenario(), 'accelerated', ['h1']);
+  expect(aboutPosition(trace, trace.runs[0], 2)).toMatch(
+    /^As a shortcut, the planner solves both sides at once, which gives \(1.44, 1.39\) and shows that no order can/,
+  );
+});
+
 const VARIANTS = {
   plain: {},
   'CVaR with whole units': { cvar: 0.8, wholeUnits: true },

@@ -41,8 +41,11 @@ test.each(METHODS)('%s goes on until the gap is small against the answer too', a
 });
 
 test('a run that meets only the first rule is optimal, and says how wide its gap is', async () => {
-  const { iterations } = await answer(hugeFee);
-  const { status, notes } = await answer({ ...hugeFee, maxIterations: iterations.length - 1 });
+  const { iterations } = await answer(hugeFee, { method: 'exact' });
+  const { status, notes } = await answer(
+    { ...hugeFee, maxIterations: iterations.length - 1 },
+    { method: 'exact' },
+  );
   expect(status).toBe('optimal');
   expect(notes[0]).toMatch(/apart: within the tolerance of the amount at stake, but not of the answer/);
 });
