@@ -1,15 +1,21 @@
 import type { Box, ConvexObjective, Separable } from '../algorithm/types.ts';
 import { type Distribution, sparse } from '../distribution.ts';
 import { dot, sum } from '../numerics/dense.ts';
-import type { RiskAttitude, TangentInLosses } from './attitudes/attitude.ts';
+import type { RiskAttitude } from './attitudes/attitude.ts';
 import { type Loss, lossesUnder } from './loss.ts';
 
-/** Unlike a tangent plane in x, a tangent in the losses keeps their kinks, which makes it a stronger cut. */
-interface Tangent extends TangentInLosses {
+/**
+ * A tangent to the risk attitude as a function of the losses: `offset` plus the mean loss under the weights
+ * `emphasis`. The attitude is convex in the losses, so the cost lies above this at every decision. Unlike a tangent
+ * plane in x, it keeps the kinks of the loss, which makes it a stronger cut.
+ */
+interface Tangent {
   distribution: Distribution;
+  offset: number;
+  emphasis: Float64Array;
 }
 
-function tangentInLosses(
+export function tangentInLosses(
   loss: Loss,
   attitude: RiskAttitude,
   x: number[],

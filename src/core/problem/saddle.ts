@@ -5,7 +5,7 @@ import { type Distribution, rowOf } from '../distribution.ts';
 import { dot, extent } from '../numerics/dense.ts';
 import type { OneProgramSolution, Planning } from '../numerics/one-program.ts';
 import type { Hinges } from './loss.ts';
-import { lowestMeanLoss } from './mixtures.ts';
+import { lowestMeanLoss, tangentInLosses } from './mixtures.ts';
 import type { Problem } from './problem.ts';
 
 /** Without a utility, the disutility is linear. This ρ makes it so to the last digit. */
@@ -18,7 +18,7 @@ export interface ThresholdSaddle extends Saddle<Distribution> {
 
 /** The program's units: money and each order are measured from the first decision, and scaled. */
 interface Frame {
-  /** The middle of the losses at the first decision, and their range. */
+  /** The greatest of the losses at the first decision, and their range. */
   origin: number;
   unit: number;
   /** For each product, the amount whose leftover costs one unit. */
@@ -31,7 +31,7 @@ function frameOf({ loss, start, scale }: Problem, { bends }: Hinges): Frame {
   const unit = most - least || scale;
   const steps = bends.map((bend) => unit / bend);
   return {
-    origin: (least + most) / 2,
+    origin: most,
     unit,
     steps,
     orderAt: (decision) => start.map((amount, i) => amount + decision[i] * steps[i]),
@@ -125,10 +125,10 @@ export function saddleFinder(
     // By weak duality, any price on the overspend gives a bound.
     const { budget } = region;
     const budgetPrice = budget ? limitPrices[limitPrices.length - 1] : 0;
-    const tangent = {
-      distribution: withOwnRows(distribution, problem),
-      ...attitude.tangentNear(emphasis, distribution.weights),
-    };
+    const own = withOwnRows(distribution, problem);
+    const tangent = attitude.emphasisNear
+      ? { distribution: own, offset: 0, emphasis: attitude.emphasisNear(emphasis, distribution.weights) }
+      : tangentInLosses(loss, attitude, frame.orderAt(decision), own);
     const withBudget = prices.map((price, i) => price + budgetPrice * (budget?.cost[i] ?? 0));
     const cut = lowestMeanLoss(loss, problem.size, [{ ...tangent, share: 1 }], withBudget, region);
 

@@ -2,15 +2,6 @@ import type { Suffices } from '../../algorithm/types.ts';
 import type { CertifiedWorstCase, Stakes } from '../../ambiguity/set.ts';
 import type { Distribution } from '../../distribution.ts';
 
-/**
- * A tangent to a risk attitude as a function of the losses: `offset` plus their mean under the weights `emphasis`.
- * The attitude is convex in the losses, so its value lies above this whatever they are.
- */
-export interface TangentInLosses {
-  offset: number;
-  emphasis: Float64Array;
-}
-
 /** How a spread of losses is judged: as the sure loss that is just as bad. */
 export interface RiskAttitude {
   kind: 'average' | 'exponential' | 'cvar';
@@ -22,8 +13,11 @@ export interface RiskAttitude {
   value(losses: Float64Array, weights: Float64Array): number;
   /** A subgradient of `value` in the losses, up to a positive factor. */
   emphasis(losses: Float64Array, weights: Float64Array): Float64Array;
-  /** A tangent whose emphasis is `wanted`, or as near to it as the attitude allows. All weights are positive. */
-  tangentNear(wanted: Float64Array, weights: Float64Array): TangentInLosses;
+  /**
+   * Given if `value` has kinks, where many emphases are subgradients: one near `wanted` that adds up to 1, and under
+   * which no losses have a mean above their `value`.
+   */
+  emphasisNear?(wanted: Float64Array, weights: Float64Array): Float64Array;
   /**
    * The influence function: how much each day moves `value`, to first order and up to a constant. By the delta
    * method, the standard error of `value` on a sample is that of the mean of these numbers.

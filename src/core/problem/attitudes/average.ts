@@ -8,7 +8,6 @@ export const average: RiskAttitude = {
   rho: null,
   value: (losses, weights) => dot(weights, losses),
   emphasis: (_, weights) => weights,
-  tangentNear: (_, weights) => ({ offset: 0, emphasis: weights }),
   influence: (losses) => losses,
   scaleOver: ([least, top]) => ({
     fromLoss: (loss) => (top > least ? (loss - least) / (top - least) : 0),

@@ -146,7 +146,7 @@ export function cvar(level: number): RiskAttitude {
       const share = (tail - weightWhere((loss) => loss > tau)) / weightWhere((loss) => loss === tau);
       return weights.map((weight, e) => (losses[e] > tau ? weight : losses[e] < tau ? 0 : share * weight));
     },
-    tangentNear: (wanted, weights) => ({ offset: 0, emphasis: allowedNear(wanted, weights, tail) }),
+    emphasisNear: (wanted, weights) => allowedNear(wanted, weights, tail),
     influence(losses, weights) {
       const tau = upperQuantile(losses, weights, tail);
       return losses.map((loss) => Math.max(0, loss - tau) / tail);

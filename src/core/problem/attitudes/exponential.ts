@@ -1,6 +1,6 @@
 import type { UnitScale } from '../../ambiguity/set.ts';
-import { extent, sum } from '../../numerics/dense.ts';
-import type { RiskAttitude, TangentInLosses } from './attitude.ts';
+import { extent } from '../../numerics/dense.ts';
+import type { RiskAttitude } from './attitude.ts';
 
 /** ρ log E exp(L/ρ), which cannot overflow, as the largest loss is taken out first. */
 function certaintyEquivalent(losses: Float64Array, weights: Float64Array, rho: number): number {
@@ -36,21 +36,6 @@ function unitScale([least, top]: [number, number], rho: number): UnitScale {
   };
 }
 
-/**
- * By Donsker and Varadhan's inequality, the certainty equivalent under p is at least the mean under any w, less
- * ρ KL(w ‖ p). The divergence is summed as Σ w log(w/p) − (w − p), whose terms are all positive. That keeps its digits
- * when ρ is large and w is close to p.
- */
-function tangentWith(wanted: Float64Array, weights: Float64Array, rho: number): TangentInLosses {
-  const total = sum(wanted);
-  const emphasis = wanted.map((weight) => weight / total);
-  const terms = emphasis.map((w, e) => {
-    const p = weights[e];
-    return w * (w > p / 2 ? Math.log1p((w - p) / p) : Math.log(w / p)) - (w - p);
-  });
-  return { offset: -rho * sum(terms), emphasis };
-}
-
 /** The paper's attitude: the disutility U(L) = exp(L/ρ). */
 export const exponential = (rho: number): RiskAttitude => ({
   kind: 'exponential',
@@ -61,7 +46,6 @@ export const exponential = (rho: number): RiskAttitude => ({
     const top = extent(losses)[1];
     return weights.map((weight, e) => weight * Math.exp((losses[e] - top) / rho));
   },
-  tangentNear: (wanted, weights) => tangentWith(wanted, weights, rho),
   influence: (losses, _, value) => losses.map((loss) => rho * Math.expm1((loss - value) / rho)),
   scaleOver: (range) => unitScale(range, rho),
 });

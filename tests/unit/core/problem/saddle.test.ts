@@ -72,25 +72,13 @@ describe.each(Object.entries(ATTITUDES))('under %s', (_, attitude) => {
       limitPrices: garble(solution.limitPrices),
     });
     for (const spoil of [() => null, garbled, (solution) => ({ ...solution, decision: [NaN, 0, 0] })]) {
-      vi.mocked(solveOneProgram).mockReset().mockImplementation((...given) => spoil(realSolver(...given)));
+      vi.mocked(solveOneProgram)
+        .mockReset()
+        .mockImplementation((...given) => spoil(realSolver(...given)));
       const result = await answer(scenario);
       expect(result.status).toBe('optimal');
       expect(solveOneProgram).toHaveBeenCalled();
       expectSameOptimum(scenario, result, right);
-    }
-  });
-
-  test('a tangent near any weights lies under the value of any losses', () => {
-    const { value, tangentNear } = attitudeOf({ riskTolerance: null, ...attitude });
-    const random = randomLcg(0.36);
-    const draw = (power) => Float64Array.from({ length: 6 }, () => random() ** power);
-    for (let trial = 0; trial < 200; trial++) {
-      const masses = draw(6);
-      const weights = masses.map((mass) => mass / sum(masses));
-      const { offset, emphasis } = tangentNear(trial % 2 ? draw(6) : weights, weights);
-      const losses = draw(1);
-      expect(sum(emphasis)).toBeCloseTo(1, 14);
-      expect(offset + dot(emphasis, losses)).toBeLessThanOrEqual(value(losses, weights) + 1e-14);
     }
   });
 
@@ -108,4 +96,18 @@ describe.each(Object.entries(ATTITUDES))('under %s', (_, attitude) => {
 test.each(['exact', 'linearized'])('the paper’s %s method takes no shortcut', async (method) => {
   await answer(shop(2, 40), { method });
   expect(solveOneProgram).not.toHaveBeenCalled();
+});
+
+test.each([0.5, 0.95])('under an emphasis near any weights, no mean is above the CVaR at %f', (cvar) => {
+  const { value, emphasisNear } = attitudeOf({ riskTolerance: null, cvar });
+  const random = randomLcg(0.36);
+  const draw = (power) => Float64Array.from({ length: 6 }, () => random() ** power);
+  for (let trial = 0; trial < 200; trial++) {
+    const masses = draw(6);
+    const weights = masses.map((mass) => mass / sum(masses));
+    const emphasis = emphasisNear(draw(6), weights);
+    const losses = draw(1);
+    expect(sum(emphasis)).toBeCloseTo(1, 14);
+    expect(dot(emphasis, losses)).toBeLessThanOrEqual(value(losses, weights) + 1e-14);
+  }
 });
