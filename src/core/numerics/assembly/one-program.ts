@@ -45,6 +45,11 @@ import { addScaled, allocate, clear, copy, dot, mix, scale, stepToZero, UNSET, V
 
 /** Bolder steps leave the central path, and then jam on the exponential. */
 const STEP_FRACTION = 0.95;
+/**
+ * With a small ρ, each step adds to the planner's residuals, as ψ is far from linear. If the gap closed regardless, the
+ * steps would become too short to remove them. So the gap that a step aims at is at least this share of them.
+ */
+const LEAST_GAP = 1e-4;
 /** Below this error the Newton system is so ill-conditioned that directions need refining. */
 const REFINE_BELOW = 1e-6;
 
@@ -74,6 +79,7 @@ let decisionFix = UNSET;
 let scratch = UNSET;
 /** The gap on the central path, in units of μ. */
 let pathDegree: f64 = 0;
+let planningResidual: f64 = 0;
 let error: f64 = 0;
 
 /** Follows `beginPlanning`, once its table is written. */
@@ -111,7 +117,7 @@ export function stepOneProgram(): f64 {
   scale(pull, -1, price, pairs);
   direction(false);
   const left = 1 - stepToBoundary(1);
-  const mu = (left * left * gap()) / pathDegree;
+  const mu = max(left * left * gap(), min(gap(), LEAST_GAP * planningResidual)) / pathDegree;
 
   // Correct
   aimAtPath(mu, move, centring);
@@ -136,7 +142,8 @@ function gap(): f64 {
 }
 
 function measure(): void {
-  error = max(max(measureResiduals(), measurePlanning()), gap());
+  planningResidual = measurePlanning();
+  error = max(max(measureResiduals(), planningResidual), gap());
 }
 
 function factorAll(): bool {
