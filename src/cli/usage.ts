@@ -21,6 +21,7 @@ export const USAGE = `Usage: robust-newsvendor [command]
     --json            Print {field, folds, candidates, best, safe, reliable, notes}
 
   model FILE          Print the model as a Python script, with its data; --model and --demand as for solve
+    --for cvxpy       Write it for CVXPY, which takes every model (default: for PuLP below 4, or CVXOPT)
 
   textbook FILE       The critical fractile, Scarf's rule and perfect information for a scenario
     --order Q,...     Also the profit and service of this order, one amount for each product

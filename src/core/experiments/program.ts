@@ -1,4 +1,5 @@
 import type { Region } from '../algorithm/region.ts';
+import type { Space } from '../ambiguity/any/space.ts';
 import { squaredDistance } from '../ambiguity/context.ts';
 import { admissionLimit } from '../ambiguity/h2.ts';
 import { infoOf, type Model } from '../models.ts';
@@ -23,6 +24,8 @@ export interface Program extends ProgramSize {
   /** The scenario, but for its demand, which can be large. */
   settings: Omit<FullScenario, 'demand'>;
   region: Region;
+  /** With any demand, the box that it lies in. */
+  box?: Pick<Space, 'lower' | 'upper'>;
   scale: number;
   /** The risk tolerance, or the share of days that count for CVaR, if the attitude matters to this set. */
   rho: number | null;
@@ -81,16 +84,18 @@ export function programOf(problem: NewsvendorProblem, model: Model): Program {
   const rows = 2 * demand.length + duals.rows + beyond.rows + (region.budget ? 1 : 0);
 
   const settings = { ...scenario, demand: undefined };
-  const infinite = scenario.support === 'any' && anyDemand !== undefined;
+  const wide = problem.widened?.(model);
+  const box = anyDemand && wide && { lower: wide.space.lower, upper: wide.space.upper };
   const finiteKind = rho === null ? dual.kind : 'convex';
   return {
     set,
-    kind: `${scenario.wholeUnits ? 'mixed-integer ' : ''}${infinite ? 'semi-infinite' : finiteKind}`,
-    variables: infinite ? Infinity : variables,
-    rows: infinite ? Infinity : rows,
+    kind: `${scenario.wholeUnits ? 'mixed-integer ' : ''}${box ? 'semi-infinite' : finiteKind}`,
+    variables: box ? Infinity : variables,
+    rows: box ? Infinity : rows,
     adversary: { variables: duals.variables + beyond.variables, rows: duals.rows },
     settings,
-    region,
+    region: wide?.region ?? region,
+    box,
     scale: problem.scale,
     rho,
     tail,

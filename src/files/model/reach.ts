@@ -1,6 +1,6 @@
 import type { Program } from '../../core/experiments/program.ts';
-import { formatCount } from '../../core/format.ts';
 import { infoOf } from '../../core/models.ts';
+import { STOCK_EFFECT, tooLarge } from './refusals.ts';
 import { SCRIPTED_SETS } from './scripted-sets.ts';
 
 /** How much of a program a script can hold. */
@@ -26,14 +26,10 @@ function aboutUnscripted({ set }: Program): string {
   return `${why} Choose ${others}.`;
 }
 
-const tooLarge = (what: string, size: number, most: number): string =>
-  `The script would have ${formatCount(size)} ${what}, and the limit is ${formatCount(most)}. Use fewer days or products.`;
-
 /** Why no script can be written, if so. */
 export function whyNoScript(program: Program): string | undefined {
   const { settings, set, demand } = program;
-  if (settings.stockEffect !== 0)
-    return 'With a stock effect the set follows the order, so the problem is not convex and is no one program. Set stockEffect to 0.';
+  if (settings.stockEffect !== 0) return STOCK_EFFECT;
   if (!SCRIPTED_SETS[set]) return aboutUnscripted(program);
   if (program.rows === Infinity)
     return 'With any demand the program has a row for every point of a box, which is infinitely many. Keep to the past days (support "rows").';

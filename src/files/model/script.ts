@@ -4,26 +4,10 @@ import { infoOf } from '../../core/models.ts';
 import { sum } from '../../core/numerics/dense.ts';
 import { PRICE_KEYS } from '../../core/settings/product-settings.ts';
 import { cvxoptPart } from './cvxopt.ts';
+import { list, text, wrapped } from './literals.ts';
 import { pulpPart } from './pulp.ts';
 import { whyAtOrder, whyNoScript } from './reach.ts';
 import { SCRIPTED_SETS, type ScriptedSet } from './scripted-sets.ts';
-
-/** JSON's strings are Python's too. Whatever a terminal or an editor could act on is spelt as an escape. */
-const text = (name: string): string =>
-  JSON.stringify(name).replace(
-    /[\p{C}\p{Zl}\p{Zp}]/gu,
-    (sign) => `\\U${(sign.codePointAt(0) ?? 0).toString(16).padStart(8, '0')}`,
-  );
-
-const list = (values: ArrayLike<number>): string => `[${Array.from(values).join(', ')}]`;
-
-/** A long list, in lines of about a hundred characters. */
-const wrapped = (items: string[]): string =>
-  `[\n${items
-    .map((item) => `${item},`)
-    .join('\t')
-    .replace(/(.{1,100}|[^\t]+)(\t|$)/g, '    $1\n')
-    .replaceAll('\t', ' ')}]`;
 
 const whiteningPart = ({ mean, whiten }: Program): string[] => [
   '# z = WHITEN (demand - MEAN) has mean 0 and covariance I under the sample.',
@@ -103,7 +87,7 @@ export function writeScript(program: Program, { order, upper }: { order: number[
     ? `${atOrder}.\nSo this solves only the adversary's problem, at the order that Robust Newsvendor found.`
     : `The adversary's problem is replaced by its dual, which leaves one ${kind} program.`;
   return [
-    `"""The newsvendor under the model ${infoOf(set).name}, from Robust Newsvendor, which promises a profit of ${formatShort(-upper, 7).replaceAll('−', '-')}.\n\n${what}\nIt needs ${linearDual ? 'PuLP: pip install pulp' : 'CVXOPT: pip install cvxopt'}\n"""`,
+    `"""The newsvendor under the model ${infoOf(set).name}, from Robust Newsvendor, which promises a profit of ${formatShort(-upper, 7).replaceAll('−', '-')}.\n\n${what}\nIt needs ${linearDual ? 'PuLP below version 4: pip install "pulp<4"' : 'CVXOPT: pip install cvxopt'}\n"""`,
     ...(utility || scripted.usesWhitening ? ['import math'] : []),
     linearDual ? 'import pulp' : 'from cvxopt import matrix, solvers, spmatrix',
     '',

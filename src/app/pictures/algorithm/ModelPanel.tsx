@@ -3,8 +3,9 @@ import { finalOf } from '../../../core/experiments/assemble.ts';
 import type { Program } from '../../../core/experiments/program.ts';
 import { capitalised, formatCount, plural } from '../../../core/format.ts';
 import { infoOf } from '../../../core/models.ts';
-import { whyAtOrder, whyNoScript } from '../../../files/model/reach.ts';
-import { writeScript } from '../../../files/model/script.ts';
+import { writeNotebook, type WrittenStep } from '../../../files/model/cvxpy/notebook.ts';
+import { whyNoCvxpy } from '../../../files/model/cvxpy/reach.ts';
+import { writeCvxpy } from '../../../files/model/cvxpy/script.ts';
 import { inPageWords } from '../../controls/wording.ts';
 import { useJob } from '../../jobs/useJob.ts';
 import { tell } from '../../kit/messages.ts';
@@ -17,11 +18,20 @@ import { Formula, latexOf, slotsOf } from './Formula.tsx';
 /** The program waits for input to pause, so that a drag has the workers to itself. */
 const REST_MS = 100;
 
-function copyAsLatex(steps: DerivationStep[], values: Record<string, string>): void {
+const SYMBOLS =
+  'L is a day’s loss, w its share of the past, and z its demand ξ in standard deviations. c, v, h and b are cost, price, salvage and penalty.';
+
+function inLatex(steps: DerivationStep[], values: Record<string, string>): WrittenStep[] {
   const filled = (formulas: Tex[]): string[] => formulas.map((formula) => latexOf(formula, values));
+  return steps.map(({ title, objective, rows }) => ({
+    title,
+    lines: [filled(objective).join('\\ '), ...filled(rows)],
+  }));
+}
+
+function copyAsLatex(steps: WrittenStep[]): void {
   const latex = steps
-    .map(({ objective, rows }) => [filled(objective).join('\\ '), ...filled(rows)].join(' \\\\\n'))
-    .map((lines) => `\\begin{gather*}\n${lines}\n\\end{gather*}\n`)
+    .map(({ lines }) => `\\begin{gather*}\n${lines.join(' \\\\\n')}\n\\end{gather*}\n`)
     .join('\n');
   (navigator.clipboard?.writeText(latex) ?? Promise.reject()).then(
     () => tell({ text: 'The three steps are copied as LaTeX. They need the package amsmath.' }),
@@ -35,12 +45,10 @@ function sizeInWords({ set, variables, rows }: Program): string {
   return `${plural(variables, 'variable')} and ${formatCount(rows)} rows, besides bounds${cones}`;
 }
 
-function aboutScript(program: Program, { trace, run }: RunProps): string | undefined {
-  const refusal = whyNoScript(program);
+function whyNoDownload(program: Program, { trace, run }: RunProps): string | undefined {
+  const refusal = whyNoCvxpy(program);
   if (refusal) return inPageWords(refusal, trace.scenario);
-  if (run.end && run.end.status !== 'optimal') return 'There is no answer for a script to reproduce.';
-  const atOrder = whyAtOrder(program);
-  return atOrder && `${atOrder}, so the script solves the adversary’s problem at our order.`;
+  return run.end && !finalOf(run) ? 'There is no answer for a script to reproduce.' : undefined;
 }
 
 function Steps(props: RunProps): ReactNode {
@@ -52,13 +60,14 @@ function Steps(props: RunProps): ReactNode {
   const program = output?.result;
   const values = slotsOf(trace, model);
   const steps = derivationOf(trace, model);
-  const answer = run.end?.status === 'optimal' && finalOf(run);
-  const canDownload = program && !stale && answer && !whyNoScript(program);
+  const refusal = program && whyNoDownload(program, props);
+  const canDownload = program && !stale && run.end && !refusal;
 
-  function download(): void {
-    if (canDownload)
-      saveFile('newsvendor.py', new Blob([writeScript(program, { order: answer.x, upper: answer.upper })]));
+  function download(name: string, write: (program: Program) => string): void {
+    if (canDownload) saveFile(name, new Blob([write(program)]));
   }
+  const asNotebook = (one: Program): string =>
+    writeNotebook(one, { model, steps: inLatex(steps, values), symbols: SYMBOLS });
 
   return (
     <>
@@ -85,19 +94,23 @@ function Steps(props: RunProps): ReactNode {
           </span>
         )}
         <span className="meaning">
-          L is a day’s loss, w its share of the past, and z its demand ξ in standard deviations. c, v, h and b
-          are cost, price, salvage and penalty.
+          {SYMBOLS}
           {infoOf(model).ellipsoid === 'days' &&
             ` ${infoOf(model).name}’s worst day is the same under every attitude.`}
         </span>
       </p>
       <div className="row">
-        <button onClick={() => copyAsLatex(steps, values)}>Copy as LaTeX</button>
-        <button disabled={!canDownload} onClick={download}>
+        <button onClick={() => copyAsLatex(inLatex(steps, values))}>Copy as LaTeX</button>
+        <button disabled={!canDownload} onClick={() => download('newsvendor.py', writeCvxpy)}>
           Download as Python
         </button>
+        <button disabled={!canDownload} onClick={() => download('newsvendor.ipynb', asNotebook)}>
+          Download as notebook
+        </button>
       </div>
-      <p className="meaning">{program && aboutScript(program, props)}</p>
+      <p className="meaning">
+        {refusal ?? 'The script and the Jupyter notebook solve the whole problem in CVXPY.'}
+      </p>
     </>
   );
 }
