@@ -4,7 +4,7 @@ import { button, open } from './support/page.ts';
 import { BOUQUETS } from './support/scenarios.ts';
 import { expect, test } from './support/test.ts';
 
-test('the model is shown with its size, copies as LaTeX, and downloads or says why not', async ({
+test('the model is shown with its size, copies as LaTeX, and downloads as a script and a notebook', async ({
   page,
   context,
 }) => {
@@ -18,9 +18,24 @@ test('the model is shown with its size, copies as LaTeX, and downloads or says w
   expect(latex).toContain('Q \\succeq 0');
   expect(() => katex.renderToString(latex, { displayMode: true })).not.toThrow();
   expect(String(await downloaded(page, () => button(panel, 'Download as Python').click()))).toContain(
-    'solvers.conelp',
+    'import cvxpy as cp',
   );
+  const { cells } = JSON.parse(
+    String(await downloaded(page, () => button(panel, 'Download as notebook').click())),
+  );
+  const formulas = cells[0].source.join('').match(/(?<=\$\$\n)\\begin[^$]*/g);
+  expect(formulas.map((formula) => katex.renderToString(formula, { displayMode: true }))).toHaveLength(3);
   await page.getByRole('radio', { name: 'Any demand' }).check();
   await expect(panel).toContainText('infinitely many');
+  expect(String(await downloaded(page, () => button(panel, 'Download as Python').click()))).toContain(
+    'S-lemma',
+  );
+});
+
+test('a model that cannot be written as a script says why', async ({ page }) => {
+  await open(page, '#/solve?samples=20&support=any&v=1');
+  const panel = page.getByRole('region', { name: 'The model' });
+  await expect(panel).toContainText('only for H1 or H2 with one product');
   await expect(button(panel, 'Download as Python')).toBeDisabled();
+  await expect(button(panel, 'Download as notebook')).toBeDisabled();
 });

@@ -3,36 +3,21 @@ import { finalOf } from '../../../core/experiments/assemble.ts';
 import type { Program } from '../../../core/experiments/program.ts';
 import { capitalised, formatCount, plural } from '../../../core/format.ts';
 import { infoOf } from '../../../core/models.ts';
-import { writeNotebook, type WrittenStep } from '../../../files/model/cvxpy/notebook.ts';
 import { whyNoCvxpy } from '../../../files/model/cvxpy/reach.ts';
 import { writeCvxpy } from '../../../files/model/cvxpy/script.ts';
 import { inPageWords } from '../../controls/wording.ts';
 import { useJob } from '../../jobs/useJob.ts';
 import { tell } from '../../kit/messages.ts';
 import { saveFile } from '../../kit/save.ts';
-import type { Tex } from '../../kit/tex.ts';
 import type { RunProps } from '../props.ts';
-import { derivationOf, type DerivationStep } from './derivation.ts';
-import { Formula, latexOf, slotsOf } from './Formula.tsx';
+import { derivationOf } from './derivation.ts';
+import { Formula, slotsOf } from './Formula.tsx';
+import { latexOfModel, notebookOf, SYMBOLS } from './written-model.ts';
 
 /** The program waits for input to pause, so that a drag has the workers to itself. */
 const REST_MS = 100;
 
-const SYMBOLS =
-  'L is a day’s loss, w its share of the past, and z its demand ξ in standard deviations. c, v, h and b are cost, price, salvage and penalty.';
-
-function inLatex(steps: DerivationStep[], values: Record<string, string>): WrittenStep[] {
-  const filled = (formulas: Tex[]): string[] => formulas.map((formula) => latexOf(formula, values));
-  return steps.map(({ title, objective, rows }) => ({
-    title,
-    lines: [filled(objective).join('\\ '), ...filled(rows)],
-  }));
-}
-
-function copyAsLatex(steps: WrittenStep[]): void {
-  const latex = steps
-    .map(({ lines }) => `\\begin{gather*}\n${lines.join(' \\\\\n')}\n\\end{gather*}\n`)
-    .join('\n');
+function copyAsLatex(latex: string): void {
   (navigator.clipboard?.writeText(latex) ?? Promise.reject()).then(
     () => tell({ text: 'The three steps are copied as LaTeX. They need the package amsmath.' }),
     () => saveFile('model.tex', new Blob([latex])),
@@ -66,8 +51,6 @@ function Steps(props: RunProps): ReactNode {
   function download(name: string, write: (program: Program) => string): void {
     if (canDownload) saveFile(name, new Blob([write(program)]));
   }
-  const asNotebook = (one: Program): string =>
-    writeNotebook(one, { model, steps: inLatex(steps, values), symbols: SYMBOLS });
 
   return (
     <>
@@ -100,11 +83,14 @@ function Steps(props: RunProps): ReactNode {
         </span>
       </p>
       <div className="row">
-        <button onClick={() => copyAsLatex(inLatex(steps, values))}>Copy as LaTeX</button>
+        <button onClick={() => copyAsLatex(latexOfModel(trace, model))}>Copy as LaTeX</button>
         <button disabled={!canDownload} onClick={() => download('newsvendor.py', writeCvxpy)}>
           Download as Python
         </button>
-        <button disabled={!canDownload} onClick={() => download('newsvendor.ipynb', asNotebook)}>
+        <button
+          disabled={!canDownload}
+          onClick={() => download('newsvendor.ipynb', (one) => notebookOf(one, trace, model))}
+        >
           Download as notebook
         </button>
       </div>

@@ -20,6 +20,7 @@ export const DUALS: Record<Model, Dual> = {
       `GAMMA1, GAMMA2 = ${gamma1}, ${gamma2}  # how far the mean may be off, and how much wider the spread may be`,
     code: `# The adversary keeps |E z|^2 <= GAMMA1 and E zz' <= GAMMA2 I.
 # Its dual is the cheapest quadratic r + q'z + z'Qz that lies over every day's cost.
+# If no distribution on these days meets the limits, the dual is unbounded.
 axes = Z.shape[1]
 r, q, Q = cp.Variable(), cp.Variable(axes), cp.Variable((axes, axes), PSD=True)
 squares = np.array([np.outer(z, z).ravel() for z in Z])

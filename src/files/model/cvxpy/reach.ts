@@ -11,7 +11,7 @@ export function whyNoCvxpy({ settings, set, box, demand, rows }: Program): strin
   if (box)
     return infoOf(set).ellipsoid && settings.products.length === 1
       ? undefined
-      : 'With any demand the program has a row for every point of a box, and a script can cover those only for H1 or H2 with one product. Keep to the past days (support "rows").';
+      : 'With any demand the program has a row for every point of a box, and a script can cover those only for H1 or H2 with one product. Keep to the past days.';
   if (demand.length > MOST.cells) return tooLarge('demands in it', demand.length, MOST.cells);
   if (rows > MOST.rows) return tooLarge('rows', rows, MOST.rows);
   return undefined;

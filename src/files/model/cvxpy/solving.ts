@@ -63,7 +63,7 @@ def solve(least, most):
         if holds(answer, least, most):
             return answer
         endings.append(f"{solver} was not accurate")
-    sys.exit(f"Not solved: {', '.join(endings)}.${program.rho === null ? '' : RARE_DAYS}")
+    sys.exit(f"Not solved: {', '.join(endings)}.${(program.rho ?? Infinity) < program.scale ? RARE_DAYS : ''}")
 
 
 ${checkPart(program, form)}`;

@@ -1,4 +1,4 @@
-// Runs the exported scripts. It needs Debian's python3-pulp and python3-cvxopt, so it is no part of `npm test`.
+// Runs the scripts that `model` writes without --for. It needs Debian's python3-pulp and python3-cvxopt, so it is no part of `npm test`.
 import { spawnSync } from 'node:child_process';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { buildProblem } from '../../src/core/newsvendor/problem.ts';
@@ -8,10 +8,14 @@ import { whyAtOrder } from '../../src/files/model/reach.ts';
 import { writeScript } from '../../src/files/model/script.ts';
 import { solve } from '../../src/index.ts';
 import { aptInstall } from '../../src/tooling/apt.mjs';
+import { canImport } from '../../src/tooling/cvxpy.mjs';
 import { command, write } from '../unit/support/command.ts';
 import { CASES } from '../unit/support/fixtures.ts';
 
-const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
+const MODULES = ['pulp', 'cvxopt'];
+/** PYTHON may name an interpreter that has only CVXPY, for the other tests here. */
+const PYTHON =
+  process.env.PYTHON && canImport(process.env.PYTHON, MODULES) ? process.env.PYTHON : '/usr/bin/python3';
 const python = (input) =>
   spawnSync(PYTHON, ['-'], { input, encoding: 'utf8', env: { ...process.env, OPENBLAS_NUM_THREADS: '1' } });
 

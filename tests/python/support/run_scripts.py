@@ -6,14 +6,24 @@ import contextlib
 import io
 import json
 import sys
-import time
 import traceback
 
 import numpy as np
+from scipy import optimize, sparse
+from scipy.spatial.distance import cdist
 
-for script in json.load(sys.stdin):
+
+def transport(answer, names):
+    """The least that it costs to move a Wasserstein script's weights to its worst case."""
+    days = [names["DEMAND"].tolist().index(demand) for demand in answer.demand.tolist()]
+    cost = cdist(names["Z"], names["Z"][days]) ** names["POWER"]
+    sent = sparse.kron(sparse.eye(len(cost)), np.ones((1, len(days))))
+    received = sparse.kron(np.ones((1, len(cost))), sparse.eye(len(days)))
+    return optimize.linprog(cost.ravel(), sent, names["WEIGHT"] * (1 + 1e-9), received, answer.probability).fun
+
+
+for script in json.load(sys.stdin.buffer):
     stdout, stderr, names, ending = io.StringIO(), io.StringIO(), {}, None
-    start = time.perf_counter()
     with contextlib.redirect_stdout(stdout), contextlib.redirect_stderr(stderr):
         try:
             exec(script, names)
@@ -27,6 +37,6 @@ for script in json.load(sys.stdin):
         "stderr": stderr.getvalue(),
         "ending": ending,
         "answer": answer and {key: np.asarray(value).tolist() for key, value in answer._asdict().items()},
-        "seconds": time.perf_counter() - start,
+        "transport": transport(answer, names) if answer and "POWER" in names else None,
     }
     print(json.dumps(outcome), flush=True)
