@@ -7,6 +7,7 @@ import io
 import json
 import sys
 import traceback
+import warnings
 
 import numpy as np
 from scipy import optimize, sparse
@@ -21,6 +22,9 @@ def transport(answer, names):
     received = sparse.kron(np.ones((1, len(cost))), sparse.eye(len(days)))
     return optimize.linprog(cost.ravel(), sent, names["WEIGHT"] * (1 + 1e-9), received, answer.probability).fun
 
+
+# CVXPY finds the shape of a sum by adding up memory that it has not set.
+warnings.filterwarnings("ignore", ".* encountered in reduce")
 
 for script in json.load(sys.stdin.buffer):
     stdout, stderr, names, ending = io.StringIO(), io.StringIO(), {}, None

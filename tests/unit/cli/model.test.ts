@@ -31,7 +31,7 @@ const modelOf = (more, ...flags) =>
 test.each([
   [{ support: 'any' }, 'wasserstein', /only for H1 or H2 with one product/],
   [{ stockEffect: 0.2 }, 'h1', /not convex/],
-  [{ demand: { kind: 'lognormal', samples: 900 } }, 'wasserstein', /811,800 rows, and the limit is 300,000/],
+  [{ demand: { kind: 'lognormal', samples: 900 } }, 'wasserstein', /811,800 rows, and the limit is 200,000/],
   [{ gamma1: 0, gamma2: 1e-9 }, 'h1', /H1 is empty/],
 ])('no script for CVXPY is written for %j under %s', (more, model, message) =>
   expectRefusal(modelOf(more, '--model', model, '--for', 'cvxpy'), message),

@@ -43,7 +43,8 @@ worst = WEIGHT @ f`,
     code: `# The adversary keeps sum(p log(p / WEIGHT)) <= RADIUS. Its dual is RADIUS lam + lam log E exp(f / lam).
 # t lies over the second term, since the cones say that u >= lam WEIGHT exp((f - t) / lam).
 lam, t, u = cp.Variable(nonneg=True), cp.Variable(), cp.Variable(len(DEMAND))
-rows += [cp.ExpCone(f - t + lam * np.log(WEIGHT), lam * np.ones(len(DEMAND)), u), cp.sum(u) <= lam]
+ones = np.ones(len(DEMAND))
+rows += [cp.ExpCone(f - t + lam * np.log(WEIGHT), lam * ones, u), ones @ u <= lam]
 worst = RADIUS * lam + t`,
   },
   wasserstein: {

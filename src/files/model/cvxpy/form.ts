@@ -33,14 +33,15 @@ function setOf({ set, settings }: Program): Model {
 
 /**
  * The losses are variables with rows of their own, not `cp.maximum`: CVXPY 1.9 works out wrong bounds for the
- * maximum of broadcast expressions, and HiGHS then calls a poor order optimal.
+ * maximum of broadcast expressions, and HiGHS then calls a poor order optimal. Its `cp.sum` adds up memory
+ * that it has not set, to find a shape, and so warns at random.
  */
 export const lossRows = (
   demand: string,
   unit = '',
 ): string => `y = cp.Variable(${demand}.shape)  # each product's loss on each day
 rows = [y >= line for line in lines(order[None, :], ${demand}${unit})]
-loss = cp.sum(y, axis=1)`;
+loss = y @ np.ones(len(NAMES))`;
 
 export function overDays(program: Program): Form {
   const set = setOf(program);

@@ -1,16 +1,27 @@
 import type { Program } from '../../../core/experiments/program.ts';
+import { infoOf } from '../../../core/models.ts';
 import { indented } from '../literals.ts';
 import type { Form } from './form.ts';
 
-const solversPart = ({
-  isLinear,
-}: Form): string => `# These are tried in turn. Where Clarabel stalls, shorter steps or a digit less often get it through.
-SHORT_STEPS = dict(max_step_fraction=0.8, min_switch_step_length=1e-4, min_terminate_step_length=1e-6)
+/** With a row for each pair of days, the factorisation that Clarabel chooses by itself takes five times as long a step. */
+const FOR_PAIRS = ', direct_solve_method="qdldl"';
+
+function solversOf({ set }: Program, { isLinear }: Form): string[] {
+  const more = infoOf(set).adversary === 'moves' ? FOR_PAIRS : '';
+  return [
+    `(cp.CLARABEL, dict(tol_feas=1e-9, tol_gap_abs=1e-9, tol_gap_rel=1e-9${more})),`,
+    `(cp.CLARABEL, dict(max_step_fraction=0.8, min_switch_step_length=1e-4, min_terminate_step_length=1e-6${more})),`,
+    `(cp.CLARABEL, dict(tol_feas=1e-7, tol_gap_abs=1e-7, tol_gap_rel=1e-7${more})),`,
+    isLinear ? '(cp.HIGHS, {}),' : '(cp.SCS, dict(eps=1e-8, time_limit_secs=60)),',
+  ];
+}
+
+const solversPart = (
+  program: Program,
+  form: Form,
+): string => `# These are tried in turn. Where Clarabel stalls, shorter steps or fewer digits often get it through.
 SOLVERS = [
-    (cp.CLARABEL, dict(tol_feas=1e-9, tol_gap_abs=1e-9, tol_gap_rel=1e-9)),
-    (cp.CLARABEL, SHORT_STEPS),
-    (cp.CLARABEL, dict(tol_feas=1e-7, tol_gap_abs=1e-7, tol_gap_rel=1e-7)),
-    ${isLinear ? '(cp.HIGHS, {})' : '(cp.SCS, dict(eps=1e-8, time_limit_secs=60))'},
+${indented(solversOf(program, form).join('\n'))}
 ]
 warnings.filterwarnings("ignore", "Solution may be inaccurate")  # such a solution is never used
 Answer = namedtuple("Answer", "profit order demand probability")`;
@@ -36,7 +47,7 @@ const BUDGET = `
     limits.append(COST @ order / MONEY <= min(BUDGET, COST @ MOST) / MONEY)`;
 
 /** Defines `solve(least, most)`, which returns an `Answer` that has passed its check, or ends the script. */
-export const solvePart = (program: Program, form: Form): string => `${solversPart(form)}
+export const solvePart = (program: Program, form: Form): string => `${solversPart(program, form)}
 
 
 def solve(least, most):
