@@ -1,10 +1,11 @@
-// Installs and builds whatever is missing or out of date; with --browser, a Chromium too.
+// Installs and builds whatever is missing or out of date; with --browser, a Chromium too, and with --cvxpy, CVXPY.
 // It runs before any package is installed, which is why it is JavaScript and uses only Node.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { aptInstall } from './apt.mjs';
 import { findChromium } from './chromium.mjs';
+import { pythonWithCvxpy } from './cvxpy.mjs';
 
 /** @param {string} command */
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
@@ -70,3 +71,5 @@ if (existsSync('vite.config.ts')) {
   build();
 }
 if (process.argv.includes('--browser')) await installBrowser();
+// Before the tests start, since their workers would otherwise install it at the same time.
+if (process.argv.includes('--cvxpy')) pythonWithCvxpy({ notebooks: true });
