@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { solve } from '../../dist/node/index.js';
 import { median, printTable, round } from './report.mjs';
-import { checkAgreement, ensurePeer, timePeer } from './timed.mjs';
+import { checkAgreement, timeOracle } from './timed.mjs';
 
 const paper = (n, more) => ({
   version: 1,
@@ -43,27 +43,17 @@ export async function benchAnyDemand() {
     }
   printTable(rows);
 
-  const sets = [];
-  for (const model of ['kl', 'chi2', 'tv'])
-    sets.push({
-      Model: model,
-      '2 × 200, s': round((await timed(paper(2), model)).seconds),
-      '12 × 200, s': round((await timed(paper(12), model)).seconds),
-    });
-  printTable(sets);
-
-  ensurePeer();
   const cases = [];
   for (const name of ['any-n2', 'any-n3']) {
     const { scenario } = JSON.parse(readFileSync(new URL(`../fixtures/cases/${name}.json`, import.meta.url)));
     const ours = await timed(scenario, 'h1');
-    const peer = timePeer(scenario);
-    checkAgreement(name, ours, peer);
+    const oracle = timeOracle(scenario);
+    checkAgreement(name, ours, oracle);
     cases.push({
       Case: name,
       'Ours, s': round(ours.seconds),
-      'Peer, s': round(peer.seconds[0]),
-      Ratio: `${round(peer.seconds[0] / ours.seconds)}×`,
+      'Oracle, s': round(oracle.seconds[0]),
+      Ratio: `${round(oracle.seconds[0] / ours.seconds)}×`,
       Target: '20×',
     });
   }

@@ -1,22 +1,21 @@
 import { median, printTable, round } from './report.mjs';
 import { scenarioOf } from './scenario.mjs';
-import { besideColumn, checkAgreement, ensurePeer, timeLibrary, timePeer } from './timed.mjs';
+import { besideColumn, checkAgreement, timeLibrary, timePeer } from './timed.mjs';
 
-/** The peer has neither `linearized` nor a grid of this size. */
+/** The peer has neither `linearized` nor a stock effect, and it fails on the paper's utility at 2,000 rows. */
 const WORK = [
   { name: '2 × 200', size: [2, 200], peer: true, processes: 9 },
-  { name: '12 × 200', size: [12, 200], peer: true, processes: 9, target: 3 },
-  { name: '30 × 200', size: [30, 200], peer: true, processes: 9, target: 6 },
-  { name: '30 × 2,000', size: [30, 2000], peer: true, processes: 3, target: 4 },
+  { name: '12 × 200', size: [12, 200], peer: true, processes: 9 },
+  { name: '30 × 200', size: [30, 200], peer: true, processes: 9 },
+  { name: '30 × 2,000', size: [30, 2000], processes: 3 },
   { name: '30 × 200 by `linearized`', size: [30, 200], method: 'linearized' },
   { name: '2 × 200, stock effect on 301 × 301', size: [2, 200], more: { stockEffect: 0.2, gridPoints: 301 } },
 ];
 
 /** What one call of the command line sees: no code has been run before, so none is optimised yet. The two sides take turns. */
 export function benchFirstSolve() {
-  ensurePeer();
   printTable(
-    WORK.map(({ name, size, more, method, peer, processes = 1, target }) => {
+    WORK.map(({ name, size, more, method, peer, processes = 1 }) => {
       const scenario = { ...scenarioOf(...size), ...more };
       const pairs = Array.from({ length: processes }, () => [
         timeLibrary(scenario, { method }),
@@ -31,7 +30,6 @@ export function benchFirstSolve() {
         ...besideColumn(scenario, first, { method, processes }),
         'Peer, s': peer ? round(theirs) : '–',
         Ratio: peer ? `${round(theirs / ours)}×` : '–',
-        Target: target ? `${target}×` : '–',
         Ending:
           first.status === 'optimal'
             ? first.status

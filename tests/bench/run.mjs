@@ -8,12 +8,13 @@ import { benchLimits } from './limits.mjs';
 import { benchPage } from './page.mjs';
 import { benchReader } from './reader.mjs';
 import { benchSlider } from './slider.mjs';
-import { benchSolver, benchVariants } from './solver.mjs';
+import { benchOtherModels, benchSolver, benchVariants } from './solver.mjs';
 
 const PARTS = {
   first: benchFirstSolve,
   solver: benchSolver,
   variants: benchVariants,
+  models: benchOtherModels,
   any: benchAnyDemand,
   limits: benchLimits,
   orders: benchAllOrders,

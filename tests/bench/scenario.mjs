@@ -18,3 +18,16 @@ export function scenarioOf(n, rows) {
     demand: { kind: 'table', rows: Array.from({ length: rows }, () => row(normal())) },
   };
 }
+
+const ATTITUDES = {
+  '': {},
+  'average profit': { riskTolerance: null },
+  'CVaR at 0.8': { cvar: 0.8 },
+  'CVaR at 0.5': { cvar: 0.5 },
+};
+
+/** A row of a table: its name, as "12 × 200, average profit", and its scenario. The paper's utility goes unnamed. */
+export const caseOf = (n, rows, attitude = '') => ({
+  name: [`${n} × ${rows.toLocaleString('en')}`, attitude].filter(Boolean).join(', '),
+  scenario: { ...scenarioOf(n, rows), ...ATTITUDES[attitude] },
+});
