@@ -13,6 +13,12 @@ const SOLVER_PACKAGES = [
   /^(glpk\.js|ml-.*|is-any-array|zod|jstat|d3-.*|internmap|tinyqueue|fastest-levenshtein)$/,
 ];
 
+const LEANER_MODULES = {
+  // Its entry point is one CommonJS file, from which unused parts cannot be dropped, and which hides the packages inside it.
+  'ml-matrix': resolve('node_modules/ml-matrix/src/index.js'),
+  'victory-vendor/d3-scale': resolve('src/tooling/recharts-scales.ts'),
+};
+
 /** One build per `--mode`, besides the page. `npm run build` runs them all, the page first as it empties dist. */
 const BUILDS: Record<string, UserConfig> = {
   single: { publicDir: false, build: { emptyOutDir: false } },
@@ -52,11 +58,7 @@ export default defineConfig(({ command, mode }) => {
       format: 'iife',
       plugins: () => [assemblyScript(), trimJstat(), notices.worker, openGlpk({ embed: mode === 'single' })],
     },
-    // Its entry point is one CommonJS file, from which unused parts cannot be dropped, and which hides the packages inside it.
-    resolve: {
-      alias:
-        command === 'build' ? { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') } : undefined,
-    },
+    resolve: { alias: command === 'build' ? LEANER_MODULES : undefined },
     // The solver's packages are bundled for Node too: loading their hundreds of files would take longer than most solves.
     ssr: { noExternal: command === 'build' ? SOLVER_PACKAGES : ['glpk.js'] },
     // d3-scale-chromatic makes its palettes by these calls, and without this keeps three that we do not use.
