@@ -42,7 +42,7 @@ export function lookAhead(pool: Executor): LookAhead {
   let line = { key: '', tried: new Set<number>(), thumb: 0, heading: 1, slow: 0 };
 
   function nextInput(): { stop: number; input: TraceInput } | undefined {
-    if (!track || !shown || !isSmall(shown)) return undefined;
+    if (!track?.stops.length || !shown || !isSmall(shown)) return undefined;
     const { stops, get, set } = track;
     const from = shown;
     const inputAt = (stop: number): TraceInput => ({ ...from, scenario: set(from.scenario, stops[stop]) });

@@ -6,14 +6,14 @@ interface Props extends ComponentProps<typeof NumberField> {
   meaning: string;
   range: [number, number];
   log?: boolean;
-  /** Hears the values at which the slider can stop, when the pointer or the focus comes to it. */
+  /** Hears the values at which the slider can stop, when the pointer or the focus comes to it. Too many to be of use are given as none. */
   onApproach?(stops: number[]): void;
   /** Counts as approached from the start. */
   likeliest?: boolean;
 }
 
-/** With more stops than this, a drag skips most of them. */
-const MOST_STOPS = 300;
+/** A slider is about 200 pixels long, so with more stops than this a drag skips most of them. */
+const MOST_STOPS = 400;
 
 const widen = ([least, most]: [number, number], value: number): [number, number] => [
   Math.min(least, value),
@@ -40,10 +40,8 @@ export function Slider({
 
   function approach(): void {
     const count = Math.floor((toTrack(most) - toTrack(least)) / step + 1e-9) + 1;
-    if (count > MOST_STOPS) return;
-    onApproach?.(
-      Array.from({ length: count }, (_, i) => fromTrack(Number((toTrack(least) + i * step).toFixed(12)))),
-    );
+    const stopAt = (i: number): number => fromTrack(Number((toTrack(least) + i * step).toFixed(12)));
+    onApproach?.(count > MOST_STOPS ? [] : Array.from({ length: count }, (_, i) => stopAt(i)));
   }
   const approachFirst = useEffectEvent(approach);
   useEffect(() => void (likeliest && approachFirst()), [likeliest]);

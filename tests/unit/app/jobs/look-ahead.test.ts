@@ -47,3 +47,12 @@ test('three runs that turn out slow end the looking ahead, and are remembered on
   expect(await askedFor(inputAt(4, 0.1), inPieces)).toEqual([0.2, 0.3, 0.4]);
   expect(recall('trace', inputAt(4, 0.2)).items).toEqual([0.2, 0.2]);
 });
+
+test('a slider without stops ends the looking ahead along the one before it', () => {
+  const jobs = [];
+  const ahead = lookAhead({ submit: (name, asked) => (jobs.push(asked), () => {}) });
+  ahead.aim(GAMMA1);
+  ahead.aim({ ...GAMMA1, stops: [] });
+  ahead.follow(inputAt(5, 0.1));
+  expect(jobs).toEqual([]);
+});
