@@ -12,12 +12,12 @@ const BATCH_MS = 120;
 
 const solverLoaded = loadLpSolver();
 let cancelledId = -1;
+const { port1, port2 } = new MessageChannel();
 
 /** Lets waiting messages in, without the 4 ms that a timer would cost. */
 function breathe(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
+    port1.onmessage = () => resolve();
     port2.postMessage(null);
   });
 }

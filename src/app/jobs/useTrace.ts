@@ -6,7 +6,7 @@ import { useJob, type Work } from './useJob.ts';
 
 /**
  * Settling waits for input to pause, so that a drag has the workers to itself. A tiny problem waits only for one frame
- * without a move, and not for its run to be drawn, since that run has ended by then.
+ * without a move.
  */
 const REST_MS = { tiny: 10, other: 150 };
 /** In points × products. */
@@ -28,7 +28,7 @@ export function useTrace({ scenario, models, method, onGrid }: TraceInput, utili
 
   const isTiny = cellCount(scenario) <= TINY && scenario.support !== 'any';
   const hasEnded = !running.busy && played?.runs.some(({ end }) => end?.status === 'optimal');
-  const isDue = played && !running.trouble && (hasEnded || (running.busy && isTiny));
+  const isDue = hasEnded && !running.trouble;
   const canSettle = scenario.stockEffect === 0 && !(onGrid && scenario.gridPoints !== null);
   const request = useMemo(() => ({ scenario, models }), [scenario, models]);
   const settling = useJob(

@@ -1,9 +1,9 @@
-import { type ReactNode, useEffect } from 'react';
+import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { FIRST_TERMS, GLOSSARY } from '../../controls/glossary.ts';
 import { useDetails, Workbench } from '../../controls/Workbench.tsx';
 import { WorkStatus } from '../../controls/WorkStatus.tsx';
-import { ahead } from '../../jobs/workers.ts';
+import { useLookAhead } from '../../jobs/useLookAhead.ts';
 import { useTrace } from '../../jobs/useTrace.ts';
 import { GlossaryContext } from '../../kit/Glossed.tsx';
 import { onDemand } from '../../kit/on-demand.tsx';
@@ -20,10 +20,7 @@ function Solve({ onWalk }: { onWalk(): void }): ReactNode {
     useStore(({ options }) => options.solve.utility),
   );
   const [detailed] = useDetails();
-  useEffect(() => {
-    ahead.follow(input);
-    return () => ahead.follow(null);
-  }, [input]);
+  useLookAhead(input, job.busy);
   return (
     <GlossaryContext value={detailed ? GLOSSARY : FIRST_TERMS}>
       <Workbench
