@@ -1,7 +1,7 @@
 import { type ReactNode, use, useEffect, useId, useState } from 'react';
 import { useCaption } from '../kit/caption.ts';
 import { Check } from '../kit/Check.tsx';
-import { useDisplay } from '../kit/display.ts';
+import { toggleEnlarged, useDisplay } from '../kit/display.ts';
 import { Glossed } from '../kit/Glossed.tsx';
 import { Icon } from '../kit/Icon.tsx';
 import { Menu } from '../kit/Menu.tsx';
@@ -58,20 +58,16 @@ export function Chart({
     () => () => useDisplay.setState((display) => (display.enlarged === id ? { enlarged: null } : display)),
     [id],
   );
-  const resize = (): void => useDisplay.setState({ enlarged: enlarged ? null : id });
+  const resize = (): void => toggleEnlarged(id);
 
   return (
-    <figure className={`card chart${dimmed ? ' stale' : ''}${enlarged ? ' enlarged' : ''}`}>
+    <figure className={`card chart${dimmed ? ' stale' : ''}${enlarged ? ' enlarged' : ''}`} data-chart={id}>
       <figcaption>{spec.title}</figcaption>
       <div className="chart-controls">{children}</div>
       <div className="chart-actions">
         <Menu label={`${spec.title}: enlarge, download or show the data`} face={<Icon name="more" />}>
           {options}
-          {!enlarged && (
-            <button className="enlarge" onClick={resize}>
-              Enlarge the chart
-            </button>
-          )}
+          {!enlarged && <button onClick={resize}>Enlarge the chart</button>}
           <button onClick={() => setAsTable(!asTable)}>
             {asTable ? 'Show the chart' : 'Show as a table'}
           </button>
@@ -89,7 +85,7 @@ export function Chart({
         </Menu>
         {enlarged && (
           <button
-            className="quiet enlarge"
+            className="quiet"
             aria-label="Put the chart back"
             title="Put the chart back"
             onClick={resize}

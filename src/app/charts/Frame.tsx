@@ -1,4 +1,4 @@
-import { createContext, memo, type ReactNode, use } from 'react';
+import { memo, type ReactNode, type Ref } from 'react';
 import { CartesianGrid, ComposedChart, XAxis, YAxis } from 'recharts';
 import { clamp } from '../../core/numerics/dense.ts';
 import { type Layout, TICK_GAP } from './layout.ts';
@@ -6,15 +6,8 @@ import { widest } from './measure.ts';
 import type { Axes } from './spec.ts';
 import { LINE_HEIGHT, type Tick } from './ticks.ts';
 
-/** The marks reach the frame by context, so that Recharts redraws its axes only when they change. */
-export const MarksContext = createContext<ReactNode>(null);
-
 /** Recharts draws no x axis without a datum; the domain is given, so any will do. */
 const NO_DATA = [{ x: 1 }];
-
-function MarksSlot(): ReactNode {
-  return use(MarksContext);
-}
 
 interface WordsProps {
   lines: string[];
@@ -106,8 +99,15 @@ function SecondScale({ title, layout }: { title: string; layout: Layout }): Reac
   );
 }
 
+interface Props {
+  axes: Axes;
+  layout: Layout;
+  /** Gets the empty group, over the grid, in which the marks are to be drawn. */
+  marksRef: Ref<SVGGElement>;
+}
+
 /** Axes, grid and axis titles. */
-export const Frame = memo(function Frame({ axes, layout }: { axes: Axes; layout: Layout }): ReactNode {
+export const Frame = memo(function Frame({ axes, layout, marksRef }: Props): ReactNode {
   const { width, height, left, right, top, fontSize, strip, turned, xTitle } = layout;
   const panels = strip ? [layout, strip] : [layout];
   const foot = (strip ?? layout).bottom;
@@ -159,7 +159,7 @@ export const Frame = memo(function Frame({ axes, layout }: { axes: Axes; layout:
       {uprightTitle(layout, 0, strip?.top ?? height)}
       {strip && uprightTitle(strip, strip.top, height)}
       {axes.y.second && <SecondScale title={axes.y.second.title} layout={layout} />}
-      <MarksSlot />
+      <g ref={marksRef} />
     </ComposedChart>
   );
 });

@@ -1,5 +1,6 @@
-import { memo, type ReactNode, useId } from 'react';
-import { Frame, MarksContext } from './Frame.tsx';
+import { memo, type ReactNode, useId, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { Frame } from './Frame.tsx';
 import { Labels } from './Labels.tsx';
 import { type Layout, panelOf } from './layout.ts';
 import type { MarkProps } from './marks/mark.ts';
@@ -43,6 +44,8 @@ function Panel({ series, layout }: { series: Series[]; layout: Layout }): ReactN
 
 /** The picture alone, at a fixed size: what the page shows and what a download holds. */
 export function Plot({ axes, series, layout }: { axes: Axes; series: Series[]; layout: Layout }): ReactNode {
+  // The marks go through a portal, so that React visits Recharts' many components only when the axes change.
+  const [marksGroup, setMarksGroup] = useState<SVGGElement | null>(null);
   const panel = (one?: Layout): ReactNode =>
     one && <Panel layout={one} series={series.filter((item) => panelOf(item, layout) === one)} />;
   const marks = (
@@ -54,8 +57,9 @@ export function Plot({ axes, series, layout }: { axes: Axes; series: Series[]; l
     </>
   );
   return (
-    <MarksContext value={marks}>
-      <Frame axes={axes} layout={layout} />
-    </MarksContext>
+    <>
+      <Frame axes={axes} layout={layout} marksRef={setMarksGroup} />
+      {marksGroup && createPortal(marks, marksGroup)}
+    </>
   );
 }

@@ -100,6 +100,7 @@ function placeTag(
   let least = Infinity;
   for (const distance of DISTANCES) {
     const reach = distance * panel.fontSize;
+    if (2 * reach >= least) break;
     for (const [dx, dy] of DIRECTIONS) {
       const middle: Point = [anchor[0] + dx * (reach + size[0] / 2), anchor[1] + dy * (reach + size[1] / 2)];
       const box = boxWithin(middle, size, bounds);

@@ -2,8 +2,13 @@ import { createContext, use, useEffect, useEffectEvent } from 'react';
 import { logAxis, tightAxis } from './axes.ts';
 import type { Axes, Axis, ChartSpec, Series } from './spec.ts';
 
+export interface ChartAction {
+  label: string;
+  run(): void;
+}
+
 /** One more entry for a chart's menu, from whoever shows it. */
-export const ChartActionContext = createContext<{ label: string; run(): void } | null>(null);
+export const ChartActionContext = createContext<ChartAction | null>(null);
 
 /** Makes a chart one of a pair, which share their axes and say in their titles how they differ. */
 export const TwinContext = createContext<{ suffix: string; other?: Axes; report(axes: Axes): void } | null>(

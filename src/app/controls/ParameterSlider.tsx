@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { ahead } from '../jobs/workers.ts';
 import { Slider } from '../kit/Slider.tsx';
@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** A slider bound to one number of the scenario. */
-export function ParameterSlider({ parameter, ...optional }: Props): ReactNode {
+export const ParameterSlider = memo(function ParameterSlider({ parameter, ...optional }: Props): ReactNode {
   const { label, meaning, integer, log } = parameter;
   return (
     <Slider
@@ -26,4 +26,4 @@ export function ParameterSlider({ parameter, ...optional }: Props): ReactNode {
       onChange={(value) => edit((draft) => parameter.set(draft, value))}
     />
   );
-}
+});

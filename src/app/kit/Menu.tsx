@@ -1,4 +1,4 @@
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 
 interface Props {
   label: string;
@@ -8,27 +8,35 @@ interface Props {
   children: ReactNode;
 }
 
-/** A button that unfolds a few actions. */
+/** A button that unfolds a few actions. They are drawn only while it is open, as a chart's would be redrawn in every frame of a drag. */
 export function Menu({ label, face, children }: Props): ReactNode {
   const ref = useRef<HTMLDetailsElement>(null);
+  const [open, setOpen] = useState(false);
   const close = (): void => {
-    ref.current?.removeAttribute('open');
+    setOpen(false);
     ref.current?.querySelector('summary')?.focus();
   };
   return (
     <details
       className="menu"
       ref={ref}
+      open={open}
       onKeyDown={(event) => {
-        if (event.key !== 'Escape' || !event.currentTarget.open) return;
+        if (event.key !== 'Escape' || !open) return;
         event.preventDefault();
         close();
       }}
-      onBlur={({ currentTarget, relatedTarget }) =>
-        !currentTarget.contains(relatedTarget) && currentTarget.removeAttribute('open')
-      }
+      onBlur={({ currentTarget, relatedTarget }) => !currentTarget.contains(relatedTarget) && setOpen(false)}
     >
-      <summary className="button quiet" aria-label={label} title={label}>
+      <summary
+        className="button quiet"
+        aria-label={label}
+        title={label}
+        onClick={(event) => {
+          event.preventDefault();
+          setOpen(!open);
+        }}
+      >
         {face}
       </summary>
       <div
@@ -36,7 +44,7 @@ export function Menu({ label, face, children }: Props): ReactNode {
         tabIndex={-1}
         onClick={({ target }) => (target as Element).closest('button') && close()}
       >
-        {children}
+        {open && children}
       </div>
     </details>
   );

@@ -69,3 +69,7 @@ export function setPresenting(presenting: boolean): void {
   // Off the button, so that Space plays instead of pressing it again.
   document.querySelector('main')?.focus({ preventScroll: true });
 }
+
+/** Enlarges the chart with that id, or puts it back. */
+export const toggleEnlarged = (id: string): void =>
+  useDisplay.setState(({ enlarged }) => ({ enlarged: enlarged === id ? null : id }));

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { GLOSSARY } from '../controls/glossary.ts';
 import { Announcer } from '../kit/Announce.tsx';
 import { useBusyCount } from '../kit/busy.ts';
-import { setPresenting, useDisplay } from '../kit/display.ts';
+import { setPresenting, toggleEnlarged, useDisplay } from '../kit/display.ts';
 import { GlossaryContext } from '../kit/Glossed.tsx';
 import { onDemand } from '../kit/on-demand.tsx';
 import { useKeys } from '../kit/useKeys.ts';
@@ -33,7 +33,10 @@ function Main({ children }: { children: ReactNode }): ReactNode {
 const chartKeys = Object.fromEntries(
   Array.from({ length: 9 }, (_, i) => [
     String(i + 1),
-    () => document.querySelectorAll<HTMLElement>('figure .enlarge')[i]?.click(),
+    () => {
+      const id = document.querySelectorAll<HTMLElement>('[data-chart]')[i]?.dataset.chart;
+      if (id) toggleEnlarged(id);
+    },
   ]),
 );
 

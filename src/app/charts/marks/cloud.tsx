@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { useDisplay } from '../../kit/display.ts';
 import type { Layout } from '../layout.ts';
 import type { BaseSeries, Mark, MarkProps } from './mark.ts';
@@ -25,6 +25,10 @@ function useSame(values: Float64Array): Float64Array {
   if (!same) setKept(values);
   return same ? kept : values;
 }
+
+/** Each dot is the round cap of a line of no length. */
+const cloudPath = (xs: Float64Array, ys: Float64Array, { x, y }: Layout): string =>
+  Array.from(xs, (across, i) => `M${pixel(x(across))},${pixel(y(ys[i]))}h0`).join('');
 
 /** A pixel is painted once, however many points share it. */
 function cloudImage(
@@ -65,8 +69,9 @@ function Cloud({ series, layout }: MarkProps<CloudSeries>): ReactNode {
     return () => clearTimeout(timer);
   }, [dense, xs, ys, radius, colour, dark, layout]);
 
+  const dots = useMemo(() => (dense ? '' : cloudPath(xs, ys, layout)), [dense, xs, ys, layout]);
+
   if (!dense) {
-    const dots = Array.from(xs, (x, i) => `M${pixel(layout.x(x))},${pixel(layout.y(ys[i]))}h0`).join('');
     return (
       <path
         d={dots}
