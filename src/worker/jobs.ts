@@ -8,6 +8,7 @@ import { landscape, probe } from '../core/experiments/landscape.ts';
 import { program } from '../core/experiments/program.ts';
 import { settlement } from '../core/experiments/settlement.ts';
 import { shapes } from '../core/experiments/shapes.ts';
+import { stepTests } from '../core/experiments/step-tests.ts';
 import { summary } from '../core/experiments/summary.ts';
 import { trace } from '../core/experiments/trace.ts';
 
@@ -15,6 +16,7 @@ import { trace } from '../core/experiments/trace.ts';
 export const JOBS = {
   trace,
   settlement,
+  stepTests,
   landscape,
   probe,
   summary,

@@ -37,6 +37,7 @@ test('the answers follow the playback, and one switch turns every view to E U', 
   await expect(card(page, 'H1')).toContainText('not answered yet');
   await button(page, 'Step forward').click();
   await expect(card(page, 'H1')).toContainText(/1\.96.*best so far/);
+  await expect(card(page, 'H1').locator('.outcome')).toContainText('promise kept');
   await expect(card(page, 'H1').locator('.fact').nth(1)).toHaveText('1');
   await playbackPosition(page).press('End');
   await expectAnswer(page, paperScenario());

@@ -1,7 +1,14 @@
 import { useMemo } from 'react';
-import { assembleTrace, type Trace, withSettlements } from '../../core/experiments/assemble.ts';
+import {
+  assembleTrace,
+  type Trace,
+  untested,
+  withSettlements,
+  withTests,
+} from '../../core/experiments/assemble.ts';
+import { isLaw } from '../../core/experiments/split.ts';
+import { isTiny } from '../../core/experiments/tiny.ts';
 import type { TraceInput } from '../../core/experiments/trace.ts';
-import { cellCount } from '../../core/newsvendor/scenario.ts';
 import { useJob, type Work } from './useJob.ts';
 
 /**
@@ -9,8 +16,6 @@ import { useJob, type Work } from './useJob.ts';
  * without a move.
  */
 const REST_MS = { tiny: 10, other: 150 };
-/** In points × products. */
-const TINY = 750;
 
 export interface TraceWork extends Work {
   trace: Trace | null;
@@ -19,14 +24,25 @@ export interface TraceWork extends Work {
   isSettling: boolean;
 }
 
-/** Runs the models, and then settles their orders. */
+/** The trace with the tests on fresh draws that its run left out. They are made once they are due. */
+function useTested(played: Trace | null, isDue: boolean): Trace | null {
+  const request = useMemo(() => {
+    if (!played || !isLaw(played.scenario) || played.scenario.stockEffect !== 0) return null;
+    const tried = untested(played);
+    return tried.length > 0 ? { scenario: played.scenario, tried } : null;
+  }, [played]);
+  const { output } = useJob('stepTests', isDue ? request : null, 0, 'followUp');
+  const tests = output?.input === request ? output.items : undefined;
+  return useMemo(() => (played && tests ? withTests(played, tests) : played), [played, tests]);
+}
+
+/** Runs the models, settles their orders, and then prepares the playback. */
 export function useTrace({ scenario, models, method, onGrid }: TraceInput, utility?: boolean): TraceWork {
   const input = useMemo(() => ({ scenario, models, method, onGrid }), [scenario, models, method, onGrid]);
   const running = useJob('trace', input);
   const { output } = running;
   const played = useMemo(() => output && assembleTrace(output.input, output.items), [output]);
 
-  const isTiny = cellCount(scenario) <= TINY && scenario.support !== 'any';
   const hasEnded = !running.busy && played?.runs.some(({ end }) => end?.status === 'optimal');
   const isDue = hasEnded && !running.trouble;
   const canSettle = scenario.stockEffect === 0 && !(onGrid && scenario.gridPoints !== null);
@@ -34,9 +50,11 @@ export function useTrace({ scenario, models, method, onGrid }: TraceInput, utili
   const settling = useJob(
     'settlement',
     isDue && canSettle ? request : null,
-    isTiny ? REST_MS.tiny : REST_MS.other,
+    isTiny(scenario) ? REST_MS.tiny : REST_MS.other,
     'followUp',
   );
+
+  const tested = useTested(played, !running.busy && !settling.busy);
 
   const settled = settling.output;
   const settlements =
@@ -44,8 +62,8 @@ export function useTrace({ scenario, models, method, onGrid }: TraceInput, utili
       ? settled.items
       : undefined;
   const trace = useMemo(
-    () => played && { ...withSettlements(played, settlements ?? []), utility },
-    [played, settlements, utility],
+    () => tested && { ...withSettlements(tested, settlements ?? []), utility },
+    [tested, settlements, utility],
   );
   const isSettling = !running.busy && settling.busy;
   const { busy, trouble, cancel, retry } = running.busy || running.trouble ? running : settling;

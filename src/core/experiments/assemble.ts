@@ -4,6 +4,7 @@ import type { Distribution } from '../distribution.ts';
 import type { Model } from '../models.ts';
 import type { RunEnd } from '../problem/run.ts';
 import type { SettledAnswer, Settlement } from './settlement.ts';
+import type { StepTest, Tried } from './step-tests.ts';
 import type { ProblemInstance, TraceEvent, TraceInput, TraceStep } from './trace.ts';
 
 export interface Run {
@@ -28,12 +29,39 @@ export function assembleTrace(input: TraceInput, events: readonly TraceEvent[]):
   if (!first || !('instance' in first)) return null;
   const runs = input.models.map((model): Run => ({ model, steps: [] }));
   for (const event of events) {
-    if ('instance' in event) continue;
+    if ('instance' in event || 'unseen' in event) continue;
     const target = runs[input.models.indexOf(event.model)];
     if ('step' in event) target.steps.push(event.step);
     else target.end = event.end;
   }
-  return { ...input, instance: first.instance, runs };
+  const tests = events.filter((event) => 'unseen' in event);
+  return withTests({ ...input, instance: first.instance, runs }, tests);
+}
+
+/** The same trace with these tests in its steps. */
+export function withTests(trace: Trace, tests: readonly StepTest[]): Trace {
+  if (tests.length === 0) return trace;
+  const runs = trace.runs.map((run): Run => {
+    const steps = [...run.steps];
+    for (const { model, place, unseen } of tests)
+      if (model === run.model && place < steps.length) steps[place] = { ...steps[place], unseen };
+    return { ...run, steps };
+  });
+  return { ...trace, runs };
+}
+
+/** The orders that a playback shows as the best so far, and that have not been tested. */
+export function untested({ runs }: Trace): Tried[] {
+  const tried: Tried[] = [];
+  for (const { model, steps } of runs) {
+    let least = Infinity;
+    for (const [place, { x, upper, unseen }] of steps.entries()) {
+      if (upper === null || upper >= least) continue;
+      least = upper;
+      if (!unseen) tried.push({ model, place, order: x });
+    }
+  }
+  return tried;
 }
 
 /** The same trace with the settled answers of its optimal runs. */

@@ -12,7 +12,9 @@ import type { LpSolver } from '../numerics/lp.ts';
 import type { Grid } from '../problem/grid.ts';
 import { isTame } from '../problem/problem.ts';
 import { run, type RunEnd, type RunStep } from '../problem/run.ts';
-import { type Estimate, freshDrawsOf } from './unseen.ts';
+import { type StepTest, stepTests, type Tried } from './step-tests.ts';
+import { isTiny } from './tiny.ts';
+import type { Estimate } from './unseen.ts';
 
 export interface TraceInput {
   scenario: FullScenario;
@@ -44,12 +46,12 @@ export interface ProblemInstance {
 }
 
 export interface TraceStep extends RunStep {
-  /** For an order that is the best so far: its profit on fresh draws, if the scenario has a law to draw from. */
+  /** For an order that is the best so far: its profit on fresh draws, once it has been tested on them. */
   unseen?: Estimate;
 }
 
 export type TraceEvent =
-  { instance: ProblemInstance } | { model: Model; step: TraceStep } | { model: Model; end: RunEnd };
+  { instance: ProblemInstance } | { model: Model; step: RunStep } | { model: Model; end: RunEnd } | StepTest;
 
 function instanceOf(problem: NewsvendorProblem, models: readonly Model[]): ProblemInstance {
   const { support, size, context, frame, grid, scale } = problem;
@@ -99,19 +101,27 @@ export function* trace(
     bytes > mostBytes &&
     `The record for playback has reached its limit of ${mostBytes / 1e6} MB. Use the accelerated method, fewer rows or grid points, or the command line.`;
   const running = new Map(models.map((model) => [model, run(problem, model, method, solveLp, whyStop)]));
-  const fresh = freshDrawsOf(scenario);
-  const best = new Map<Model, number>();
-  function tested(model: Model, step: RunStep): TraceStep {
-    if (!fresh || step.upper === null || step.upper >= (best.get(model) ?? Infinity)) return step;
-    best.set(model, step.upper);
-    return { ...step, unseen: fresh.estimate(step.x, problem.attitude) };
-  }
-  while (running.size > 0) {
+  // A tiny run would spend a quarter of its time on tests that only a playback shows, so it tests just its answer.
+  const testsAsItGoes = !isTiny(scenario);
+  const best = new Map<Model, Tried & { upper: number }>();
+  for (let place = 0; running.size > 0; place++) {
     for (const [model, steps] of running) {
       const next = steps.next();
-      if (next.done) running.delete(model);
-      else bytes += bytesOf(next.value);
-      yield next.done ? { model, end: next.value } : { model, step: tested(model, next.value) };
+      if (next.done) {
+        running.delete(model);
+        const answer = best.get(model);
+        if (answer && !testsAsItGoes) yield* stepTests({ scenario, tried: [answer] });
+        yield { model, end: next.value };
+        continue;
+      }
+      const step = next.value;
+      bytes += bytesOf(step);
+      if (step.upper !== null && step.upper < (best.get(model)?.upper ?? Infinity)) {
+        const tried = { model, place, order: step.x, upper: step.upper };
+        best.set(model, tried);
+        if (testsAsItGoes) yield* stepTests({ scenario, tried: [tried] });
+      }
+      yield { model, step };
     }
   }
 }

@@ -1,5 +1,5 @@
 import { drain } from '../../../src/core/algorithm/alternate.ts';
-import { assembleTrace } from '../../../src/core/experiments/assemble.ts';
+import { assembleTrace, untested, withTests } from '../../../src/core/experiments/assemble.ts';
 import { resultsOf } from '../../../src/core/experiments/plan.ts';
 import { loadLpSolver } from '../../../src/core/numerics/lp.ts';
 import { JOBS } from '../../../src/worker/jobs.ts';
@@ -16,7 +16,8 @@ export async function runJob(name, input) {
 
 export async function traceOf(scenario, method = 'linearized', models = ['h1', 'h2']) {
   const input = { scenario, method, models };
-  return assembleTrace(input, (await runJob('trace', input)).items);
+  const trace = assembleTrace(input, (await runJob('trace', input)).items);
+  return withTests(trace, (await runJob('stepTests', { scenario, tried: untested(trace) })).items);
 }
 
 /** The results of a plan's jobs, or of only the first `count` of them, as while the rest are still to come. */
