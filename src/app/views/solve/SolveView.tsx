@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { fingerprint } from '../../../core/fingerprint.ts';
 import { FIRST_TERMS, GLOSSARY } from '../../controls/glossary.ts';
 import { useDetails, Workbench } from '../../controls/Workbench.tsx';
 import { WorkStatus } from '../../controls/WorkStatus.tsx';
@@ -34,7 +35,9 @@ function Solve({ onWalk }: { onWalk(): void }): ReactNode {
         foldable
         controls={<SolveControls />}
         status={
+          // Each input starts it afresh, so that a drag whose runs are quick has no progress bar to paint.
           <WorkStatus
+            key={fingerprint(input)}
             work={job}
             method={input.method}
             onMethod={(method) => update({ method, position: null })}
