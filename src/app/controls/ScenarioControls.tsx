@@ -5,15 +5,15 @@ import { PARAMETERS } from './parameters.ts';
 import { ParameterSlider } from './ParameterSlider.tsx';
 import { ProductTable } from './ProductTable.tsx';
 import { RadiusSlider } from './RadiusSlider.tsx';
-import { RiskControls } from './RiskControls.tsx';
 import { SampleControls, SampleSize } from './SampleControls.tsx';
 import { PlainControls } from './SettingControl.tsx';
 import { SettingsFold } from './SettingsFold.tsx';
 import { SupportControls } from './SupportControls.tsx';
 
-// These two are large and start folded, so the first view does without them.
+// These start folded, so the first view does without them.
 const DemandControls = onDemand(async () => (await import('./DemandControls.tsx')).DemandControls);
 const ProductControls = onDemand(async () => (await import('./ProductControls.tsx')).ProductControls);
+const RiskControls = onDemand(async () => (await import('./RiskControls.tsx')).RiskControls);
 
 /** What most people turn first. */
 export function MainSettings(): ReactNode {

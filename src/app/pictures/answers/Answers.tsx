@@ -7,10 +7,12 @@ import { styleOf } from '../../controls/models.ts';
 import { Announce } from '../../kit/Announce.tsx';
 import { DetailContext } from '../../kit/display.ts';
 import { Glossed } from '../../kit/Glossed.tsx';
+import { onDemand } from '../../kit/on-demand.tsx';
 import { formatAnswer } from '../orders.ts';
 import { unitsOf } from '../units.ts';
 import { AnswerTable, type AnswerTableProps } from './AnswerTable.tsx';
-import { RhoWarning } from './RhoWarning.tsx';
+
+const RhoWarning = onDemand(async () => (await import('./RhoWarning.tsx')).RhoWarning);
 
 function spoken(run: Run): string {
   const { model, end } = run;
