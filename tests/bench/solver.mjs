@@ -91,9 +91,9 @@ export function benchOtherModels() {
   printTable(
     ['saa', 'kl', 'chi2', 'tv', 'wasserstein'].flatMap((model) =>
       cases.map(({ name, scenario }) => {
-        const usual = timeOurs(name, scenario, { model, runs: 9 });
-        const tight = timeOurs(name, { ...scenario, tolerance: TIGHT }, { model, runs: 5 });
-        const peer = timePeer(scenario, { model, runs: model === 'wasserstein' ? 1 : 5 });
+        const usual = timeOurs(name, scenario, { model, runs: 41 });
+        const tight = timeOurs(name, { ...scenario, tolerance: TIGHT }, { model, runs: 21 });
+        const peer = timePeer(scenario, { model, runs: model === 'wasserstein' ? 3 : 11 });
         if (!peer.failure) checkAgreement(`${model} at ${name}`, tight, peer);
         return {
           Model: model,
