@@ -6,8 +6,10 @@ import { LIMITS } from '../core/limits.ts';
 import { dot, extent, sum } from '../core/numerics/dense.ts';
 import { weekdayNamed } from '../files/demand/cells/calendar.ts';
 import { clean } from '../files/demand/cells/cells.ts';
-import { type DemandTable, PERIODS, SHAPES } from '../files/demand/options.ts';
+import { type DemandTable, PERIODS, type ReadOptions, SHAPES } from '../files/demand/options.ts';
 import { readDemand } from '../files/demand/read-demand.ts';
+import type { Preview } from '../files/demand/read-source.ts';
+import { columnGuide } from './column-guide.ts';
 import { oneOf, printable, readArguments, readBytes } from './input.ts';
 
 const text = { type: 'string' } as const;
@@ -22,6 +24,7 @@ export const READING_FLAGS = {
   where: { type: 'string', multiple: true },
   'fill-dates': on,
   'absent-is-zero': on,
+  'skip-bad-cells': on,
 } as const;
 
 export type ReadingFlags = ReturnType<typeof readArguments<typeof READING_FLAGS>>['values'];
@@ -38,7 +41,7 @@ function weekday(name: string): number {
   throw new InputError(`--weekday takes days such as sat or sat,sun, not "${name}".`);
 }
 
-export function readDemandFile(path: string, flags: ReadingFlags): Promise<DemandTable> {
+function optionsOf(flags: ReadingFlags): ReadOptions {
   const { columns, sheet, encoding, header, count, yes } = flags;
   if (header !== undefined && !/^\d+$/.test(header))
     throw new InputError(`--header must be a line number, or 0 for none, not "${header}".`);
@@ -48,7 +51,7 @@ export function readDemandFile(path: string, flags: ReadingFlags): Promise<Deman
   );
   if (new Set(roles.map(([name]) => name)).size < roles.length)
     throw new InputError('A column can have only one role.');
-  return readDemand(readBytes(path, LIMITS.textBytes), {
+  return {
     ...{ sheet, encoding, count, yes },
     weekdays: flags.weekday?.split(',').map(weekday),
     decimal: oneOf('decimal', flags.decimal, ['.', ',']),
@@ -65,10 +68,22 @@ export function readDemandFile(path: string, flags: ReadingFlags): Promise<Deman
         : (Papa.parse<string[]>(columns, { delimiter: ',' }).data[0] ?? []).map(clean),
     fillDates: flags['fill-dates'],
     absentIsZero: flags['absent-is-zero'],
-  });
+    skipBadCells: flags['skip-bad-cells'],
+  };
 }
 
-function describe({ products, rows, weights, notes }: DemandTable): string[] {
+export async function readDemandFile(path: string, flags: ReadingFlags): Promise<DemandTable> {
+  const options = optionsOf(flags);
+  const preview: Partial<Preview> = {};
+  try {
+    return await readDemand(readBytes(path, LIMITS.textBytes), options, preview);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError([error.message, ...columnGuide(error, preview)].join('\n'));
+  }
+}
+
+function describe({ products, rows, weights, scope, notes }: DemandTable): string[] {
   const masses = massesOf(rows.length, weights);
   const width = Math.max(...products.map((name) => name.length));
   const lines = products.map((name, i) => {
@@ -77,7 +92,7 @@ function describe({ products, rows, weights, notes }: DemandTable): string[] {
     return `  ${name.padEnd(width)}  mean ${formatNumber(dot(masses, column) / sum(masses))}, from ${least} to ${most}`;
   });
   return [
-    `${plural(rows.length, 'row')} of ${plural(products.length, 'product')}:`,
+    `${plural(rows.length, 'row')} of ${plural(products.length, 'product')}${scope ? ` (${scope})` : ''}:`,
     ...lines,
     ...notes.map((note) => `Note: ${note}`),
   ];

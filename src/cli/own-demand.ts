@@ -47,17 +47,18 @@ export function withDemand(json: unknown, table: DemandTable): Prepared {
       kind: 'table',
       rows: table.rows.map((row) => places.map((i) => row[i])),
       weights: table.weights,
+      scope: table.scope,
     },
   });
   return { scenario, notes: [...notes, ...table.notes] };
 }
 
 /** A scenario for a table alone, at stand-in prices. */
-export function demandAlone({ products, rows, weights, notes }: DemandTable): Prepared {
+export function demandAlone({ products, rows, weights, scope, notes }: DemandTable): Prepared {
   const scenario = parseScenario({
     version: 1,
     products: products.map(placeholderProduct),
-    demand: { kind: 'table', rows, weights },
+    demand: { kind: 'table', rows, weights, scope },
   });
   const { rho, why } = proposeRiskTolerance(scenario);
   const { cost, price, salvage } = scenario.products[0];

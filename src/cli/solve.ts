@@ -3,7 +3,7 @@ import { finestPlace, roundToKnown, spellRounded } from '../core/known-digits.ts
 import type { Method } from '../core/methods.ts';
 import type { Model } from '../core/models.ts';
 import { buildProblem } from '../core/newsvendor/problem.ts';
-import type { FullScenario } from '../core/newsvendor/scenario.ts';
+import { type FullScenario, scopeOfDemand } from '../core/newsvendor/scenario.ts';
 import { parseScenario } from '../core/newsvendor/schema.ts';
 import { attitudeOf } from '../core/problem/attitudes/registry.ts';
 import { type Solved, solveProblem } from '../core/problem/solve.ts';
@@ -18,6 +18,8 @@ function amountInWords(amount: number, doubt: number | undefined, whole = false)
 
 function summarise(scenario: FullScenario, heading: string, { result, doubt }: Solved): string {
   const lines = [`${heading}: ${result.status}`];
+  const scope = scopeOfDemand(scenario);
+  if (scope) lines.push(`Demand: ${scope}`);
   if ('order' in result) {
     const width = Math.max(...scenario.products.map(({ name }) => name.length));
     lines.push(

@@ -43,8 +43,9 @@ export const USAGE = `Usage: robust-newsvendor [command]
     --header LINE     The line of the header, or 0 for none
     --encoding NAME   The code page of a file that is not Unicode
     --absent-is-zero  A missing line or an empty cell means that nothing was sold
+    --skip-bad-cells  Leave out cells that cannot be used, such as ERROR
     --yes             Go on although much of the file is left out
-    --json            Print {products, rows, notes}, and the weights of a frequency table
+    --json            Print {products, rows, notes}, with weights and scope where they apply
 
   lesson FILE         Check a lesson file, in every variant
     --student ID      Only that student's variant

@@ -7,6 +7,7 @@ import {
   type Possibility,
   Question,
   type ReadOptions,
+  Unreadable,
 } from '../files/demand/options.ts';
 import { type Preview, readSource } from '../files/demand/read-source.ts';
 import type { Source } from '../files/demand/cells/source.ts';
@@ -25,8 +26,17 @@ export interface Candidate {
   sketch?: DemandTable;
 }
 
+export interface Problem {
+  message: string;
+  answers: Candidate[];
+  /** Whether no reading is sound, so that only the user can name the columns. */
+  isUnreadable?: boolean;
+  /** A table that would work. */
+  example?: string;
+}
+
 export interface ReadOutcome extends Partial<Preview> {
-  problem?: { message: string; answers: Candidate[] };
+  problem?: Problem;
 }
 
 /** The share that is done, and at last the outcome. */
@@ -48,6 +58,20 @@ function sketchOf(source: Source, options: ReadOptions, tries = 3): DemandTable 
   }
 }
 
+function problemOf(error: unknown, source: Source | undefined, options: ReadOptions): Problem {
+  if (error instanceof Unreadable)
+    return { message: error.reason, answers: [], isUnreadable: true, example: error.example };
+  if (!(error instanceof Question)) {
+    const preface = error instanceof InputError ? '' : 'The file could not be read: ';
+    return { message: preface + messageOf(error), answers: [] };
+  }
+  const answers = error.answers.map((answer) => ({
+    answer,
+    sketch: source && sketchOf(source, corrected(options, answer[1])),
+  }));
+  return { message: error.question, answers };
+}
+
 export function serveReading(
   open: (bytes: Uint8Array, options: ReadOptions) => Source | Promise<Source>,
 ): void {
@@ -59,19 +83,7 @@ export function serveReading(
       source = await open(new Uint8Array(await file.arrayBuffer()), options);
       drain(readSource(source, options, outcome), (done) => postMessage(done satisfies ReadReply));
     } catch (error) {
-      outcome.problem =
-        error instanceof Question
-          ? {
-              message: error.question,
-              answers: error.answers.map((answer) => ({
-                answer,
-                sketch: source && sketchOf(source, corrected(options, answer[1])),
-              })),
-            }
-          : {
-              message: `${error instanceof InputError ? '' : 'The file could not be read: '}${messageOf(error)}`,
-              answers: [],
-            };
+      outcome.problem = problemOf(error, source, options);
     }
     postMessage(outcome satisfies ReadReply);
   };

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { paperScenario } from '../../src/core/newsvendor/paper.ts';
+import { fixture } from '../unit/support/fixtures.ts';
 import { workbook } from '../unit/support/workbooks.ts';
-import { importDemand, pickDemand } from './support/demand.ts';
+import { importDemand, pickDemand, useDemand } from './support/demand.ts';
 import { downloaded } from './support/files.ts';
 import { button, expectAnswer, field, figure, open } from './support/page.ts';
 import { expect, test } from './support/test.ts';
@@ -76,7 +78,7 @@ test('readings in doubt are offered as charts, and weekdays can be picked', asyn
       `2025-02-${String(j + 1).padStart(2, '0')},${(j % 7 ? 20 : 90) + ((j * j) % 11)},${200 + ((j * j * j) % 47)}`,
   );
   const dialog = await pickDemand(page, 'kiosk.csv', `date,rolls_sold,oven\n${lines.join('\n')}`);
-  const answers = dialog.getByRole('alert').getByRole('button');
+  const answers = dialog.getByRole('alert').getByRole('button', { name: /table/ });
   await expect(answers.last().locator('svg')).toHaveCount(2);
   await answers.first().click();
   await expect(dialog).toContainText(/28 rows of 1 product.*Weekdays differ strongly/);
@@ -123,4 +125,32 @@ test('the downloaded sample gives the same answer when it is imported', async ({
   await importDemand(page, 'demand.csv', sample);
   await expect(page.getByText('Your table of 200 days')).toBeVisible();
   await expectAnswer(page, { ...paperScenario(), demand: { kind: 'lognormal', seed: 5 }, budget: 1.5 });
+});
+
+test('when no answer is right, the columns can be pointed at, and the chart follows', async ({ page }) => {
+  await open(page);
+  const dialog = await pickDemand(page, 'till.csv', readFileSync(fixture('foreign/no-product-column.csv')));
+  await button(dialog, 'None of these').click();
+  await dialog.getByRole('cell', { name: '2025-03-03' }).first().dblclick();
+  await expect(button(dialog, 'Next: prices')).toBeDisabled();
+  await button(dialog, 'There is only one product').click();
+  await button(dialog, 'total').click();
+  await expect(dialog.getByRole('img', { name: 'Demand for total over time' })).toBeVisible();
+  await button(dialog, 'units').click();
+  await expect(dialog).toContainText(/8 rows of 1 product.*12 to 37/);
+
+  // The result says what it is for, also after a reload.
+  await button(dialog, 'Monday').click();
+  await expect(dialog).toContainText('(Mondays only)');
+  await useDemand(page);
+  await page.reload();
+  await expect(page.getByText('Demand: Mondays only.')).toBeVisible();
+});
+
+test('a file without a history of demand is declined, with a table that would work', async ({ page }) => {
+  await open(page);
+  const dialog = await pickDemand(page, 'totals.csv', readFileSync(fixture('foreign/totals-only.csv')));
+  await expect(dialog.getByRole('alert')).toContainText(/totals for one period.*date,product,quantity/s);
+  await expect(dialog.getByRole('group', { name: 'Point at the columns' })).toContainText('Risotto');
+  await expect(button(dialog, 'Next: prices')).toBeDisabled();
 });

@@ -132,7 +132,7 @@ export function DemandControls(): ReactNode {
           {demand.weights
             ? `${plural(demand.rows.length, 'kind')} of day`
             : plural(demand.rows.length, 'day')}
-          ; {means}.{' '}
+          {demand.scope && ` (${demand.scope})`}; {means}.{' '}
           <button className="link" onClick={() => setTyping(true)}>
             {demand.rows.length <= MOST_TYPED_ROWS ? 'Edit' : 'Type another'}
           </button>

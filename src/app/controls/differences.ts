@@ -21,7 +21,7 @@ const text = (value: unknown): string =>
 
 export const lawInWords = ({ demand }: FullScenario): string =>
   demand.kind === 'table'
-    ? 'a table'
+    ? `a table${demand.scope ? ` (${demand.scope})` : ''}`
     : [...new Set([demand.kind].flat())].map((kind) => LAWS[kind].label).join(' and ');
 
 export type ChoiceKey = KeysWith<typeof SCENARIO_SETTINGS, 'choices'>;

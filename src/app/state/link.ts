@@ -40,7 +40,7 @@ export const tableKeysIn = (links: string): string[] =>
   Array.from(links.matchAll(/=@(\w+)/g), ([, key]) => key);
 export const isPortable = (address: string): boolean => !address.includes(`=${IN_TABLE_STORE}`);
 
-const DEMAND_KEYS = ['kind', ...Object.keys(DEMAND_SETTINGS), 'weights', 'edits'];
+const DEMAND_KEYS = ['kind', ...Object.keys(DEMAND_SETTINGS), 'weights', 'scope', 'edits'];
 
 /** A workspace and a view's options as one flat list of named values. */
 function flatten({

@@ -3,10 +3,11 @@ import { editsOf, type FullScenario, type GeneratedDemand, rowCount, type TableD
 
 /** Past days changed by hand. A table is changed itself. A drawn sample keeps its law, and lists the changes beside it. */
 
-function inTable({ rows, weights }: TableDemand, row: number, values?: number[]): TableDemand {
+function inTable(table: TableDemand, row: number, values?: number[]): TableDemand {
+  const { rows, weights } = table;
   const kept = weights && (weights[row] ?? sum(weights) / weights.length);
   return {
-    kind: 'table',
+    ...table,
     rows: rows.toSpliced(row, 1, ...(values ? [values] : [])),
     ...(weights && { weights: weights.toSpliced(row, 1, ...(values ? [kept ?? 0] : [])) }),
   };

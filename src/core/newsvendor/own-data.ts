@@ -23,12 +23,12 @@ export function proposeRiskTolerance(scenario: FullScenario): { rho: number; why
 /** The scenario with a table in place of its demand. Its core points stay where they were. */
 export function withTable(
   scenario: FullScenario,
-  { rows, weights }: Omit<TableDemand, 'kind'>,
+  { rows, weights, scope }: Omit<TableDemand, 'kind'>,
 ): FullScenario {
   const coreSeed = seedOfCorePoints(scenario);
   return {
     ...scenario,
-    demand: { kind: 'table', rows, ...(weights && { weights }) },
+    demand: { kind: 'table', rows, ...(weights && { weights }), ...(scope && { scope }) },
     ...(coreSeed !== DEFAULT_DEMAND.seed && { coreSeed }),
   };
 }

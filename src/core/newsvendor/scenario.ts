@@ -38,6 +38,8 @@ export interface TableDemand {
   kind: 'table';
   rows: number[][];
   weights?: number[];
+  /** What the rows stand for, as in “Saturdays only”. It is shown beside the results, and changes none. */
+  scope?: string;
 }
 
 /** A scenario as it is written: most fields may be left out. */
@@ -66,6 +68,9 @@ export const rowCount = ({ demand }: Pick<Scenario, 'demand'>): number =>
   demand.kind === 'table'
     ? demand.rows.length
     : demand.samples + sum(editsOf(demand).map((edit) => (edit.day ? (edit.demand ? 0 : -1) : 1)));
+
+export const scopeOfDemand = ({ demand }: Pick<Scenario, 'demand'>): string | undefined =>
+  demand.kind === 'table' ? demand.scope : undefined;
 
 /** Points × products: a rough measure of the work that a run takes. */
 export const cellCount = (scenario: FullScenario): number =>

@@ -37,6 +37,7 @@ const table = fields({
   weights: z.optional(
     z.custom<number[]>(Array.isArray, { error: expecting('a list of one weight per row') }),
   ),
+  scope: z.optional(z.string({ error: expecting('a text') })),
 });
 
 const dayEdit = fields({

@@ -63,12 +63,16 @@ export interface ReadOptions {
   weekdays?: number[];
   /** Goes on although much of the file is left out. */
   yes?: boolean;
+  /** A cell that cannot be used counts as a gap. */
+  skipBadCells?: boolean;
 }
 
 export interface DemandTable {
   products: string[];
   rows: number[][];
   weights?: number[];
+  /** What the rows stand for, as in “Saturdays only”, if the user has narrowed or widened that. */
+  scope?: string;
   notes: string[];
 }
 
@@ -79,6 +83,19 @@ export const corrected = (options: ReadOptions, answer: ReadOptions): ReadOption
   ...options,
   ...answer,
   roles: { ...options.roles, ...answer.roles },
+  where: [...(options.where ?? []), ...(answer.where ?? [])],
+});
+
+/** The corrections without all that was said about the table's columns and their cells. */
+export const withoutColumns = (options: ReadOptions): ReadOptions => ({
+  ...options,
+  shape: undefined,
+  columns: undefined,
+  roles: undefined,
+  where: undefined,
+  count: undefined,
+  yes: undefined,
+  skipBadCells: undefined,
 });
 
 /** A name as it must be typed after a flag. */
@@ -86,10 +103,11 @@ export const asArgument = (name: string): string =>
   /^[\p{L}\d_.=,-]+$/u.test(name) ? name : `'${name.replaceAll("'", `'\\''`)}'`;
 
 /** The same corrections on the command line. */
-function flagsOf({ roles = {}, columns, ...rest }: ReadOptions): string {
+function flagsOf({ roles = {}, where = [], columns, ...rest }: ReadOptions): string {
   const all = [
     ...Object.entries(rest),
     ...Object.entries(roles).map(([name, role]) => [role, name]),
+    ...where.map(([name, value]) => ['where', `${name}=${value}`]),
     ['columns', columns && Papa.unparse([columns])],
   ];
   const flag = ([name, value]: unknown[]): string =>
@@ -112,6 +130,19 @@ export class Question extends InputError {
     );
     this.question = question;
     this.answers = answers;
+  }
+}
+
+/** No reading of the table is sound. The user may still be able to name its columns. */
+export class Unreadable extends InputError {
+  readonly reason: string;
+  /** The lines of a table that would work, if this one holds no history of demand. */
+  readonly example?: string;
+
+  constructor(reason: string, example?: string) {
+    super([reason, ...(example?.split('\n') ?? [])].join('\n  '));
+    this.reason = reason;
+    this.example = example;
   }
 }
 

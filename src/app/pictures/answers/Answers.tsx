@@ -1,6 +1,7 @@
 import { type ReactNode, use } from 'react';
 import { finalOf, type Run } from '../../../core/experiments/assemble.ts';
 import { formatNumber } from '../../../core/format.ts';
+import { scopeOfDemand } from '../../../core/newsvendor/scenario.ts';
 import { attitudeOf } from '../../../core/problem/attitudes/registry.ts';
 import { type Note, textsOf } from '../../../core/problem/note.ts';
 import { styleOf } from '../../controls/models.ts';
@@ -54,6 +55,7 @@ export function Answers({ children, ...table }: Props): ReactNode {
   const { measure } = attitudeOf(trace.scenario);
   const detailed = use(DetailContext);
   const notes = new Set(trace.runs.flatMap((run) => sharedNotes(run, detailed, table.withRules)));
+  const scope = scopeOfDemand(trace.scenario);
   const { rhoTrap } = trace.instance;
   const { profit, rho } = unitsOf(trace);
   const meaning = profit
@@ -73,8 +75,9 @@ export function Answers({ children, ...table }: Props): ReactNode {
       </div>
       {rhoTrap && <RhoWarning trap={rhoTrap} />}
       <Announce text={trace.runs.map(spoken).join(' ')} />
-      {told.length > 0 && (
+      {(scope || told.length > 0) && (
         <p className="notes">
+          {scope && <b>Demand: {scope}. </b>}
           <Glossed>{told.join(' ')}</Glossed>
         </p>
       )}

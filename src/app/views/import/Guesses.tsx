@@ -8,6 +8,7 @@ import {
   type ReadOptions,
   type Shape,
   SHAPES,
+  withoutColumns,
 } from '../../../files/demand/options.ts';
 import type { ReadOutcome } from '../../../worker/reader.ts';
 import { Check } from '../../kit/Check.tsx';
@@ -50,16 +51,7 @@ export function Guesses({ outcome, options, onChange }: CorrectionProps): ReactN
   const { sheets = [], delimiter, codePage, shape, groups = [], columns = [] } = outcome;
   const set = (change: ReadOptions): void => onChange({ ...options, ...change });
   // Another table has other columns, so what was said about the old ones is dropped.
-  const reshape = (change: ReadOptions): void =>
-    set({
-      shape: undefined,
-      columns: undefined,
-      roles: undefined,
-      where: undefined,
-      count: undefined,
-      yes: undefined,
-      ...change,
-    });
+  const reshape = (change: ReadOptions): void => onChange({ ...withoutColumns(options), ...change });
   const dated = columns.some(({ role }) => role === 'date');
   const { where = [], weekdays = [] } = options;
   function toggle(day: number): void {

@@ -1,19 +1,23 @@
 import { type ReactNode, useState } from 'react';
 import { formatCount, plural } from '../../../core/format.ts';
 import { LIMITS } from '../../../core/limits.ts';
-import { corrected, type DemandTable, type ReadOptions } from '../../../files/demand/options.ts';
+import {
+  corrected,
+  type DemandTable,
+  type ReadOptions,
+  withoutColumns,
+} from '../../../files/demand/options.ts';
 import { Check } from '../../kit/Check.tsx';
 import { useLingering } from '../../kit/useLingering.ts';
 import { Sparkline } from '../../pictures/demand/Sparkline.tsx';
+import { ColumnPointer } from './ColumnPointer.tsx';
 import { type CorrectionProps, Guesses } from './Guesses.tsx';
-import { ReaderQuestion } from './ReaderQuestion.tsx';
+import { firstOpenStep, optionsFor, type Pointed } from './pointing.ts';
+import { ReaderQuestion, withoutFlags } from './ReaderQuestion.tsx';
 import { RoleTable } from './RoleTable.tsx';
 import { usePreview } from './usePreview.ts';
 
 const MOST_OFFERED = 300;
-
-/** Messages also serve the command line, whose flags mean nothing here. */
-const withoutFlags = (message: string): string => message.replace(/ \(--[^)]*\)/g, '');
 
 /** The products to tick, each with its demand over time once it is read. Of very many, the best sellers come first. */
 function Products({ outcome: { sellers = [], table }, options, onChange }: CorrectionProps): ReactNode {
@@ -63,7 +67,21 @@ export function PreviewStep({ file, onBack, onDone }: Props): ReactNode {
   const { outcome, busy, done } = usePreview(file, options);
   const slow = useLingering(busy);
   const { table, problem } = outcome ?? {};
-  const corrections = outcome && { outcome, options, onChange: setOptions };
+  const [chosen, setChosen] = useState<Pointed | null>(null);
+  // Where no reading is sound, pointing comes first.
+  const pointed = chosen ?? (problem?.isUnreadable ? {} : null);
+  const isHalfway = chosen !== null && firstOpenStep(chosen) !== undefined;
+
+  function point(next: Pointed): void {
+    setChosen(next);
+    setOptions({ ...withoutColumns(options), per: undefined, ...optionsFor(next) });
+  }
+  function correct(next: ReadOptions): void {
+    // Another sheet or separator gives other columns.
+    if (!next.roles) setChosen(null);
+    setOptions(next);
+  }
+  const corrections = outcome && { outcome, options, onChange: correct };
 
   return (
     <>
@@ -71,26 +89,33 @@ export function PreviewStep({ file, onBack, onDone }: Props): ReactNode {
         <span>
           <b>{file.name}</b>
           {table && `: ${plural(table.rows.length, 'row')} of ${plural(table.products.length, 'product')}`}
+          {table?.scope && ` (${table.scope})`}
         </span>
+        {outcome?.columns && !pointed && !problem?.answers.length && (
+          <button onClick={() => point({})}>Point at the columns</button>
+        )}
         {(slow || !outcome) && <progress aria-label="Reading" value={done || undefined} />}
         {(slow || !outcome) && <button onClick={onBack}>Cancel</button>}
       </p>
-      {problem && problem.answers.length > 0 && (
-        <ReaderQuestion {...problem} onAnswer={(answer) => setOptions(corrected(options, answer))} />
-      )}
-      {problem?.answers.length === 0 && (
-        <p className="question warning" role="alert">
-          {withoutFlags(problem.message)} Your present scenario is unchanged.
-        </p>
+      {problem && !isHalfway && (
+        <ReaderQuestion
+          problem={problem}
+          onAnswer={(answer) => setOptions(corrected(options, answer))}
+          onNone={() => point({})}
+        />
       )}
       {corrections && (
         <>
-          <RoleTable {...corrections} />
-          <Guesses {...corrections} />
+          {pointed ? (
+            <ColumnPointer outcome={corrections.outcome} pointed={pointed} onChange={point} />
+          ) : (
+            <RoleTable {...corrections} />
+          )}
           <Products {...corrections} />
+          <Guesses {...corrections} />
         </>
       )}
-      {table && table.notes.length > 0 && (
+      {table && !isHalfway && (
         <ul className="meaning">
           {table.notes.map((note) => (
             <li key={note}>{withoutFlags(note)}</li>
@@ -99,7 +124,11 @@ export function PreviewStep({ file, onBack, onDone }: Props): ReactNode {
       )}
       <div className="row actions">
         <button onClick={onBack}>Another file</button>
-        <button className="primary" disabled={!table || busy} onClick={() => table && onDone(table)}>
+        <button
+          className="primary"
+          disabled={!table || busy || isHalfway}
+          onClick={() => table && onDone(table)}
+        >
           Next: prices
         </button>
       </div>

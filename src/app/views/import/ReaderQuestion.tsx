@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { plural } from '../../../core/format.ts';
 import type { DemandTable, ReadOptions } from '../../../files/demand/options.ts';
-import type { Candidate } from '../../../worker/reader.ts';
+import type { Problem } from '../../../worker/reader.ts';
 import { Sparkline } from '../../pictures/demand/Sparkline.tsx';
 
 const MOST_DRAWN = 3;
@@ -22,14 +22,29 @@ function Sketch({ table: { products, rows } }: { table: DemandTable }): ReactNod
   );
 }
 
+/** Messages also serve the command line, whose flags mean nothing here. */
+export const withoutFlags = (message: string): string => message.replace(/ \(--[^)]*\)/g, '');
+
 interface Props {
-  message: string;
-  answers: Candidate[];
+  problem: Problem;
   onAnswer(options: ReadOptions): void;
+  onNone(): void;
 }
 
-/** The readings that are in doubt, the likeliest first, each as the demand that it gives. */
-export function ReaderQuestion({ message, answers, onAnswer }: Props): ReactNode {
+/** Why there is no table yet. Readings in doubt are offered the likeliest first, each as the demand that it gives. */
+export function ReaderQuestion({
+  problem: { message, answers, example },
+  onAnswer,
+  onNone,
+}: Props): ReactNode {
+  if (answers.length === 0)
+    return (
+      <div className="question warning" role="alert">
+        {withoutFlags(message)}
+        {example ? <pre>{example}</pre> : ' '}
+        Your present scenario is unchanged.
+      </div>
+    );
   return (
     <div className="question readings" role="alert">
       <b>{message}</b>
@@ -39,6 +54,10 @@ export function ReaderQuestion({ message, answers, onAnswer }: Props): ReactNode
           {sketch && <Sketch table={sketch} />}
         </button>
       ))}
+      <button aria-label="None of these" onClick={onNone}>
+        None of these
+        <span className="meaning">Point at the date, the product and the quantity yourself.</span>
+      </button>
     </div>
   );
 }

@@ -50,6 +50,12 @@ export const isGap = (cell: Raw | undefined): boolean =>
   cell === undefined ||
   (typeof cell === 'string' && /^(|#?n\/?a|n\.a\.|nan|null|none|missing|[-–—?.])$/i.test(cell));
 
+/** What programs write where a value is not known or went wrong. Unlike a gap, it shows that something was lost. */
+export const isPlaceholder = (cell: Raw): boolean =>
+  /^(\(?(unknown|error|undefined|invalid|blank|not set|tbd|unbekannt|inconnu|desconocido)\)?|#[a-z/0]+[!?]|#{3,}|\?{2,})$/i.test(
+    String(cell),
+  );
+
 const MONTH = '(jan|feb|m[aä]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\\p{L}*\\.?';
 const DATE = new RegExp(
   `^(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.](\\d{4}|\\d\\d)|\\d{4}[-/][wq]?\\d\\d?|\\d\\d?/\\d{4}|\\d\\d?:\\d\\d|(\\d\\d?\\.?[- ])?${MONTH}[- ]\\d+,?)([-, t:].*)?$`,

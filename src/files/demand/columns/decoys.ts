@@ -104,13 +104,6 @@ export function decoysAmong(columns: Profile[], amidFeatures: boolean): Map<Prof
           return by('a running mean of');
       const ratio = sum(column.numbers) / sum(other.numbers);
       if (ratio > 1 && agrees((j) => ratio * at(other, j)) > 5) return by('a multiple of');
-      for (const factor of compared)
-        if (
-          factor !== other &&
-          factor.numbers.some((value) => value > 1) &&
-          agrees((j) => at(other, j) * at(factor, j)) > 4
-        )
-          return by(`“${factor.name}” times`);
     }
     const measured = amidFeatures && own.length >= 10 && !isWhole(column) && others.some(isWhole);
     const holds = byItself(column, others) || (measured && 'decimals, like a measurement');

@@ -2,7 +2,7 @@ import { dayPart, isNumberedDay, isWeekday, monthNamed } from '../cells/calendar
 import { isDate, isGap, isNumber, type Raw, startsLikeNumber, toNumber } from '../cells/cells.ts';
 import { placeOfName, type ReadOptions, type Role } from '../options.ts';
 import type { Outline } from '../outline/outline.ts';
-import { type Key, keyOf } from './key.ts';
+import { isUnique, type Key, keyOf } from './key.ts';
 import { namesTime } from './vocabulary.ts';
 
 /** What a column's heading and values show, before it has a role. */
@@ -24,6 +24,7 @@ const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|EUR|USD|CHF|kr\.?|zł) ?|\s?(?:\p{Sc}|EUR
 
 export const withoutPercent = (cell: Raw): Raw =>
   typeof cell === 'string' ? cell.replace(/ ?%$/, '') : cell;
+export const withoutCurrency = (cell: string): string => cell.replace(CURRENCY, '');
 export const either = (cell: Raw): number =>
   Number.isNaN(toNumber(cell, '.')) ? toNumber(cell, ',') : toNumber(cell, '.');
 
@@ -36,7 +37,7 @@ function kindOf(heading: string, cells: string[]): Profile['kind'] {
   if (numbers === cells.length) return 'number';
   if (mostly(isDate)) return mostly((cell) => dayPart(cell) === '') ? 'clock' : 'date';
   if (mostly((cell) => cell.endsWith('%') && isNumber(withoutPercent(cell)))) return 'percent';
-  if (mostly((cell) => CURRENCY.test(cell) && isNumber(cell.replace(CURRENCY, '')))) return 'money';
+  if (mostly((cell) => CURRENCY.test(cell) && isNumber(withoutCurrency(cell)))) return 'money';
   // A column with some typos is still one of numbers, so that they are refused and not passed over.
   if (2 * numbers >= cells.length || (numbers > 0 && cells.every(startsLikeNumber))) return 'number';
   const words = [...new Set(cells)];
@@ -80,3 +81,12 @@ export const isFlag = ({ numbers }: Profile): boolean =>
   numbers.includes(0) && numbers.includes(1) && numbers.every((value) => value === 0 || value === 1);
 export const stepsOf = ({ numbers }: Profile): number[] =>
   numbers.slice(1).map((value, i) => value - numbers[i]);
+
+/** “Week 1, Week 2” and 1, 2, 3 down the side count the rows. Names and long codes do not. */
+export const listsNames = (profile: Profile): boolean =>
+  isUnique(profile) &&
+  (profile.kind === 'text'
+    ? keyOf(profile.cells.map((cell) => cell.replace(/\d+/g, ''))).count > 1 || profile.count === 1
+    : isWhole(profile) &&
+      profile.numbers.every((code) => code >= 1000) &&
+      stepsOf(profile).some((step) => step !== 1));

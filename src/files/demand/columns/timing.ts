@@ -95,12 +95,14 @@ function oddsOf({ columns: [column], days }: Timing, run: number[], others: numb
       pairs.every(([, day], j) => !(day < pairs[j - 1]?.[1]))
     );
   };
+  // One date throughout is that of the export, unless its times of day show that all was sold on that day.
+  const isConstant = days.count === 1 && column.count === 1;
   return (
     (namesTime(column.heading) ? 2 : 0) +
     Number(inOrder) +
     Number(earliest) / 2 -
     (share(Number.isNaN) > 0.1 ? 2 : 0) -
-    (days.count === 1 || others.some(isPeriodOf) ? 6 : 0)
+    (isConstant || (days.count > 1 && others.some(isPeriodOf)) ? 6 : 0)
   );
 }
 

@@ -56,15 +56,23 @@ export const namesStock = (heading: string): boolean =>
     wordsOf(heading).join(' '),
   );
 
-export const hintsPrice = hinting(
-  'prices? .*price cost mrp .*preis precio prix prezzo preço prijs pris cena hinta fiyat цена 单价 単価',
-);
+const PRICE =
+  'prices? .*price cost mrp .*preis precio prix prezzo preço prijs pris cena hinta fiyat цена 单价 単価';
+export const hintsPrice = hinting(PRICE);
+/** “Unit price” is one, but “Price Buster Cola” need not be. */
+export const namesPrice = madeOf(PRICE, 'unit per item avg average mean list retail selling net gross total');
+/** In “Fuel price”, the last word says what the column is. */
+export const endsInPrice = (heading: string): boolean => hintsPrice(wordsOf(heading).at(-1) ?? '');
 const MONEY =
   'revenue turnover money paid tax vat profit margin income cogs .*umsatz erl(ö|oe)s .*betrag mwst importe montant importo bedrag omzet valor tutar сумма 金额 金額 eur usd gbp';
 export const namesMoney = madeOf(MONEY, 'total net gross daily');
 export const hintsMoney = hinting(`${MONEY} total subtotal summe totale`);
+const PERSON = 'customer client kunde cashier staff gender';
+export const hintsPerson = hinting(PERSON);
+export const hintsPayment = hinting('payment');
+export const hintsShop = hinting(GROUP);
 export const hintsGroup = hinting(
-  `${GROUP} category categoría catégorie kategorie warengruppe type dept department brand payment customer client kunde cashier staff gender size`,
+  `${GROUP} ${PERSON} payment category categoría catégorie kategorie warengruppe type dept department brand size`,
 );
 /** But “number of orders” counts them. */
 export const hintsIdentifier = (heading: string): boolean =>
@@ -106,6 +114,11 @@ export const labelsTotal = (text: string): boolean => TOTAL.test(text);
 /** Stricter, as a product may be called “Total cereal”. */
 export const namesTotal = (heading: string): boolean =>
   labelsTotal(heading) && wordsOf(heading).length === (/^grand /i.test(heading) ? 2 : 1);
+
+/** Of a value in a column such as an order's status. */
+export const meansCancelled = hinting(
+  'cancel.* void.* refund.* return.* failed declined rejected unpaid expired .*storn.* .*ann?ul.* retour.*',
+);
 
 export const isUnit = (text: string): boolean =>
   /^([([].*[)\]]|units?|pcs\.?|pieces|kg|g|t|l|litres|liters|stück|stk\.?)$/i.test(text);

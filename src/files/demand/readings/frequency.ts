@@ -1,4 +1,5 @@
 import { sum } from '../../../core/numerics/dense.ts';
+import { countsLines } from '../columns/contents.ts';
 import { isUnique, joint } from '../columns/key.ts';
 import { isWhole, type Profile, stepsOf } from '../columns/profile.ts';
 import type { Timing } from '../columns/timing.ts';
@@ -20,7 +21,14 @@ function weightColumn(profiles: Profile[], timing: Timing, { shape }: ReadOption
   );
   if (!shape && (numeric.length < 2 || timing.columns.some((column) => !namesCount(column.heading))))
     return [];
+  // A column that counts 1, 2, 3 numbers the lines, unless it follows values that are listed in order, as in a tally.
+  const numbersLines = (profile: Profile): boolean =>
+    !shape &&
+    countsLines(profile) &&
+    (profile === numeric[0] || !rises(numeric[0])) &&
+    !namesProbability(profile.heading);
   const free = numeric.filter((profile) => !profile.given);
+  const possible = free.filter((profile) => !numbersLines(profile));
   const besideDistinct = (profile: Profile): boolean =>
     numeric.length > 1 && isUnique(joint(...numeric.filter((other) => other !== profile)));
   const fractions = (profile: Profile): boolean =>
@@ -30,7 +38,7 @@ function weightColumn(profiles: Profile[], timing: Timing, { shape }: ReadOption
   const found =
     free.find((profile) => namesProbability(profile.heading)) ??
     free.find((profile) => fractions(profile) && besideDistinct(profile)) ??
-    free.findLast(
+    possible.findLast(
       (profile) => namesCount(profile.heading) && !/\d/.test(profile.heading) && besideDistinct(profile),
     );
   if (found || shape) return [found ?? free.at(-1), 15];

@@ -1,5 +1,6 @@
 import { clockOf } from '../cells/calendar.ts';
 import { decides, isUnique, joint, type Key } from '../columns/key.ts';
+import { takingsAmong } from '../columns/money.ts';
 import { isFlag, isWhole, type Profile, stepsOf } from '../columns/profile.ts';
 import type { Timing } from '../columns/timing.ts';
 import {
@@ -40,7 +41,7 @@ const isReceipt = (profile: Profile, timing: Timing): boolean =>
 const isFixedBy = (product: Profile, profile: Profile): boolean =>
   profile.count > 1 && !isUnique(product, 0.51) && decides(product, profile);
 
-const namesFigure = ({ heading }: Profile): boolean =>
+export const namesFigure = ({ heading }: Profile): boolean =>
   hintsUnits(heading) || hintsMoney(heading) || hintsSales(heading);
 /** “Product 1” and “Product 2” over numbers are products, not columns of codes. */
 export const namesProduct = (profile: Profile): boolean =>
@@ -119,21 +120,12 @@ function productsAmong(open: Profile[], profiles: Profile[], timing: Timing): [P
       !hintsGroup(other.heading) &&
       decides(other, profile, 1.05) &&
       joint(days, other).count > 1.1 * joint(days, profile).count;
-    const category = profile.count > 1 && found.some(isItem);
-    return twins[0] === found[i]
-      ? [[profile, Math.max(odds, ...twins.map(([, own]) => own)) - (category ? 3 : 0)]]
-      : [];
+    if (twins[0] !== found[i]) return [];
+    const best = Math.max(odds, ...twins.map(([, own]) => own));
+    if (profile.count === 1 || !found.some(isItem)) return [[profile, best]];
+    // But a category does not fix the price. If this column does, the finer one may only be a remark on each sale.
+    return [[profile, prices.some((price) => isFixedBy(profile, price)) ? best + 0.5 : best - 3]];
   });
-}
-
-/** Whether a column is the product of two others, as a line's total is. */
-function isProductOf(total: Profile, numeric: Profile[]): boolean {
-  const factors = numeric.filter((one) => one !== total && one.numbers.some((value) => value !== 1));
-  return factors.some((a, i) =>
-    factors
-      .slice(0, i)
-      .some((b) => total.numbers.every((value, j) => Math.abs(value - a.numbers[j] * b.numbers[j]) < 0.011)),
-  );
 }
 
 /** With this product: a reading for each column that could be the quantity, and one that counts lines. */
@@ -150,12 +142,13 @@ function readingsOf(
   const labels = rest.filter(
     (one) => one.kind === 'text' && !decides(product, one) && !belongsToOneDay(one, timing),
   );
-  const numeric = profiles.filter((one) => one.kind === 'number' && one !== product).slice(0, 20);
+  const totals = takingsAmong(profiles.filter((one) => one !== product)).map(({ total }) => total);
   /** What a column is, if it is no quantity. */
   function roleOf(profile: Profile): Role | undefined {
     const { heading, kind } = profile;
     if (kind === 'text')
       return labels.includes(profile) ? 'group' : isReceipt(profile, timing) ? 'identifier' : 'other';
+    if (totals.includes(profile)) return 'price';
     if (hintsUnits(heading)) return undefined;
     if (hintsGroup(heading)) return 'group';
     if (
@@ -164,7 +157,7 @@ function readingsOf(
       (profile.cells.length > 4 && isReceipt(profile, timing))
     )
       return 'identifier';
-    if (hintsMoney(heading) || isProductOf(profile, numeric) || isFixedBy(product, profile)) return 'price';
+    if (hintsMoney(heading) || isFixedBy(product, profile)) return 'price';
     if (isWhole(profile) && actsAsKey(profile, timing, [product, ...labels])) return 'group';
     return isFlag(profile) || (profile.count === 1 && !isUnique(profile)) ? 'other' : undefined;
   }

@@ -29,6 +29,8 @@ export interface Reading {
   crowded?: false | 'evenly' | 'unevenly';
   /** In a sideways table, the lines are stretches of one product's time, such as years. */
   oneSeries?: boolean;
+  /** In a sideways table, whether the headings run like periods, or there are none. */
+  hasPeriodsAcross?: boolean;
 }
 
 export const placesOf = ({ columns }: Pick<Reading, 'columns'>, role: Role): number[] =>

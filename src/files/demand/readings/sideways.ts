@@ -1,7 +1,7 @@
 import { isWeekday, monthNamed } from '../cells/calendar.ts';
 import { isDate, isNumber, isWord, type Line, type Raw } from '../cells/cells.ts';
-import { decides, isUnique, keyOf } from '../columns/key.ts';
-import { isWhole, type Profile, stepsOf } from '../columns/profile.ts';
+import { decides, isUnique } from '../columns/key.ts';
+import { listsNames, type Profile } from '../columns/profile.ts';
 import type { Timing } from '../columns/timing.ts';
 import { hintsGroup, hintsProduct, isPeriodPrefix, namesTime, namesTotal } from '../columns/vocabulary.ts';
 import type { Column, ReadOptions } from '../options.ts';
@@ -74,15 +74,6 @@ export function headerOfPeriods(lines: Line[]): number | undefined {
     : top[index]?.number;
 }
 
-/** “Week 1, Week 2” and 1, 2, 3 down the side count the rows. Names and long codes do not. */
-const listsNames = (profile: Profile): boolean =>
-  isUnique(profile) &&
-  (profile.kind === 'text'
-    ? keyOf(profile.cells.map((cell) => cell.replace(/\d+/g, ''))).count > 1 || profile.count === 1
-    : isWhole(profile) &&
-      profile.numbers.every((code) => code >= 1000) &&
-      stepsOf(profile).some((step) => step !== 1));
-
 /** Years down and months across are one product's time, folded. */
 const namesYears = ({ heading, kind, numbers }: Profile): boolean =>
   namesTime(heading) ||
@@ -147,6 +138,7 @@ export function sidewaysReadings(profiles: Profile[], timing: Timing, options: R
         shape: 'sideways',
         columns,
         oneSeries,
+        hasPeriodsAcross: run !== null || bare,
         per: (!oneSeries && options.per) || 'line',
         odds: sure ? 20 : 1,
       },

@@ -1,18 +1,22 @@
-import { InputError } from '../../../core/errors.ts';
 import { capitalised } from '../../../core/format.ts';
 import { SAMPLE_HEADINGS } from '../../table.ts';
 import type { Profile } from '../columns/profile.ts';
 import { timingBy, timingsOf } from '../columns/timing.ts';
-import { Question, type ReadOptions, type Role, type Shape } from '../options.ts';
+import { Question, type ReadOptions, type Role, type Shape, Unreadable } from '../options.ts';
 import { frequencyReadings } from './frequency.ts';
 import { longReadings, namesProduct } from './long.ts';
 import { placesOf, type Reading } from './reading.ts';
 import { sidewaysReadings } from './sideways.ts';
+import { type Veto, vetoesFor } from './vetoes.ts';
 import { wideReadings } from './wide.ts';
 
 /** A reading goes ahead unasked only if it is this many points before every other. */
 const CLEAR_LEAD = 3;
 const MOST_ANSWERS = 6;
+/** Once the likeliest reading is ruled out, one with odds below this is no sound alternative. */
+const FAR_FETCHED = -6;
+
+const TABLE_THAT_WORKS = 'date,product,quantity\n2026-03-02,Rolls,79\n2026-03-03,Rolls,82';
 
 /** Every reading that the table and the user's corrections allow, the likeliest first. */
 function readingsOf(profiles: Profile[], options: ReadOptions): Reading[] {
@@ -80,17 +84,39 @@ function questionOn(rivals: Reading[]): string {
   );
 }
 
-/** The reading that clearly leads. Otherwise throws a `Question` that offers those in doubt. */
+function refusalFor(vetoes: Veto[], { shape = 'long' }: ReadOptions): Unreadable {
+  const aboutFile = vetoes.find(({ isAboutFile }) => isAboutFile);
+  if (aboutFile)
+    return new Unreadable(
+      `${aboutFile.why} An order needs a history of demand, such as this:`,
+      TABLE_THAT_WORKS,
+    );
+  return new Unreadable(
+    vetoes[0]?.why ?? `The table cannot be read as ${shape}, as a column for that is missing.`,
+  );
+}
+
+/**
+ * The reading that clearly leads, of those that the values allow. Otherwise throws a `Question` that offers those in
+ * doubt, or `Unreadable` if none is sound.
+ */
 export function weigh(profiles: Profile[], options: ReadOptions): Reading {
   const readings = readingsOf(profiles, options);
-  if (readings.length === 0)
-    throw new InputError(
-      `The table cannot be read as ${options.shape ?? 'long'}: a column for it is missing. Choose another shape (--shape).`,
+  const vetoes = readings.map(vetoesFor(profiles, options));
+  const [upset] = vetoes;
+  const sound = readings.filter(({ odds }, i) => !vetoes[i] && !(upset && odds < FAR_FETCHED));
+  if (sound.length === 0)
+    throw refusalFor(
+      vetoes.filter((veto) => veto !== undefined),
+      options,
     );
-  const rivals = readings.filter(({ odds }) => odds > readings[0].odds - CLEAR_LEAD).slice(0, MOST_ANSWERS);
-  if (rivals.length === 1) return rivals[0];
+
+  const rivals = sound.filter(({ odds }) => odds > sound[0].odds - CLEAR_LEAD).slice(0, MOST_ANSWERS);
+  // A reading that leads only because a likelier one was ruled out is not taken on trust.
+  if (rivals.length === 1 && !upset) return rivals[0];
+  const question = rivals.length === 1 ? 'Is this the right reading?' : questionOn(rivals);
   throw new Question(
-    questionOn(rivals),
+    upset ? `${upset.why} ${question}` : question,
     rivals.map(({ label, options: answer }) => [capitalised(label), answer]),
   );
 }

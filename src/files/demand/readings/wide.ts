@@ -1,14 +1,20 @@
+import { countsLines } from '../columns/contents.ts';
 import { decoysAmong } from '../columns/decoys.ts';
 import { isUnique, joint } from '../columns/key.ts';
+import { movesLikeDemand, type Takings, takingsAmong } from '../columns/money.ts';
 import { isFlag, isWhole, type Profile, stepsOf } from '../columns/profile.ts';
 import type { Timing } from '../columns/timing.ts';
 import {
+  endsInPrice,
   hintsGroup,
+  hintsPrice,
   hintsUnits,
   namesCircumstance,
+  namesCount,
   namesDemand,
   namesGroup,
   namesMoney,
+  namesPrice,
   namesSales,
   namesTotal,
 } from '../columns/vocabulary.ts';
@@ -34,6 +40,8 @@ function wideRole(profile: Profile, profiles: Profile[], headed: boolean): Colum
     place > 0 ? CONVINCING_RUN.elsewhere : heading === '' && numbers[0] <= 1 ? 3 : CONVINCING_RUN.first;
   if (isWhole(profile) && numbers.length >= least && stepsOf(profile).every((step) => step === 1))
     return as('identifier', 'row numbers');
+  if (place === 0 && namesCount(heading) && profiles.length > 1 && countsLines(profile))
+    return as('identifier', 'row numbers');
   const before = profiles[place - 1];
   const short = cells.findLastIndex(Boolean) < 0.7 * cells.length - 1;
   if (short && before?.kind === 'text' && cells.every((cell, j) => !cell === !before.cells[j]))
@@ -43,8 +51,35 @@ function wideRole(profile: Profile, profiles: Profile[], headed: boolean): Colum
 
 export const FLAG = 'only 0 and 1, so perhaps a yes/no flag';
 
-function wideColumns(profiles: Profile[], timing: Timing, headed: boolean): Column[] {
-  const columns = profiles.map((profile) => sideRole(profile, timing) ?? wideRole(profile, profiles, headed));
+/** Whether a column that has a word for a price in its heading may be a product all the same. */
+function mayOnlySoundLikePrice(profile: Profile, products: Profile[], takings: Takings[]): boolean {
+  const { heading, given } = profile;
+  const isPriceOfOne = products.some(
+    (one) => one.heading && heading.toLowerCase().includes(one.heading.toLowerCase()),
+  );
+  const isKnown = namesPrice(heading) || isPriceOfOne || takings.some(({ price }) => price === profile);
+  return !given && hintsPrice(heading) && !isKnown && movesLikeDemand(profile, products);
+}
+
+function wideColumns(profiles: Profile[], timing: Timing, takings: Takings[]): Column[] {
+  const headed = profiles.some(({ heading }) => heading);
+  const byHeading = profiles.map(
+    (profile) => sideRole(profile, timing) ?? wideRole(profile, profiles, headed),
+  );
+  const products = profiles.filter((_, i) => byHeading[i].role === 'quantity');
+  const columns = profiles.map((profile, i): Column => {
+    const { name, given } = profile;
+    const own = takings.find(({ total }) => total === profile);
+    if (own && !given && products.includes(profile))
+      return {
+        name,
+        role: 'other',
+        holds: `money, “${own.units.name}” times “${own.price.name}”`,
+        doubtful: true,
+      };
+    const isInDoubt = byHeading[i].role === 'price' && mayOnlySoundLikePrice(profile, products, takings);
+    return isInDoubt ? { name, role: 'quantity' } : byHeading[i];
+  });
   if (columns.some(({ role }) => role === 'quantity')) return columns;
   // With nothing else to go on, a doubtful column is the demand after all.
   const doubt = [FLAG, 'a total', 'money', ...(columns.length === 1 ? ['row numbers'] : [])].find((kind) =>
@@ -55,11 +90,34 @@ function wideColumns(profiles: Profile[], timing: Timing, headed: boolean): Colu
   );
 }
 
-/** Which columns of numbers are products: each choice with its odds, and what the others hold. */
-function choicesAmong(
-  numeric: Profile[],
-  amidFeatures: boolean,
-): [odds: number, others: Map<Profile, string>][] {
+/** Which columns of numbers are products: the odds of that choice, and what each of the others holds. */
+type Choice = [odds: number, others: Map<Profile, string>];
+
+/** Where a column may be a price, each choice becomes two, and the user is asked. */
+function withDoubtsOnPrices(choices: Choice[], numeric: Profile[], takings: Takings[]): Choice[] {
+  const open = numeric.filter(({ given }) => !given);
+  const factors = takings.filter(({ units, price }) => open.includes(units) && open.includes(price));
+  const named = open.filter(({ heading }) => hintsPrice(heading));
+  if (factors.length + named.length === 0) return choices;
+  const likely = [
+    ...factors.map(({ price }) => price),
+    ...named.filter(({ heading }) => endsInPrice(heading)),
+  ];
+  const unlikely = [
+    ...factors.map(({ units }) => units),
+    ...named.filter(({ heading }) => !endsInPrice(heading)),
+  ];
+  return choices
+    .flatMap(([odds, others]) =>
+      [likely, unlikely].map((prices, rank): Choice => [
+        odds - rank / 2,
+        new Map([...others, ...prices.map((price) => [price, 'prices'] as const)]),
+      ]),
+    )
+    .filter(([, others]) => others.size < numeric.length);
+}
+
+function choicesAmong(numeric: Profile[], amidFeatures: boolean): Choice[] {
   const decoys = decoysAmong(numeric, amidFeatures);
   const without = (test: (column: Profile) => unknown): Map<Profile, string> =>
     new Map(
@@ -76,7 +134,7 @@ function choicesAmong(
   // Of a copy and its source, the values cannot say which is the demand.
   const sources = [...decoys].flatMap(([column, { from }]) => (isSure(column) ? [] : from));
   const demand = plain.length > 0 && plain.every(({ heading }) => namesDemand(heading));
-  const choices: [number, Map<Profile, string>][] = [
+  const choices: Choice[] = [
     [
       demand ? 4 : plain.length > 0 || decoys.size > chosen.length ? 1 : -2,
       without((column) => !chosen.includes(column)),
@@ -90,11 +148,8 @@ function choicesAmong(
 }
 
 export function wideReadings(profiles: Profile[], timing: Timing, options: ReadOptions): Reading[] {
-  const all = wideColumns(
-    profiles,
-    timing,
-    profiles.some(({ heading }) => heading),
-  );
+  const takings = takingsAmong(profiles);
+  const all = wideColumns(profiles, timing, takings);
   const numeric = profiles.filter((_, i) => all[i].role === 'quantity');
   const picked = options.columns?.map((name) => name.toLowerCase());
   const tells = (labels: Profile[]): boolean =>
@@ -111,12 +166,10 @@ export function wideReadings(profiles: Profile[], timing: Timing, options: ReadO
         ? 0
         : -3;
   const headed = picked?.every((wanted) => profiles.some(({ name }) => name.toLowerCase() === wanted));
-  const choices = picked
-    ? [[headed ? 3 : -6, new Map<Profile, string>()] as const]
-    : choicesAmong(
-        numeric,
-        profiles.some(({ heading }) => namesCircumstance(heading)),
-      );
+  const amidFeatures = profiles.some(({ heading }) => namesCircumstance(heading));
+  const choices: Choice[] = picked
+    ? [[headed ? 3 : -6, new Map()]]
+    : withDoubtsOnPrices(choicesAmong(numeric, amidFeatures), numeric, takings);
   const best = Math.max(...choices.map(([odds]) => odds));
   return choices.map(([odds, others]): Reading => {
     const columns = all.map((column, i): Column => {
@@ -127,12 +180,14 @@ export function wideReadings(profiles: Profile[], timing: Timing, options: ReadO
       options.columns ?? columns.flatMap(({ name, role }) => (role === 'quantity' ? name : []));
     const dates = timing.columns.length > 0 ? `dates in ${listed(timing.columns)}` : 'no dates';
     const roles = timing.dated ? { [timing.columns[0].name]: 'date' as const } : {};
+    // Several lines a day at uneven times, all of one product, are single sales.
+    const isTill = crowded && !timing.regular && products.length === 1 && !options.per;
     return {
       ...{ shape: 'wide', columns, per: options.per ?? (options.fillDates ? 'day' : 'line') },
       crowded: timing.dated && !isUnique(timing.days) && (timing.regular ? 'evenly' : 'unevenly'),
       odds: timing.odds + shape + (products.length === 0 ? -9 : picked ? odds : odds - best),
       label: `a wide table: ${dates}, and the quantities of a product under ${products.length > 1 ? 'each of ' : ''}${listed(products.map((name) => ({ name })))}`,
-      options: { shape: 'wide', roles, columns: products },
+      options: { shape: 'wide', roles, columns: products, ...(isTill && { per: 'day' }) },
     };
   });
 }

@@ -1,4 +1,3 @@
-import { InputError } from '../../../core/errors.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { type Decimal, isGap, isNumber, type Line, quote, toNumber } from '../cells/cells.ts';
 import { type Column, Question } from '../options.ts';
@@ -52,17 +51,7 @@ function settleDecimal({ outline, reading, source, notes }: Pass, used: number[]
   return '.';
 }
 
-export function refuseCell({ reading }: Pass, { cells, number }: Line, column: number, cause: string): never {
-  const leave =
-    reading.shape === 'wide' ? ' If the column is not demand, pick the products (--columns).' : '';
-  throw new InputError(
-    `Line ${number}, column ${reading.columns[column].name}: ${quote(cells[column])} ${cause}. Correct it, or empty the cell to leave the row out.${leave}`,
-  );
-}
-
-export const NEGATIVE = 'is below zero, and demand cannot be negative';
-
-/** Reads a cell's number, which may be negative; NaN for a gap. `used` are the columns that will be read. */
+/** Reads a cell's number, which may be negative; NaN for a gap or a bad cell. `used` are the columns that will be read. */
 export function cellReader(pass: Pass, used: number[]): (line: Line, column: number) => number {
   let { decimal } = pass.options;
   return (line, column) => {
@@ -76,8 +65,7 @@ export function cellReader(pass: Pass, used: number[]): (line: Line, column: num
     const mismatch = isNumber(cell)
       ? ` with a decimal ${decimal === ',' ? 'comma' : 'point'}, which this file is read with`
       : '';
-    return refuseCell(
-      pass,
+    return pass.bad.add(
       line,
       column,
       Number.isNaN(value) ? `is not a number${mismatch}` : `is too large; the limit is ${LIMITS.magnitude}`,

@@ -1,24 +1,29 @@
 import { nearest } from '../../../core/checks.ts';
 import { InputError } from '../../../core/errors.ts';
 import { LIMITS } from '../../../core/limits.ts';
-import { type Batch, quote, type Raw } from '../cells/cells.ts';
+import { type Batch, isPlaceholder, type Line, quote, type Raw } from '../cells/cells.ts';
 import type { Source } from '../cells/source.ts';
+import type { Profile } from '../columns/profile.ts';
 import { checkProductCount, type Seller } from '../limits.ts';
-import { asArgument, placeOfName, Question, type ReadOptions } from '../options.ts';
+import { placeOfName, Question, type ReadOptions } from '../options.ts';
 import type { Outline } from '../outline/outline.ts';
 import { placesOf, type Reading } from '../readings/reading.ts';
+import type { BadCells } from './bad-cells.ts';
+import { aboutGroups, type Group, isPrivate, quoteSome } from './groups.ts';
 
 /** One pass over a table whose reading is chosen. */
 export interface Pass {
   source: Source;
   outline: Outline;
+  profiles: Profile[];
   reading: Reading;
   options: ReadOptions;
   notes: string[];
   /** Every product that could be picked, as soon as that is known. */
   sellers: Seller[];
-  /** The first values of each group column, whether or not their lines are kept. */
-  groups: Map<number, Set<string>>;
+  /** The columns by which lines are picked, or could be. */
+  groups: Group[];
+  bad: BadCells;
   /** How many lines of data there are, and how many of those were wanted but could not be used. */
   lines: number;
   lost: number;
@@ -36,9 +41,9 @@ export type Rows = Generator<number, { products: string[]; rows: Row[]; weights?
 
 const MOST_GROUP_VALUES = 200;
 
-/** The lines of data that `where` keeps. */
+/** The lines of data that `where` keeps. At their end, it reports the bad cells that were found in them. */
 export function* keptLines(pass: Pass): Generator<Batch> {
-  const { outline, reading, options, notes, groups } = pass;
+  const { outline, profiles, reading, options, notes } = pass;
   const wanted = new Map<number, string[]>();
   for (const [name, value] of options.where ?? []) {
     const place = placeOfName(
@@ -47,14 +52,17 @@ export function* keptLines(pass: Pass): Generator<Batch> {
     );
     wanted.set(place, [...(wanted.get(place) ?? []), value.toLowerCase()]);
   }
-  for (const place of [...placesOf(reading, 'group'), ...wanted.keys()]) groups.set(place, new Set());
+  const open = placesOf(reading, 'group').filter((place) => !isPrivate(profiles[place]));
+  pass.groups = [...new Set([...open, ...wanted.keys()])].map((place) => ({
+    profile: profiles[place],
+    values: new Set(),
+  }));
   const tests = [...wanted];
-  const watched = [...groups];
   let kept = 0;
   for (const batch of outline.body(notes)) {
-    for (const [place, values] of watched)
+    for (const { profile, values } of pass.groups)
       for (const { cells } of batch.lines)
-        if (values.size <= MOST_GROUP_VALUES) values.add(String(cells[place] ?? ''));
+        if (values.size <= MOST_GROUP_VALUES) values.add(String(cells[profile.place] ?? ''));
     const lines =
       tests.length === 0
         ? batch.lines
@@ -65,23 +73,29 @@ export function* keptLines(pass: Pass): Generator<Batch> {
     pass.lines += batch.lines.length;
     yield { lines, done: batch.done };
   }
-  const listed = (values: Set<string>): string =>
-    [...values].slice(0, 8).map(quote).join(', ') + (values.size > 8 ? ' and more' : '');
+  const isPicked = ({ profile }: Group): boolean => wanted.has(profile.place);
   if (kept === 0) {
-    const has = watched
-      .filter(([place]) => wanted.has(place))
-      .map(([place, values]) => `“${reading.columns[place].name}” has ${listed(values)}`);
+    const has = pass.groups
+      .filter(isPicked)
+      .map(({ profile, values }) => `“${profile.name}” has ${quoteSome(values)}`);
     throw new InputError(`No line has the values asked for: ${has.join('; ')}.`);
   }
-  for (const [place, values] of watched) {
-    const { name } = reading.columns[place];
-    const treated =
-      reading.shape === 'wide' && reading.per === 'line' ? 'whose lines are all rows' : 'which were added up';
-    if (values.size > 1 && !wanted.has(place))
-      notes.push(
-        `The column “${name}” has ${listed(values)}, ${treated}. To order for one of them, pick it (--where ${asArgument(`${name}=${[...values].find(Boolean)}`)}).`,
-      );
-  }
+  if (!options.skipBadCells) pass.bad.report(kept);
+  const treated =
+    reading.shape === 'wide' && reading.per === 'line' ? 'whose lines are all rows' : 'which were added up';
+  notes.push(
+    ...aboutGroups(
+      pass.groups.filter((group) => !isPicked(group)),
+      treated,
+    ),
+  );
+}
+
+/** A placeholder such as UNKNOWN is no product, and makes its cell a bad one. If products were picked, it is just not among them. */
+export function namesNoProduct({ options, bad }: Pass, line: Line, column: number): boolean {
+  if (!isPlaceholder(line.cells[column]) || (options.columns && !options.skipBadCells)) return false;
+  bad.add(line, column, 'is no product');
+  return true;
 }
 
 type Listing = Seller & { place: number; line: number };

@@ -1,10 +1,18 @@
-import { isGap, type Raw } from '../cells/cells.ts';
+import { isGap, isPlaceholder, type Raw } from '../cells/cells.ts';
 import { placesOf } from '../readings/reading.ts';
 import { leftOut } from '../left-out.ts';
 import { cellReader } from './numbers.ts';
-import { Catalogue, keptLines, type Pass, type Rows } from './pass.ts';
+import { Catalogue, keptLines, namesNoProduct, type Pass, type Rows } from './pass.ts';
 import { Tally } from './tally.ts';
 import { namesTotal } from '../columns/vocabulary.ts';
+
+type Kind = 'product' | 'gap' | 'placeholder' | 'total';
+
+function kindOf(name: Raw): Kind {
+  if (isGap(name)) return 'gap';
+  if (isPlaceholder(name)) return 'placeholder';
+  return namesTotal(String(name)) ? 'total' : 'product';
+}
 
 /** Long tables and tills' exports. */
 export function* readLong(pass: Pass): Rows {
@@ -14,7 +22,7 @@ export function* readLong(pass: Pass): Rows {
   const read = quantity === undefined ? () => 1 : cellReader(pass, [quantity]);
   const catalogue = new Catalogue(options.columns);
   const tally = new Tally(pass);
-  const kinds = new Map<Raw, 'product' | 'gap' | 'total'>();
+  const kinds = new Map<Raw, Kind>();
   const orphans: number[] = [];
   const totals: number[] = [];
   const blanks: number[] = [];
@@ -23,9 +31,9 @@ export function* readLong(pass: Pass): Rows {
     for (const line of lines) {
       const name = line.cells[product] ?? '';
       let kind = kinds.get(name);
-      if (!kind)
-        kinds.set(name, (kind = isGap(name) ? 'gap' : namesTotal(String(name)) ? 'total' : 'product'));
-      const row = kind === 'product' ? tally.rowOf(line) : undefined;
+      if (!kind) kinds.set(name, (kind = kindOf(name)));
+      const isProduct = kind === 'placeholder' ? !namesNoProduct(pass, line, product) : kind === 'product';
+      const row = isProduct ? tally.rowOf(line) : undefined;
       if (!row) {
         (kind === 'total' ? totals : orphans).push(line.number);
         continue;

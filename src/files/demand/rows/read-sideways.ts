@@ -5,8 +5,9 @@ import { isGap } from '../cells/cells.ts';
 import { placesOf } from '../readings/reading.ts';
 import { leftOut } from '../left-out.ts';
 import { checkTableSize } from '../limits.ts';
-import { cellReader, NEGATIVE, refuseCell } from './numbers.ts';
-import { Catalogue, keptLines, type Pass, type Rows } from './pass.ts';
+import { NEGATIVE } from './bad-cells.ts';
+import { cellReader } from './numbers.ts';
+import { Catalogue, keptLines, namesNoProduct, type Pass, type Rows } from './pass.ts';
 import { Tally } from './tally.ts';
 
 /** Tables with days across. */
@@ -32,14 +33,15 @@ export function* readSideways(pass: Pass): Rows {
   for (const { lines, done } of keptLines(pass)) {
     for (const line of lines) {
       const name = reading.oneSeries ? 'Demand' : line.cells[product];
-      const seller = isGap(name) ? undefined : catalogue.find(name, line.number);
+      const isNamed = reading.oneSeries || !(isGap(name) || namesNoProduct(pass, line, product));
+      const seller = isNamed ? catalogue.find(name, line.number) : undefined;
       if (!seller) orphans.push(line.number);
       else if (seller.place < 0) for (const i of periods) seller.total += Number(line.cells[i]) || 0;
       else {
         used++;
         periods.forEach((i, j) => {
-          const value = options.absentIsZero && (line.cells[i] ?? '') === '' ? 0 : read(line, i);
-          if (value < 0) refuseCell(pass, line, i, NEGATIVE);
+          const written = options.absentIsZero && (line.cells[i] ?? '') === '' ? 0 : read(line, i);
+          const value = written < 0 ? pass.bad.add(line, i, NEGATIVE) : written;
           seller.total += value || 0;
           if (reading.oneSeries) rows.push([value]);
           else if (byDate)

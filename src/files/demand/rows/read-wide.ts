@@ -3,14 +3,16 @@ import { formatShort } from '../../../core/format.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { sum } from '../../../core/numerics/dense.ts';
 import { SAMPLE_HEADINGS } from '../../table.ts';
-import { isGap, type Line, quote, toNumber } from '../cells/cells.ts';
+import { isGap, type Line, toNumber } from '../cells/cells.ts';
 import { placesOf, type Reading } from '../readings/reading.ts';
 import { leftOut } from '../left-out.ts';
 import { checkProductCount, checkTableSize, type Seller } from '../limits.ts';
-import { cellReader, NEGATIVE, refuseCell } from './numbers.ts';
+import { NEGATIVE } from './bad-cells.ts';
+import { cellReader } from './numbers.ts';
 import { placeOfName, Question } from '../options.ts';
 import { keptLines, type Pass, type Row, type Rows } from './pass.ts';
 import { Tally } from './tally.ts';
+import { NO_DEMAND } from '../readings/vetoes.ts';
 import { FLAG } from '../readings/wide.ts';
 
 /** A last row without a label is a total if it is the sum of enough rows that this is no accident. */
@@ -44,20 +46,25 @@ function pickedColumns(pass: Pass): number[] {
   );
   if (used.length > LIMITS.products) checkProductCount(used.map(sampled));
   if (used.length > 0) return used;
-  const [first] = outline.sample;
-  throw new InputError(
-    options.columns
-      ? 'Pick at least one product.'
-      : `No column of demand was found; line ${first.number} reads ${quote(first.cells.join(' | '))}. Each product needs a column of plain numbers.`,
-  );
+  throw new InputError(options.columns ? 'Pick at least one product.' : NO_DEMAND);
 }
 
-function* aboutColumns({ columns }: Reading, used: number[]): Generator<string> {
-  for (const [i, { name, role, holds }] of columns.entries()) {
-    const doubtful = role === 'other' && holds !== 'labels';
-    if (used.includes(i) ? holds === FLAG : holds && role !== 'group' && role !== 'date')
-      yield `The column “${name}” holds ${holds}${used.includes(i) ? '.' : `: not read as a product.${doubtful ? ' If it is one, pick the products (--columns).' : ''}`}`;
-  }
+/** One note on all the columns that were set aside, with a sentence for each kind of them. */
+function aboutColumns({ columns }: Reading, used: number[]): string[] {
+  const aside = columns.filter(
+    ({ role, holds }, i) => !used.includes(i) && holds && role !== 'group' && role !== 'date',
+  );
+  const sentences = [...new Set(aside.map(({ holds }) => holds))].map((kind) => {
+    const names = aside.filter(({ holds }) => holds === kind).map(({ name }) => `“${name}”`);
+    return names.length === 1
+      ? `The column ${names[0]} holds ${kind}: not read as a product.`
+      : `The columns ${names.join(', ')} hold ${kind}: not read as products.`;
+  });
+  if (aside.some(({ role, holds }) => role === 'other' && holds !== 'labels'))
+    sentences.push('If a product is among these, pick the products (--columns).');
+  for (const { name, holds } of used.map((i) => columns[i]))
+    if (holds === FLAG) sentences.push(`The column “${name}” holds ${FLAG}.`);
+  return sentences.length > 0 ? [sentences.join(' ')] : [];
 }
 
 /** Wide and frequency tables. */
@@ -68,8 +75,11 @@ export function* readWide(pass: Pass): Rows {
   const products = used.map((i) => reading.columns[i].name);
   const wanted = weight === undefined ? used : [...used, weight];
   const number = cellReader(pass, wanted);
-  const read = (line: Line, i: number): number =>
-    options.absentIsZero && (line.cells[i] ?? '') === '' ? 0 : number(line, i);
+  function read(line: Line, i: number): number {
+    const value = options.absentIsZero && (line.cells[i] ?? '') === '' ? 0 : number(line, i);
+    // Where lines are added up, a negative one may be a return.
+    return value < 0 && reading.per === 'line' ? pass.bad.add(line, i, NEGATIVE) : value;
+  }
   const dated = placesOf(reading, 'date').length > 0;
   if (reading.per !== 'line' && !dated)
     throw new InputError('Adding up by day, week or month needs a column of dates, and none was found.');
@@ -100,8 +110,6 @@ export function* readWide(pass: Pass): Rows {
         values.forEach((value, place) => tally.add(row, place, value, line, used[place], 1 / used.length));
       else if (tally || values.some(Number.isNaN)) gaps.push(line.number);
       else rows.push({ values, when: dates.map((i) => line.cells[i]).join('\n'), lines: 1 });
-      const negative = tally ? -1 : values.findIndex((value) => value < 0);
-      if (negative >= 0) refuseCell(pass, line, wanted[negative], NEGATIVE);
     }
     // One row may yet turn out to be a total.
     checkTableSize(

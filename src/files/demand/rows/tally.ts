@@ -2,11 +2,11 @@ import { capitalised, plural } from '../../../core/format.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { extent, sum } from '../../../core/numerics/dense.ts';
 import { dayPart, dayText, parseDays, periodStart, weekdayOf, WEEKDAYS } from '../cells/calendar.ts';
-import { isGap, type Line, quote } from '../cells/cells.ts';
+import { isGap, isPlaceholder, type Line, quote } from '../cells/cells.ts';
 import { placesOf } from '../readings/reading.ts';
 import { leftOut } from '../left-out.ts';
 import { checkTableSize } from '../limits.ts';
-import { NEGATIVE, refuseCell } from './numbers.ts';
+import { NEGATIVE } from './bad-cells.ts';
 import { type Period, type Possibility, Question } from '../options.ts';
 import type { Pass, Row } from './pass.ts';
 import { calendarDays } from './weekdays.ts';
@@ -50,9 +50,9 @@ export class Tally {
   private readonly pass: Pass;
   private readonly dates: number[];
   private last?: { text: string; row: Sums };
-  private returns = 0;
+  /** The cells that are below zero. */
+  private readonly returns: [line: Line, column: number][] = [];
   private zeros = false;
-  private firstReturn?: [Line, number];
 
   constructor(pass: Pass) {
     this.pass = pass;
@@ -63,12 +63,20 @@ export class Tally {
   }
 
   /** The row of a line's date; undefined if it has none. */
-  rowOf({ cells, number }: Line): Sums | undefined {
+  rowOf(line: Line): Sums | undefined {
+    const { cells, number } = line;
     const { dates } = this;
     const text = dates.length === 1 ? String(cells[dates[0]] ?? '') : dates.map((i) => cells[i]).join(' ');
     if (text === this.last?.text) return this.last.row;
     if (text.length < 8 && isGap(text.trim())) return undefined;
+    if (this.isNoDate(text)) return void this.pass.bad.add(line, dates[0], 'is no date');
     return (this.last = { text, row: this.rowAt(text, number) }).row;
+  }
+
+  /** Among calendar dates, that is any text without a number above 0. Among other periods, it is only a placeholder. */
+  private isNoDate(text: string): boolean {
+    if (/[1-9]/.test(text)) return false;
+    return this.pass.profiles[this.dates[0]].kind === 'date' || isPlaceholder(text);
   }
 
   rowAt(text: string, number: number): Sums {
@@ -84,7 +92,7 @@ export class Tally {
   add(row: Sums, place: number, value: number, line: Line, column: number, lines = 1): void {
     row.lines += lines;
     this.zeros ||= value === 0;
-    if (value < 0 && this.returns++ === 0) this.firstReturn = [line, column];
+    if (value < 0) this.returns.push([line, column]);
     addInto(row, place, value);
   }
 
@@ -175,9 +183,28 @@ export class Tally {
     );
   }
 
+  /** In a till's export, returns can exceed a day's sales. In any other table, a total below 0 comes from bad cells. */
+  private settleReturns(table: Row[]): void {
+    const { notes, reading, options, bad, lines } = this.pass;
+    if (this.returns.length === 0) return;
+    const short = table.flatMap(({ values }) => values).filter((value) => value < 0).length;
+    for (const row of table)
+      row.values = row.values.map((value) => (value < 0 ? (reading.till ? 0 : NaN) : value));
+    if (short > 0 && !reading.till) {
+      for (const [line, column] of this.returns) bad.add(line, column, NEGATIVE);
+      if (!options.skipBadCells) bad.report(lines);
+      return;
+    }
+    const floor =
+      short > 0 ? ` ${capitalised(plural(short, 'total'))} fell below 0 that way, and became 0.` : '';
+    notes.push(
+      `${plural(this.returns.length, 'negative line')} read as returns, and taken off the sales.${floor}`,
+    );
+  }
+
   /** `known` says that a product without a line sold nothing. */
   finish(products: string[], known: boolean): Row[] {
-    const { notes, reading } = this.pass;
+    const { notes } = this.pass;
     const all = this.arranged();
     checkTableSize(all.length, products.length);
     const absentIsZero = known || this.absenceIsZero(all, products);
@@ -185,14 +212,7 @@ export class Tally {
       ...row,
       values: products.map((_, i) => sums[i] ?? (absentIsZero ? 0 : NaN)),
     }));
-    const short = table.flatMap(({ values }) => values).filter((value) => value < 0).length;
-    if (this.firstReturn && short > 0 && !reading.till) refuseCell(this.pass, ...this.firstReturn, NEGATIVE);
-    const floor =
-      short > 0 ? ` ${capitalised(plural(short, 'total'))} fell below 0 that way, and became 0.` : '';
-    if (this.returns > 0)
-      notes.push(
-        `${plural(this.returns, 'negative line')} read as returns, and taken off the sales.${floor}`,
-      );
+    this.settleReturns(table);
     const gaps = table.filter(({ values }) => values.some(Number.isNaN));
     this.pass.lost += sum(gaps.map(({ lines }) => lines));
     notes.push(
@@ -210,8 +230,6 @@ export class Tally {
           ? 'A product without a line in some period was taken to have sold nothing then.'
           : `${quote(products[absences.indexOf(most)])} has no line on ${plural(most, 'date')}. If it is not misspelt and nothing was sold, count missing lines as 0 (--absent-is-zero).`,
       );
-    return table
-      .filter(({ values }) => !values.some(Number.isNaN))
-      .map((row) => ({ ...row, values: row.values.map((value) => Math.max(0, value)) }));
+    return table.filter(({ values }) => !values.some(Number.isNaN));
   }
 }

@@ -44,10 +44,13 @@ function* aboutWeekdays(products: string[], rows: Row[], weekdays: number[]): Ge
   yield `Weekdays differ strongly: ${quote(name)} averages ${on(high)} and ${on(low)}. To order for one of them, pick it (--weekday ${WEEKDAYS[high.day].slice(0, 3).toLowerCase()}).`;
 }
 
+export const weekdaysInWords = (days: number[]): string =>
+  days.map((day) => `${WEEKDAYS[day]}s`).join(' and ');
+
 /** Keeps the weekdays that were asked for. If none were, it points out when they differ. */
 export function byWeekday({ options, notes, reading }: Pass, products: string[], rows: Row[]): Row[] {
   const wanted = options.weekdays;
-  const names = wanted?.map((day) => `${WEEKDAYS[day]}s`).join(' and ');
+  const names = wanted && weekdaysInWords(wanted);
   if (reading.per === 'week' || reading.per === 'month') {
     // The tally has picked them before adding up.
     if (wanted) notes.push(`Only ${names} were added up.`);

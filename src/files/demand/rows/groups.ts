@@ -1,0 +1,62 @@
+import { plural } from '../../../core/format.ts';
+import { quote } from '../cells/cells.ts';
+import { holdsEmails, looksPersonal } from '../columns/contents.ts';
+import type { Profile } from '../columns/profile.ts';
+import {
+  hintsGroup,
+  hintsMoney,
+  hintsPerson,
+  hintsPrice,
+  hintsShop,
+  meansCancelled,
+} from '../columns/vocabulary.ts';
+import { asArgument } from '../options.ts';
+import { listed } from '../readings/reading.ts';
+
+/** The columns that sort lines into shops, channels or the like, and what a note may say of them. */
+
+export interface Group {
+  profile: Profile;
+  /** Its first values, whether or not their lines are kept. */
+  values: Set<string>;
+}
+
+const MOST_CATEGORIES = 12;
+const MOST_QUOTED = 8;
+const MOST_NOTES = 2;
+
+/** Whether a column may be about customers or staff. Its values are then never quoted or offered. */
+export function isPrivate(profile: Profile): boolean {
+  const { heading, count, cells } = profile;
+  if (hintsPerson(heading) || holdsEmails(profile)) return true;
+  if (hintsGroup(heading)) return false;
+  // Categories come again and again.
+  return /name/i.test(heading) || looksPersonal(profile) || count > Math.max(2, cells.length / 2);
+}
+
+export const quoteSome = (values: Set<string>): string =>
+  [...values].slice(0, MOST_QUOTED).map(quote).join(', ') + (values.size > MOST_QUOTED ? ' and more' : '');
+
+function aboutGroup({ profile: { name }, values }: Group, treated: string): string {
+  const flagFor = (value: string): string => `--where ${asArgument(`${name}=${value}`)}`;
+  if (values.size > MOST_CATEGORIES)
+    return `The column “${name}” has over ${plural(MOST_CATEGORIES, 'value')}, ${treated}. To order for one of them, pick it (${flagFor('VALUE')}).`;
+  const has = `The column “${name}” has ${quoteSome(values)}, ${treated}.`;
+  const standing = [...values].filter((value) => !meansCancelled(value));
+  if (standing.length < values.size && standing.length > 0)
+    return `${has} To leave out what was not sold after all, keep only the others (${standing.map(flagFor).join(' ')}).`;
+  const example = standing.find((value) => value !== '' && !hintsPrice(value) && !hintsMoney(value));
+  return example === undefined ? has : `${has} To order for one of them, pick it (${flagFor(example)}).`;
+}
+
+/** The groups that are likeliest to matter get a note each, and the rest share one. `treated` says what became of their lines. */
+export function aboutGroups(groups: Group[], treated: string): string[] {
+  const weight = ({ profile, values }: Group): number =>
+    2 * Number([...values].some(meansCancelled)) + Number(hintsShop(profile.heading));
+  const ranked = groups.filter(({ values }) => values.size > 1).sort((a, b) => weight(b) - weight(a));
+  const rest = ranked.slice(MOST_NOTES).map(({ profile }) => profile);
+  return [
+    ...ranked.slice(0, MOST_NOTES).map((group) => aboutGroup(group, treated)),
+    ...(rest.length > 0 ? [`The lines were not told apart by ${listed(rest)} either.`] : []),
+  ];
+}
