@@ -11,10 +11,12 @@ import { shapes } from '../core/experiments/shapes.ts';
 import { stepTests } from '../core/experiments/step-tests.ts';
 import { summary } from '../core/experiments/summary.ts';
 import { trace } from '../core/experiments/trace.ts';
+import { traces } from '../core/experiments/traces.ts';
 
 /** Every job is a generator. What it yields is streamed to the page, and each yield is a chance to cancel it. */
 export const JOBS = {
   trace,
+  traces,
   settlement,
   stepTests,
   landscape,

@@ -7,7 +7,7 @@ import { type Ending, type JobRequest, READY, type Reply, type Request } from '.
 const SLICE_MS = 60;
 /** For a job that is of no use once it is cancelled, and that the next job has to wait for. */
 const SHORT_SLICE_MS = 3;
-/** Between batches of items. A quick job sends everything at once, so that the page draws it once. */
+/** Between batches of items. A quick job sends everything at once, so that the page draws it once. What is solved ahead is not drawn, and goes at once. */
 const BATCH_MS = 120;
 
 const solverLoaded = loadLpSolver();
@@ -26,6 +26,7 @@ async function perform({ id, name, input, priority }: JobRequest): Promise<void>
   let items: unknown[] = [];
   let sent: number;
   const sliceMs = priority === 'normal' ? SLICE_MS : SHORT_SLICE_MS;
+  const batchMs = priority === 'background' ? 0 : BATCH_MS;
   const send = (ending?: Ending<unknown>): void => {
     postMessage({ id, items, ending } satisfies Reply);
     items = [];
@@ -39,7 +40,7 @@ async function perform({ id, name, input, priority }: JobRequest): Promise<void>
       if (next.done) return send({ state: 'done', result: next.value });
       if (next.value !== undefined) items.push(next.value);
       if (performance.now() - breathed < sliceMs) continue;
-      if (items.length > 0 && performance.now() - sent > BATCH_MS) send();
+      if (items.length > 0 && performance.now() - sent > batchMs) send();
       await breathe();
       breathed = performance.now();
     }

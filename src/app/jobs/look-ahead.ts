@@ -2,8 +2,9 @@ import type { TraceInput } from '../../core/experiments/trace.ts';
 import { fingerprint } from '../../core/fingerprint.ts';
 import { cellCount, type FullScenario } from '../../core/newsvendor/scenario.ts';
 import { faultsOf } from '../../core/newsvendor/schema.ts';
-import { recall } from '../../worker/memory.ts';
-import { type Executor, submitJob } from '../../worker/submit-job.ts';
+import { recall, remember } from '../../worker/memory.ts';
+import type { Listener } from '../../worker/protocol.ts';
+import type { Executor } from '../../worker/submit-job.ts';
 
 /** A slider: the values at which it can stop, in order, and the number of the scenario that it sets. */
 export interface Track {
@@ -19,10 +20,18 @@ export interface LookAhead {
   follow(input: TraceInput | null): void;
 }
 
+interface Stop {
+  stop: number;
+  input: TraceInput;
+}
+
 /** How many stops from the thumb are solved. */
 const REACH = 100;
 /** A stop behind a moving thumb waits for this many ahead of it. */
 const AHEAD_FIRST = 5;
+
+/** How many stops the worker is given at a time. */
+const BATCH = 30;
 
 /** One slow run may only have met a worker that was still cold. */
 const MOST_SLOW = 3;
@@ -37,12 +46,14 @@ const isSmall = ({ scenario }: TraceInput): boolean =>
 export function lookAhead(pool: Executor): LookAhead {
   let track: Track | undefined;
   let shown: TraceInput | null = null;
-  let running = false;
   /** What is known while only this slider moves. */
   let line = { key: '', tried: new Set<number>(), thumb: 0, heading: 1, slow: 0 };
+  /** The stops that are being solved were chosen for this line and heading. */
+  let running: { line: typeof line; heading: number; cancel(): void } | undefined;
 
-  function nextInput(): { stop: number; input: TraceInput } | undefined {
-    if (!track?.stops.length || !shown || !isSmall(shown)) return undefined;
+  /** Notes where the thumb is, and returns the input for each stop. Null if nothing is to be solved ahead. */
+  function locate(): ((stop: number) => TraceInput) | null {
+    if (!track?.stops.length || !shown || !isSmall(shown)) return null;
     const { stops, get, set } = track;
     const from = shown;
     const inputAt = (stop: number): TraceInput => ({ ...from, scenario: set(from.scenario, stops[stop]) });
@@ -52,44 +63,51 @@ export function lookAhead(pool: Executor): LookAhead {
     if (key !== line.key) line = { key, tried: new Set(), thumb, heading: 1, slow: 0 };
     line.heading = Math.sign(thumb - line.thumb) || line.heading;
     line.thumb = thumb;
-    if (line.slow >= MOST_SLOW) return undefined;
+    if (stops[thumb] === value) line.tried.add(thumb);
+    return line.slow < MOST_SLOW ? inputAt : null;
+  }
 
+  function nextStops(inputAt: (stop: number) => TraceInput): Stop[] {
+    const { thumb, heading, tried } = line;
     const wait = (stop: number): number =>
-      Math.max(line.heading * (stop - thumb), AHEAD_FIRST * line.heading * (thumb - stop));
-    const near = [...stops.keys()].filter((stop) => Math.abs(stop - thumb) <= REACH && !line.tried.has(stop));
+      Math.max(heading * (stop - thumb), AHEAD_FIRST * heading * (thumb - stop));
+    const near = [...(track?.stops.keys() ?? [])].filter(
+      (stop) => Math.abs(stop - thumb) <= REACH && !tried.has(stop),
+    );
+    const next: Stop[] = [];
     for (const stop of near.sort((a, b) => wait(a) - wait(b))) {
       const input = inputAt(stop);
-      const wanted = stops[stop] !== value && isSmall(input) && !recall('trace', input);
-      if (wanted && faultsOf(input.scenario).length === 0) return { stop, input };
-      line.tried.add(stop);
+      if (isSmall(input) && !recall('trace', input) && faultsOf(input.scenario).length === 0)
+        next.push({ stop, input });
+      else tried.add(stop);
+      if (next.length === BATCH) break;
     }
-    return undefined;
+    return next;
   }
 
   function work(): void {
-    const next = running ? undefined : nextInput();
-    if (!next) return;
+    const inputAt = locate();
+    if (!inputAt) return;
+    if (running) {
+      if (running.line !== line || running.heading !== line.heading) running.cancel();
+      return;
+    }
+    const next = nextStops(inputAt);
+    if (next.length === 0) return;
     const mine = line;
-    let isSlow = false;
-    running = true;
-    const cancel = submitJob(
-      pool,
-      'trace',
-      next.input,
-      (_, ending) => {
-        // A run that reports before it has ended is too slow to be solved on the off chance.
-        if (!ending) {
-          if (!isSlow) mine.slow++;
-          isSlow = true;
-          return cancel();
-        }
-        running = false;
-        if (ending.state === 'failed') mine.slow = MOST_SLOW;
-        if (ending.state !== 'cancelled') mine.tried.add(next.stop);
-        queueMicrotask(work);
-      },
-      'background',
-    );
+    const listen: Listener<'traces'> = (finished, ending) => {
+      for (const { place, events } of finished) {
+        mine.tried.add(next[place].stop);
+        if (events) remember('trace', next[place].input, { items: events, result: undefined });
+        else mine.slow++;
+      }
+      if (!ending) return;
+      running = undefined;
+      if (ending.state === 'failed' || ending.state === 'refused') mine.slow = MOST_SLOW;
+      queueMicrotask(work);
+    };
+    const inputs = next.map(({ input }) => input);
+    running = { line, heading: line.heading, cancel: pool.submit('traces', inputs, listen, 'background') };
   }
 
   return {

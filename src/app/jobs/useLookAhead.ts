@@ -1,4 +1,4 @@
-import { useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { TraceInput } from '../../core/experiments/trace.ts';
 import { recall } from '../../worker/memory.ts';
 import { ahead } from './workers.ts';
@@ -9,7 +9,9 @@ import { ahead } from './workers.ts';
  */
 export function useLookAhead(input: TraceInput, busy: boolean): void {
   const wasKnown = useMemo(() => recall('trace', input) !== undefined, [input]);
-  const isOvertaken = busy && !wasKnown;
+  // The first run is no slider's doing, and the worker would otherwise be idle while the page draws it.
+  const [first] = useState(input);
+  const isOvertaken = busy && !wasKnown && input !== first;
   useEffect(() => {
     if (isOvertaken) return;
     ahead.follow(input);

@@ -46,6 +46,11 @@ export const exponential = (rho: number): RiskAttitude => ({
     const top = extent(losses)[1];
     return weights.map((weight, e) => weight * Math.exp((losses[e] - top) / rho));
   },
-  influence: (losses, _, value) => losses.map((loss) => rho * Math.expm1((loss - value) / rho)),
+  influence(losses, _, value) {
+    // A plain loop, as each move of a slider asks this for thousands of unseen days.
+    const influences = new Float64Array(losses.length);
+    for (let j = 0; j < losses.length; j++) influences[j] = rho * Math.expm1((losses[j] - value) / rho);
+    return influences;
+  },
   scaleOver: (range) => unitScale(range, rho),
 });

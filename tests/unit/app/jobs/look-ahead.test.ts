@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { lookAhead } from '../../../../src/app/jobs/look-ahead.ts';
 import { paperScenario } from '../../../../src/core/newsvendor/paper.ts';
 import { recall } from '../../../../src/worker/memory.ts';
+import { runJob } from '../../support/jobs.ts';
 
 const GAMMA1 = {
   stops: [-0.1, 0, 0.1, 0.2, 0.3, 0.4],
@@ -17,14 +18,21 @@ const inputAt = (gamma2, gamma1, more) => ({
   method: 'linearized',
 });
 
-/** Looks ahead until nothing is left, and gives the values of γ₁ that were asked for. */
-async function askedFor(input, answer = (asked, listen) => listen(eventsOf(asked), { state: 'done' })) {
+const solveAll = (inputs) => inputs.map((input, place) => ({ place, events: eventsOf(input) }));
+
+/** Looks ahead until nothing is left, and gives the values of γ₁ that were run. */
+async function askedFor(input, solve = solveAll) {
   const jobs = [];
-  const ahead = lookAhead({ submit: (name, asked, listen) => (jobs.push([asked, listen]), () => {}) });
+  const ahead = lookAhead({ submit: (name, inputs, listen) => (jobs.push([inputs, listen]), () => {}) });
   ahead.aim(GAMMA1);
   ahead.follow(input);
-  for (const job of jobs) await answer(...job);
-  return jobs.map(([{ scenario }]) => scenario.gamma1);
+  const values = [];
+  for (const [inputs, listen] of jobs) {
+    const finished = solve(inputs);
+    values.push(...finished.map(({ place }) => inputs[place].scenario.gamma1));
+    await listen(finished, { state: 'done' });
+  }
+  return values;
 }
 
 test('the valid stops around the thumb are solved once each, and remembered', async () => {
@@ -39,13 +47,30 @@ test('nothing is solved ahead for a large scenario or a stock effect', async () 
   expect(await askedFor(inputAt(3, 0.1, { stockEffect: 0.2 }))).toEqual([]);
 });
 
-test('three runs that turn out slow end the looking ahead, and are remembered only whole', async () => {
-  const inPieces = (asked, listen) => {
-    listen(eventsOf(asked));
-    listen(eventsOf(asked), { state: 'done' });
-  };
-  expect(await askedFor(inputAt(4, 0.1), inPieces)).toEqual([0.2, 0.3, 0.4]);
-  expect(recall('trace', inputAt(4, 0.2)).items).toEqual([0.2, 0.2]);
+test('three runs that turn out slow end the looking ahead, and are not remembered', async () => {
+  expect(await askedFor(inputAt(4, 0.1), () => [{ place: 0, events: null }])).toEqual([0.2, 0.3, 0.4]);
+  expect(recall('trace', inputAt(4, 0.2))).toBeUndefined();
+});
+
+test('the stops under way are given up when the thumb turns round, and not while it goes on', () => {
+  const cancel = vi.fn();
+  const ahead = lookAhead({ submit: () => cancel });
+  ahead.aim(GAMMA1);
+  for (const gamma1 of [0.1, 0.2, 0.3]) ahead.follow(inputAt(6, gamma1));
+  expect(cancel).not.toHaveBeenCalled();
+  ahead.follow(inputAt(6, 0.2));
+  expect(cancel).toHaveBeenCalled();
+});
+
+test('what the worker solves ahead is what it would solve when asked, unless a run is slow', async () => {
+  const inputs = [inputAt(7, 0.2), inputAt(7, 0.3)];
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  const { items } = await runJob('traces', inputs);
+  expect(items[1]).toEqual({ place: 1, events: (await runJob('trace', inputs[1])).items });
+  let now = 0;
+  clock.mockImplementation(() => (now += 100));
+  expect((await runJob('traces', inputs)).items).toEqual([{ place: 0, events: null }]);
+  clock.mockRestore();
 });
 
 test('a slider without stops ends the looking ahead along the one before it', () => {
