@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type MouseEvent, type ReactNode, useState } from 'react';
 import { capitalised } from '../../../core/format.ts';
 import type { ReadOutcome } from '../../../worker/reader.ts';
 import { FirstLines } from './FirstLines.tsx';
@@ -8,6 +8,11 @@ interface Props {
   outcome: ReadOutcome;
   pointed: Pointed;
   onChange(pointed: Pointed): void;
+}
+
+/** The second half of a double click would answer the next step too. */
+function ignoreRepeats(event: MouseEvent): void {
+  if (event.detail > 1) event.stopPropagation();
 }
 
 /** The file's first lines, in which the user clicks the date, the product and the quantity. */
@@ -26,7 +31,6 @@ export function ColumnPointer({ outcome, pointed, onChange }: Props): ReactNode 
   const partOf = (name: string): Part | undefined =>
     steps.find(({ part }) => pointed[part]?.column === name)?.part;
   function pointAt(name: string): void {
-    // Otherwise the second half of a double click would give the same column to the next part.
     if (reopened || !partOf(name)) answer({ column: name });
   }
   function inWords(part: Part): string {
@@ -35,7 +39,7 @@ export function ColumnPointer({ outcome, pointed, onChange }: Props): ReactNode 
   }
 
   return (
-    <div className="pointer" role="group" aria-label="Point at the columns">
+    <div className="pointer" role="group" aria-label="Point at the columns" onClickCapture={ignoreRepeats}>
       <div className="row">
         {steps.map(({ part }) => (
           <button key={part} aria-pressed={part === step.part} onClick={() => setReopened(part)}>
@@ -44,10 +48,12 @@ export function ColumnPointer({ outcome, pointed, onChange }: Props): ReactNode 
         ))}
       </div>
       <div className="row question">
-        <b aria-live="polite">{step.request}</b>
+        <b aria-live="polite">
+          {pointed[step.part] ? `To change the ${step.part}, click another column.` : step.request}
+        </b>
         {step.alternatives.map((instead, i) => (
           // Keyed by position, so that the keyboard's focus stays here from step to step.
-          <button key={i} onClick={({ detail }) => detail < 2 && answer({ instead })}>
+          <button key={i} onClick={() => answer({ instead })}>
             {INSTEAD[instead]}
           </button>
         ))}

@@ -115,6 +115,6 @@ export function contentsOf(profile: Profile): string {
   if (holdsBaskets(profile)) return 'lists of items';
   if (mixesInDates(profile)) return 'dates mixed with other text';
   if (count === 1) return 'the same text on every line';
-  if (isUnique(profile)) return 'another text on each line';
+  if (isUnique(profile)) return 'different text on each line';
   return count > 100 ? `text, with over ${formatCount(100)} values` : `text, with ${plural(count, 'value')}`;
 }

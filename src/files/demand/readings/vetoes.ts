@@ -99,7 +99,7 @@ export function vetoesFor(profiles: Profile[], options: ReadOptions): (reading: 
     );
     if (!items || items.count < 2) return undefined;
     return {
-      why: `There are no dates, and “${items.name}” names another product on each line. These seem to be totals for one period, which say nothing on how demand varies.`,
+      why: `There are no dates, and “${items.name}” names a different product on each line. These seem to be totals for one period, which say nothing on how demand varies.`,
       isAboutFile: true,
     };
   }

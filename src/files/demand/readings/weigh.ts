@@ -117,6 +117,9 @@ export function weigh(profiles: Profile[], options: ReadOptions): Reading {
   const question = rivals.length === 1 ? 'Is this the right reading?' : questionOn(rivals);
   throw new Question(
     upset ? `${upset.why} ${question}` : question,
-    rivals.map(({ label, options: answer }) => [capitalised(label), answer]),
+    rivals.map(({ label, options: answer }) => [
+      capitalised(label) + (answer.per ? `, added up by ${answer.per}` : ''),
+      answer,
+    ]),
   );
 }
