@@ -114,7 +114,7 @@ export function weigh(profiles: Profile[], options: ReadOptions): Reading {
   const rivals = sound.filter(({ odds }) => odds > sound[0].odds - CLEAR_LEAD).slice(0, MOST_ANSWERS);
   // A reading that leads only because a likelier one was ruled out is not taken on trust.
   if (rivals.length === 1 && !upset) return rivals[0];
-  const question = rivals.length === 1 ? 'Is this the right reading?' : questionOn(rivals);
+  const question = rivals.length === 1 ? 'Is the following reading right?' : questionOn(rivals);
   throw new Question(
     upset ? `${upset.why} ${question}` : question,
     rivals.map(({ label, options: answer }) => [

@@ -1,8 +1,16 @@
 import { capitalised, plural } from '../../../core/format.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { extent, sum } from '../../../core/numerics/dense.ts';
-import { dayPart, dayText, parseDays, periodStart, weekdayOf, WEEKDAYS } from '../cells/calendar.ts';
-import { isGap, isPlaceholder, type Line, quote } from '../cells/cells.ts';
+import {
+  dayPart,
+  dayText,
+  isNumberedDay,
+  parseDays,
+  periodStart,
+  weekdayOf,
+  WEEKDAYS,
+} from '../cells/calendar.ts';
+import { isDate, isGap, isPlaceholder, type Line, quote } from '../cells/cells.ts';
 import { placesOf } from '../readings/reading.ts';
 import { leftOut } from '../left-out.ts';
 import { checkTableSize } from '../limits.ts';
@@ -69,19 +77,26 @@ export class Tally {
     const text = dates.length === 1 ? String(cells[dates[0]] ?? '') : dates.map((i) => cells[i]).join(' ');
     if (text === this.last?.text) return this.last.row;
     if (text.length < 8 && isGap(text.trim())) return undefined;
-    if (this.isNoDate(text)) return void this.pass.bad.add(line, dates[0], 'is no date');
-    return (this.last = { text, row: this.rowAt(text, number) }).row;
+    const key = this.keyOf(text);
+    if (!this.rows.has(key) && this.isNoDate(line))
+      return void this.pass.bad.add(line, dates[0], 'is no date');
+    return (this.last = { text, row: this.rowAt(text, number, key) }).row;
   }
 
-  /** Among calendar dates, that is any text without a number above 0. Among other periods, it is only a placeholder. */
-  private isNoDate(text: string): boolean {
-    if (/[1-9]/.test(text)) return false;
-    return this.pass.profiles[this.dates[0]].kind === 'date' || isPlaceholder(text);
+  /** Among calendar dates, that is anything else. Among other periods, it is only a placeholder. */
+  private isNoDate({ cells }: Line): boolean {
+    const text = String(cells[this.dates[0]] ?? '');
+    if (this.pass.profiles[this.dates[0]].kind !== 'date') return isPlaceholder(text);
+    const isWritten = isDate(text) || isNumberedDay(text) || parseDays([dayPart(text)]) !== null;
+    return !isWritten || !/[1-9]/.test(text);
   }
 
-  rowAt(text: string, number: number): Sums {
+  private keyOf(text: string): string {
+    return this.pass.reading.per === 'line' ? text : dayPart(text);
+  }
+
+  rowAt(text: string, number: number, key = this.keyOf(text)): Sums {
     const { per } = this.pass.reading;
-    const key = per === 'line' ? text : dayPart(text);
     let row = this.rows.get(key);
     if (row) return row;
     this.rows.set(key, (row = { number, sums: [], when: key, lines: 0 }));

@@ -172,7 +172,14 @@ describe('bad cells', () => {
       fileOf('date,A,B', 12, (j) => [dayOf(j), varied(j, 9, 31), spoilt(j) ? 'ERROR' : varied(j, 9, 31, 2)]),
     ],
     ['negative', fileOf('date,item,qty', 12, (j) => [dayOf(j), 'A', spoilt(j) ? -4 : varied(j, 9, 31)])],
-    ['undated', fileOf('date,item,qty', 12, (j) => [spoilt(j) ? 'n.d.' : dayOf(j), 'A', varied(j, 9, 31)])],
+    [
+      'undated',
+      fileOf('date,item,qty', 12, (j) => [
+        spoilt(j) ? ['n.d.', '0000-00-00', 'see note 4'][(j >> 2) % 3] : dayOf(j),
+        'A',
+        varied(j, 9, 31),
+      ]),
+    ],
     [
       'unnamed',
       fileOf('date,item,qty', 12, (j) => [dayOf(j), spoilt(j) ? 'UNKNOWN' : 'A', varied(j, 9, 31)]),
