@@ -180,7 +180,7 @@ export function plannerChart(
   let notice = 'Nothing is known yet, so the first move is a guess: the mean demand, within the limits.';
   if (moment.waiting && present?.isShortcut)
     notice =
-      'This move does not come from the curve. A shortcut has found the best point of the true worst case directly.';
+      'This move does not come from the curve. A shortcut aims straight at the best point of the true worst case.';
   else if (cuts.length > 0)
     notice = landscape
       ? noticeOn(slice, count, envelope, truth)
