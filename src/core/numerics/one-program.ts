@@ -138,17 +138,27 @@ function attempt(
   const { n, capacity } = limits;
   const targetError = (limits.targetError ?? TARGET_ERROR) / FINER;
   const step = setUp(limits, planning, working);
+  // Every mass is positive, so the distribution has the working set's points, in their order.
+  const distributionOf = ({ masses }: Estimate): Distribution =>
+    sparse(
+      masses.map((mass, e) => mass * capacity[working[e]]),
+      working,
+    );
+  // A distribution gains by missing a limit. Where orders tie, a gain above the error would rule some of them out.
   let best: Estimate | undefined;
   let checkpoint = working.length < candidates.length ? 0 : checkpoints.length;
   for (let steps = 0, idle = 0; steps < MAX_STEPS && idle < PATIENCE; steps++) {
     const estimate = step();
     const { error } = estimate;
     if (Number.isNaN(error)) break;
-    if (error < (best?.error ?? USEFUL_ERROR)) {
+    if (
+      error < (best?.error ?? USEFUL_ERROR) &&
+      meetsLimits(limits, distributionOf(estimate), targetError / 10)
+    ) {
       best = estimate;
       idle = 0;
     } else if (best) idle++;
-    if (error <= targetError) break;
+    if (best && best.error <= targetError) break;
 
     if (!(error < checkpoints[checkpoint])) continue;
     while (error < checkpoints[checkpoint]) checkpoint++;
@@ -163,17 +173,12 @@ function attempt(
   const more = missingPoints(n, candidates, working, violations, best.error);
   if (more.length > 0) return working.concat(more);
 
-  // Every mass is positive, so the distribution has the working set's points, in their order.
-  const distribution = sparse(
-    best.masses.map((mass, e) => mass * capacity[working[e]]),
-    working,
-  );
   // In a set without an interior, even the least miss of a limit could make the lower bound false.
-  if (isSensitive(best.quadratic, planning.tail) || !meetsLimits(limits, distribution)) return null;
+  if (isSensitive(best.quadratic, planning.tail)) return null;
   const touching = candidates.filter((_, e) => violations[e] > -NEARLY_TOUCHING);
   return {
     ...best,
-    distribution,
+    distribution: distributionOf(best),
     touching,
     working: nextWorkingSet(n, candidates, touching, violations),
   };

@@ -1,3 +1,4 @@
+import { sum } from '../../numerics/dense.ts';
 import type { Region } from '../region.ts';
 import type { FindSaddle, Separable } from '../types.ts';
 import { cornerOf, isNearEnough, MOST_PROBES, nextProbe, type Side } from './sides.ts';
@@ -18,6 +19,10 @@ export function* encloseBySaddles<P>(
   sides: Side[],
 ): Generator<undefined, void> {
   const distanceOf = (side: Side): number => side.sign * (cornerOf(box, side)[side.axis] - x[side.axis]);
+
+  /** A cut that rules out the best decision itself has been lifted by rounding. */
+  const allowsBest = ({ least, rise }: Separable): boolean =>
+    least + sum(x.map((entry, i) => rise(i, entry))) <= ceiling;
 
   /** Along one entry a cut is convex, so it only rises beyond its lowest place. */
   function cutOff(side: Side, cut: Separable): void {
@@ -40,7 +45,7 @@ export function* encloseBySaddles<P>(
       const aim = nextProbe(side, distanceOf(side));
       const nearEnd = sign > 0 ? 'lower' : 'upper';
       const found = findSaddle({ ...region, [nearEnd]: region[nearEnd].with(axis, x[axis] + sign * aim) });
-      if (!found) break;
+      if (!found || !allowsBest(found.cut)) break;
       for (const other of sides) cutOff(other, found.cut);
       if (distanceOf(side) > aim) side.flatFor = aim;
       yield;

@@ -7,6 +7,7 @@ import { solveOneProgram } from '../../../../src/core/numerics/one-program.ts';
 import { attitudeOf } from '../../../../src/core/problem/attitudes/registry.ts';
 import { answer } from '../../support/answer.ts';
 import { expectFeasible, scaleOf } from '../../support/checker.ts';
+import { drawCase } from '../../support/random-options.ts';
 
 vi.mock('../../../../src/core/numerics/one-program.ts', { spy: true });
 const { solveOneProgram: realSolver } = await vi.importActual('../../../../src/core/numerics/one-program.ts');
@@ -91,6 +92,14 @@ describe.each(Object.entries(ATTITUDES))('under %s', (_, attitude) => {
     quick.order.forEach((amount, i) => expect(amount).toBeCloseTo(slow.order[i], 3));
     expect([quick.order[2], quick.notes]).toEqual([0, slow.notes]);
   });
+});
+
+test('a tie along the budget is seen, although a late iterate misses a moment limit by 1e-11', async () => {
+  const scenario = { ...drawCase(1020).scenario, wholeUnits: false, support: undefined };
+  const quick = await answer(scenario, { settle: true });
+  vi.mocked(solveOneProgram).mockReturnValue(null);
+  const slow = await answer(scenario, { settle: true });
+  quick.order.forEach((amount, i) => expect(amount).toBeCloseTo(slow.order[i], 3));
 });
 
 test.each(['exact', 'linearized'])('the paper’s %s method takes no shortcut', async (method) => {
