@@ -69,7 +69,8 @@ export function optionsFor({ date, product, quantity }: Pointed): ReadOptions {
   if (!product) return { roles };
   if (product.column !== undefined)
     return {
-      shape: 'long',
+      // Without a date to go by, the reader must be free to decline.
+      shape: date?.column === undefined ? undefined : 'long',
       roles: { ...roles, ...role(quantity?.column, 'quantity') },
       count: quantity?.instead === 'counted',
     };

@@ -52,7 +52,7 @@ export const isGap = (cell: Raw | undefined): boolean =>
 
 /** What programs write where a value is not known or went wrong. Unlike a gap, it shows that something was lost. */
 export const isPlaceholder = (cell: Raw): boolean =>
-  /^(\(?(unknown|error|undefined|invalid|blank|not set|tbd|unbekannt|inconnu|desconocido)\)?|#[a-z/0]+[!?]|#{3,}|\?{2,})$/i.test(
+  /^(\(?(unknown|error|undefined|invalid|blank|not set|tbd|unbekannt|inconnu|desconocido|k\. ?a\.)\)?|#nv|#[a-z/0]+[!?]|#{3,}|\?{2,})$/i.test(
     String(cell),
   );
 

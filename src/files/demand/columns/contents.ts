@@ -36,13 +36,14 @@ export function countsLines(profile: Profile): boolean {
   return isWhole(profile) && isRising && shareOf(steps, (step) => step === 1) >= 0.7;
 }
 
-/** Whether it holds dates, names of days or months, or a running count such as 1, 2, 3 or “Week 1”, “Week 2”. */
+/** Whether it holds dates, names of days or months, periods such as “Spring 2021”, or a running count such as 1, 2, 3 or “Week 1”, “Week 2”. */
 export function holdsPeriods(profile: Profile): boolean {
   const { kind, heading } = profile;
   if (kind === 'date' || kind === 'weekday' || kind === 'clock') return true;
   const numbered = filledCells(profile).filter((cell) => /\d/.test(cell));
   if (2 * numbered.length <= filledCells(profile).length) return false;
-  if (namesTime(heading)) return true;
+  if (namesTime(heading) || (kind === 'text' && numbered.every((cell) => /\b(19|20)\d\d\b/.test(cell))))
+    return true;
 
   const numbers = numbered.map((cell) => Number(cell.replace(/\D/g, '')));
   if (kind !== 'text') return isWhole(profile) && areMostlyEqual(changesIn(numbers));
@@ -57,38 +58,44 @@ export function mixesInDates(profile: Profile): boolean {
   return cells.filter(isDate).length >= Math.max(2, 0.02 * cells.length);
 }
 
-const AMOUNT_OF_ITEM = /^\d+ ?[x×] +|\s+[x×] ?\d+$/i;
+/** As in “2x Rye”, “Rye × 2” or “Rye (2)”. */
+const AMOUNT = /\b\d+ ?[x×] | [x×] ?\d+\b| ?\(\d+\)/gi;
 
 /**
- * Whether its cells list what was bought. A name such as “Bread, white” has a comma too. But the items of a basket
- * come with their amounts, or else the same item comes first in one cell and later in another.
+ * Whether its cells list what was bought. A product's name can have a comma or an amount too, and a menu can have a few
+ * combinations. But baskets have several amounts in a cell, or combine the same items in ever new ways.
  */
 export function holdsBaskets(profile: Profile): boolean {
   if (profile.kind !== 'text') return false;
-  const lists = filledCells(profile).map((cell) =>
-    cell
-      .replace(/[[\]{}'"]/g, '')
-      .split(/[;,|+]/)
-      .map((part) => part.trim()),
-  );
-  const withoutAmount = (part: string): string => part.replace(AMOUNT_OF_ITEM, '');
-  const parts = lists.flat();
-  if (shareOf(parts, (part) => AMOUNT_OF_ITEM.test(part)) > 0.8)
-    return new Set(parts.map(withoutAmount)).size < new Set(parts).size;
+  const cells = filledCells(profile);
+  if (shareOf(cells, (cell) => (cell.match(AMOUNT)?.length ?? 0) > 1) >= 0.2) return true;
 
-  const firsts = new Set(lists.map(([first]) => withoutAmount(first)));
-  const later = new Set(lists.flatMap((list) => list.slice(1).map(withoutAmount)));
+  const lists = cells.map((cell) =>
+    cell
+      .replace(AMOUNT, '')
+      .replace(/[[\]{}'"]/g, '')
+      .split(/[;,|+]| [/&] /)
+      .map((item) => item.trim()),
+  );
+  const combined = lists.filter((list) => list.length > 1);
+  const combinations = new Set(combined.map(String)).size;
+  const isVaried = combinations > Math.min(new Set(lists.flat()).size, 0.3 * combined.length);
+  const firsts = new Set(lists.map(([first]) => first));
+  const later = new Set(lists.flatMap((list) => list.slice(1)));
   const both = [...later].filter((item) => firsts.has(item));
-  return shareOf(lists, (list) => list.length > 1) >= 0.2 && both.length >= Math.max(2, later.size / 2);
+  return combined.length >= 0.2 * lists.length && isVaried && both.length >= Math.max(2, later.size / 2);
 }
 
-export const holdsEmails = (profile: Profile): boolean =>
-  profile.kind === 'text' && shareOf(filledCells(profile), (cell) => /^[^\s@]+@[^\s@]+$/.test(cell)) > 0.3;
+const CONTACT = /^([^\s@]+@[^\s@]+|[+(0][\d ().-]{8,}|\d{3}[ .-]\d{3}[ .-]\d{4})$/;
 
-/** Whether its values may be people's names, telephone numbers or addresses. */
+/** Whether it holds e-mail addresses or telephone numbers. */
+export const holdsContacts = (profile: Profile): boolean =>
+  profile.kind === 'text' && shareOf(filledCells(profile), (cell) => CONTACT.test(cell)) > 0.3;
+
+/** Whether its values may be people's names, telephone numbers or addresses, or something that they wrote. */
 export const looksPersonal = (profile: Profile): boolean =>
   shareOf(filledCells(profile), (cell) =>
-    /@|(\d[ ().-]*){5}|^\p{Lu}\S*,? .*\p{Lu}|^\d+\w? \p{L}|\p{L}{5}\.? \d+\w?$/u.test(cell),
+    /[@:]|(\d[ ().-]*){5}|^\p{Lu}\S*,? .*\p{Lu}|^\d+\w? \p{L}|\p{L}{5}\.? \d+\w?$/u.test(cell),
   ) > 0.3;
 
 export const isMostlyEmpty = ({ cells }: Profile): boolean => shareOf(cells, (cell) => cell === '') > 0.5;
@@ -111,7 +118,7 @@ export function contentsOf(profile: Profile): string {
     return isMostlyEmpty(profile) ? `${numbers}, but mostly nothing` : numbers;
   }
   if (kind !== 'text') return KINDS[kind];
-  if (holdsEmails(profile)) return 'e-mail addresses';
+  if (holdsContacts(profile)) return 'e-mail addresses or telephone numbers';
   if (holdsBaskets(profile)) return 'lists of items';
   if (mixesInDates(profile)) return 'dates mixed with other text';
   if (count === 1) return 'the same text on every line';

@@ -71,9 +71,11 @@ const PERSON = 'customer client kunde cashier staff gender';
 export const hintsPerson = hinting(PERSON);
 export const hintsPayment = hinting('payment');
 export const hintsShop = hinting(GROUP);
-export const hintsGroup = hinting(
-  `${GROUP} ${PERSON} payment category categoría catégorie kategorie warengruppe type dept department brand size`,
-);
+const CATEGORY = 'category categoría catégorie kategorie warengruppe type dept department brand size';
+export const hintsCategory = hinting(CATEGORY);
+export const hintsGroup = hinting(`${GROUP} ${PERSON} ${CATEGORY} payment`);
+/** These change no reading. They only keep a column's values out of the notes. */
+export const mayNamePeople = hinting('.*name user buyer recipient server employee operator seller by');
 /** But “number of orders” counts them. */
 export const hintsIdentifier = (heading: string): boolean =>
   !/^(num|number|no)[ _.]+\D+s$/i.test(heading) && hintsNumbering(heading);

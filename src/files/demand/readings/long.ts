@@ -1,3 +1,4 @@
+import { extent } from '../../../core/numerics/dense.ts';
 import { clockOf } from '../cells/calendar.ts';
 import { decides, isUnique, joint, type Key } from '../columns/key.ts';
 import { takingsAmong } from '../columns/money.ts';
@@ -180,6 +181,9 @@ function readingsOf(
     const { heading } = profile;
     const role = roles[profile.place];
     const whole = isWhole(profile);
+    // “Items purchased” sounds like a column of products, but small numbers from 1 up say otherwise.
+    const [least, most] = extent(profile.numbers);
+    if (namesProduct(profile) && whole && least === 1 && most <= 20 && !decides(product, profile)) return -2;
     if (role)
       return role === 'other'
         ? -5 - Number(profile.count === 1)

@@ -182,10 +182,15 @@ export function wideReadings(profiles: Profile[], timing: Timing, options: ReadO
     const roles = timing.dated ? { [timing.columns[0].name]: 'date' as const } : {};
     // Several lines a day at uneven times, all of one product, are single sales.
     const isTill = crowded && !timing.regular && products.length === 1 && !options.per;
+    const isMoneyAlone = columns.some(({ role, holds }) => role === 'quantity' && holds === 'money');
     return {
       ...{ shape: 'wide', columns, per: options.per ?? (options.fillDates ? 'day' : 'line') },
       crowded: timing.dated && !isUnique(timing.days) && (timing.regular ? 'evenly' : 'unevenly'),
-      odds: timing.odds + shape + (products.length === 0 ? -9 : picked ? odds : odds - best),
+      odds:
+        timing.odds +
+        shape -
+        (isTill && isMoneyAlone ? 3 : 0) +
+        (products.length === 0 ? -9 : picked ? odds : odds - best),
       label: `a wide table: ${dates}, and the quantities of a product under ${products.length > 1 ? 'each of ' : ''}${listed(products.map((name) => ({ name })))}`,
       options: { shape: 'wide', roles, columns: products, ...(isTill && { per: 'day' }) },
     };

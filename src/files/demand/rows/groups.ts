@@ -1,6 +1,6 @@
 import { plural } from '../../../core/format.ts';
 import { quote } from '../cells/cells.ts';
-import { holdsEmails, looksPersonal } from '../columns/contents.ts';
+import { holdsContacts, looksPersonal } from '../columns/contents.ts';
 import type { Profile } from '../columns/profile.ts';
 import {
   hintsGroup,
@@ -8,6 +8,7 @@ import {
   hintsPerson,
   hintsPrice,
   hintsShop,
+  mayNamePeople,
   meansCancelled,
 } from '../columns/vocabulary.ts';
 import { asArgument } from '../options.ts';
@@ -28,21 +29,29 @@ const MOST_NOTES = 2;
 /** Whether a column may be about customers or staff. Its values are then never quoted or offered. */
 export function isPrivate(profile: Profile): boolean {
   const { heading, count, cells } = profile;
-  if (hintsPerson(heading) || holdsEmails(profile)) return true;
+  if (hintsPerson(heading) || holdsContacts(profile)) return true;
   if (hintsGroup(heading)) return false;
   // Categories come again and again.
-  return /name/i.test(heading) || looksPersonal(profile) || count > Math.max(2, cells.length / 2);
+  return mayNamePeople(heading) || looksPersonal(profile) || count > Math.max(2, cells.length / 2);
 }
 
 export const quoteSome = (values: Set<string>): string =>
   [...values].slice(0, MOST_QUOTED).map(quote).join(', ') + (values.size > MOST_QUOTED ? ' and more' : '');
 
-function aboutGroup({ profile: { name }, values }: Group, treated: string): string {
+/** The values that do not mark a sale as undone. Under a heading such as “Cancelled”, those are the ones that say no. */
+const standingValues = ({ profile, values }: Group): string[] =>
+  [...values].filter((value) =>
+    meansCancelled(profile.heading) ? /^(|-|0|n|no|false|nein|non)$/i.test(value) : !meansCancelled(value),
+  );
+
+function aboutGroup(group: Group, treated: string): string {
+  const { name } = group.profile;
+  const { values } = group;
   const flagFor = (value: string): string => `--where ${asArgument(`${name}=${value}`)}`;
   if (values.size > MOST_CATEGORIES)
     return `The column “${name}” has over ${plural(MOST_CATEGORIES, 'value')}, ${treated}. To order for one of them, pick it (${flagFor('VALUE')}).`;
   const has = `The column “${name}” has ${quoteSome(values)}, ${treated}.`;
-  const standing = [...values].filter((value) => !meansCancelled(value));
+  const standing = standingValues(group);
   if (standing.length < values.size && standing.length > 0)
     return `${has} To leave out what was not sold after all, keep only the others (${standing.map(flagFor).join(' ')}).`;
   const example = standing.find((value) => value !== '' && !hintsPrice(value) && !hintsMoney(value));
@@ -51,8 +60,8 @@ function aboutGroup({ profile: { name }, values }: Group, treated: string): stri
 
 /** The groups that are likeliest to matter get a note each, and the rest share one. `treated` says what became of their lines. */
 export function aboutGroups(groups: Group[], treated: string): string[] {
-  const weight = ({ profile, values }: Group): number =>
-    2 * Number([...values].some(meansCancelled)) + Number(hintsShop(profile.heading));
+  const weight = (group: Group): number =>
+    2 * Number(standingValues(group).length < group.values.size) + Number(hintsShop(group.profile.heading));
   const ranked = groups.filter(({ values }) => values.size > 1).sort((a, b) => weight(b) - weight(a));
   const rest = ranked.slice(MOST_NOTES).map(({ profile }) => profile);
   return [

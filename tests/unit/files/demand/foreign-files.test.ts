@@ -149,10 +149,57 @@ describe('values veto a reading', () => {
         `${dayOf(j >> 3)} 9:${10 + 2 * j + (j % 3)}`,
         `"${names[j % names.length]}"`,
       ]);
-    await expect(read(sales(['Tea, Bun', 'Bun', 'Jam, Tea', 'Bun, Jam']))).rejects.toThrow(/basket/);
+    await expect(read(sales(['Tea, Bun', 'Bun', 'Jam, Tea', 'Bun, Jam', 'Jam, Bun, Tea']))).rejects.toThrow(
+      /basket/,
+    );
     expect((await read(sales(['Tea, large', 'Tea', 'Coffee, large', 'Cola 6 x 330']))).products).toHaveLength(
       4,
     );
+  });
+
+  test('a menu’s few combinations and its packs are products', async () => {
+    for (const names of [
+      ['Tea + Bun', 'Bun', 'Bun + Jam', 'Tea', 'Jam'],
+      ['6 x Eggs', '12 x Eggs', '4 x Buns'],
+    ]) {
+      const text = fileOf('date,item,qty', 60, (j) => [
+        dayOf(Math.floor(j / 15)),
+        names[j % names.length],
+        varied(j, 1, 4),
+      ]);
+      expect((await read(text)).products).toEqual(names);
+    }
+  });
+
+  test.each([
+    [
+      'products under periods that are no dates',
+      'Match,Item,Sold',
+      (j) => [`vs ${'ABCDEFGH'[j >> 1]}`, 'XY'[j % 2], varied(j, 9, 31)],
+      /No column holds dates/,
+    ],
+    [
+      'money alone',
+      'Date,Product,Net',
+      (j) => [dayOf(j >> 1), 'XY'[j % 2], `$${varied(j, 9, 31)}.50`],
+      /how many units/,
+    ],
+    [
+      'totals with a date',
+      'Product,Sold,Last',
+      (j) => [`Dish ${'ABCDEFGHIJKLMNOP'[j]}`, varied(j, 9, 31), dayOf(varied(j, 0, 29))],
+      /totals/,
+    ],
+    [
+      'customers',
+      'Phone,Since,Visits',
+      (j) => [`+44 7700 9001${10 + j}`, dayOf(varied(j, 0, 97)), varied(j, 1, 9)],
+      /customer/,
+    ],
+  ])('no wrong answer is offered for %s', async (_, header, line, reason) => {
+    const outcome = await outcomeOf(fileOf(header, 16, line));
+    expect(outcome).toBeInstanceOf(Unreadable);
+    expect(outcome.message).toMatch(reason);
   });
 
   test('totals are declined in words that the reader does not know, but scenarios of demand are not', async () => {
@@ -223,6 +270,16 @@ test('a web shop’s many columns get few notes, which quote no customer and kee
   expect(notes.length).toBeLessThanOrEqual(6);
   expect(notes.join()).not.toMatch(/secret|=Cancelled/i);
   expect(notes.join()).toContain('--where Status=Shipped --where Status=Pending');
+});
+
+test('under a heading such as Cancelled, the advice is to keep the lines that say no', async () => {
+  const text = fileOf('date,item,qty,Cancelled', 40, (j) => [
+    dayOf(j >> 3),
+    'XY'[j % 2],
+    varied(j, 1, 4),
+    j % 5 ? 'no' : 'yes',
+  ]);
+  expect((await read(text)).notes.join()).toContain('(--where Cancelled=no)');
 });
 
 test('a table says what it is for, and so does an order from it', async () => {
