@@ -1,7 +1,8 @@
 import type { WorstCase } from '../algorithm/types.ts';
 import type { Distribution } from '../distribution.ts';
 import type { Quadratic } from '../numerics/moment-certificate.ts';
-import type { OneProgramSolution, Planning } from '../numerics/one-program.ts';
+import type { OneProgramSolution } from '../numerics/one-program.ts';
+import type { Planning } from '../numerics/planning.ts';
 
 /** An increasing affine image of a disutility, which runs from 0 at the least loss to 1 at the greatest. */
 export interface UnitScale {

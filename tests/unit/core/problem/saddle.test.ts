@@ -102,6 +102,14 @@ test('a tie along the budget is seen, although a late iterate misses a moment li
   quick.order.forEach((amount, i) => expect(amount).toBeCloseTo(slow.order[i], 3));
 });
 
+test('where every day has the same loss, the next solve still starts on a few of them', async () => {
+  const rows = 3000;
+  const { order } = await answer(shop(2, rows, {}, () => ({ cost: 2 })));
+  const [{ value }] = vi.mocked(solveOneProgram).mock.results;
+  expect(order).toEqual([0, 0]);
+  expect(value.working.length).toBeLessThan(rows / 4);
+});
+
 test.each(['exact', 'linearized'])('the paper’s %s method takes no shortcut', async (method) => {
   await answer(shop(2, 40), { method });
   expect(solveOneProgram).not.toHaveBeenCalled();
