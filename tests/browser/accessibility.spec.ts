@@ -9,6 +9,8 @@ import { expect, test } from './support/test.ts';
 
 async function inBothThemes(page) {
   await expectAccessible(page);
+  // Dispatched, since a dialog may cover the menu.
+  await page.locator('summary[aria-label=Menu]').dispatchEvent('click');
   await page.locator('button', { hasText: 'Dark theme' }).dispatchEvent('click');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await expectAccessible(page);
@@ -43,6 +45,8 @@ test('the import dialog, the fields of what is selected, and presenting pass axe
   await expectAccessible(page);
   await button(page, 'Stop presenting').click();
   await expect(await pickDemand(page, 'a.csv', 'A;B\n1.386;2\n4;5')).toContainText('What does');
+  await expectAccessible(page);
+  await button(page, 'None of these').click();
   await inBothThemes(page);
 });
 
@@ -62,7 +66,9 @@ test('a chart reads aloud as tables', async ({ page }) => {
 test.describe('as a new user finds the page', () => {
   test.use({ unfolded: 'nothing' });
 
-  test('the main job can be done by keyboard alone, and its result is announced once', async ({ page }) => {
+  test('the main job can be done by keyboard alone, and its result is announced once @slow', async ({
+    page,
+  }) => {
     await open(page);
     const { keyboard } = page;
     async function tabTo(name) {

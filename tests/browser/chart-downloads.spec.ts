@@ -63,7 +63,7 @@ test('a dense cloud follows the theme on the page, and stays light in a download
   expect(await exported()).toEqual(saved);
 });
 
-test('a product name stays text in downloads', async ({ page }) => {
+test('a product name stays text in downloads @slow', async ({ page }) => {
   await open(page);
   await field(page, 'Name of product 1').fill('=<b>&"\u0001');
   const chart = figure(page, 'orders');
@@ -74,7 +74,7 @@ test('a product name stays text in downloads', async ({ page }) => {
   expect(await bluePixels(page, svg, 'image/svg+xml')).toBeGreaterThan(2000);
 });
 
-test('a run downloads as a GIF, and downloads can carry their settings', async ({ page }) => {
+test('a run downloads as a GIF, and downloads can carry their settings @slow', async ({ page }) => {
   await open(page, '#/solve?n=1&gamma1=0.25&method=exact&models=h2&v=1');
   const chart = figure(page, 'The bounds');
   expect(String(await chartFile(page, chart, 'CSV'))).toMatch(/H2 gap,1,,/);

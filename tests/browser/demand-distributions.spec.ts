@@ -4,7 +4,7 @@ import { expect, test } from './support/test.ts';
 
 const chooseLaw = (page, label) => page.getByLabel('Law of demand').selectOption({ label });
 
-test('the first example of a course takes eight actions, and ρ is no trap', async ({ page }) => {
+test('the first example of a course takes eight actions, and ρ is no trap @slow', async ({ page }) => {
   await open(page);
   await field(page, 'Products').fill('1');
   await field(page, 'Cost of Product 1').fill('5');
@@ -41,7 +41,7 @@ test('the first example of a course takes eight actions, and ρ is no trap', asy
   });
 });
 
-test('a typed table of values, and laws that differ by product', async ({ page }) => {
+test('a typed table of values, and laws that differ by product @slow', async ({ page }) => {
   await open(page);
   await page.getByLabel('Demand differs by product').check();
   await page.getByLabel('Law of Product 2').selectOption({ label: 'Poisson' });

@@ -16,7 +16,9 @@ test.use({ unfolded: 'settings' });
 const step = (page, name) => page.getByRole('radio', { name }).check();
 const gameIn = (link) => decodeGame(link.match(/play\.game=(\w+)/)[1]);
 
-test('the QR code, read from a screenshot, opens the teacher’s game on their own data', async ({ page }) => {
+test('the QR code, read from a screenshot, opens the teacher’s game on their own data @slow', async ({
+  page,
+}) => {
   await open(page);
   await importDemand(
     page,
@@ -99,7 +101,7 @@ test('the QR code, read from a screenshot, opens the teacher’s game on their o
   await expect(page.getByRole('alert')).toContainText('This game’s link is damaged');
 });
 
-test('a chat is debriefed by clicker, its nicknames hidden until shown, and its codes outlast a reload', async ({
+test('a chat is debriefed by clicker, its nicknames hidden until shown, and its codes outlast a reload @slow', async ({
   page,
 }) => {
   const players = scriptedClass(

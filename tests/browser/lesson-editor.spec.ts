@@ -6,7 +6,7 @@ import { myWork } from './support/my-work.ts';
 import { button, field, figure, open } from './support/page.ts';
 import { expect, test } from './support/test.ts';
 
-test('a lesson is written, packed, answered from disk by two students, and marked', async ({
+test('a lesson is written, packed, answered from disk by two students, and marked @slow', async ({
   page,
   context,
 }) => {
@@ -55,7 +55,7 @@ test('a lesson is written, packed, answered from disk by two students, and marke
   );
 });
 
-test('a picture of any view joins the draft, which is kept, and travels in a link', async ({
+test('a picture of any view joins the draft, which is kept, and travels in a link @slow', async ({
   page,
   browser,
 }) => {
@@ -76,7 +76,9 @@ test('a picture of any view joins the draft, which is kept, and travels in a lin
   await other.close();
 });
 
-test('a draft is stored once however often it is visited, also in an embedded page', async ({ page }) => {
+test('a draft is stored once however often it is visited, also in an embedded page @slow', async ({
+  page,
+}) => {
   for (const [visit, embed] of ['&embed=1', '', ''].entries()) {
     await page.goto('about:blank');
     await open(page, `#/lessons?lessons.editing=true&v=1${embed}`);

@@ -32,7 +32,7 @@ test('the model is shown with its size, copies as LaTeX, and downloads as a scri
   );
 });
 
-test('a model that cannot be written as a script says why', async ({ page }) => {
+test('a model that cannot be written as a script says why @slow', async ({ page }) => {
   await open(page, '#/solve?samples=20&support=any&v=1');
   const panel = page.getByRole('region', { name: 'The model' });
   await expect(panel).toContainText('only for H1 or H2 with one product');

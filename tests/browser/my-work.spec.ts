@@ -15,7 +15,7 @@ async function importTable(page, name) {
   );
 }
 
-test('an edit in an older tab leaves the other tab’s table alone', async ({ page, context }) => {
+test('an edit in an older tab leaves the other tab’s table alone @slow', async ({ page, context }) => {
   await open(page);
   const newer = await context.newPage();
   await open(newer);
@@ -28,7 +28,7 @@ test('an edit in an older tab leaves the other tab’s table alone', async ({ pa
   await expect(page.getByText('Your table of 3,100 days')).toBeVisible();
 });
 
-test('two links in a row lose nothing, whether or not a table was kept before', async ({ page }) => {
+test('two links in a row lose nothing, whether or not a table was kept before @slow', async ({ page }) => {
   await open(page);
   await importTable(page, 'Figs');
   await fileMenu(page, /Reset/);
@@ -54,7 +54,7 @@ test('leaving an embedded address returns to the stored work', async ({ page }) 
   await expect(await myWork(page)).toContainText(['Typed', 'Typed']);
 });
 
-test('a passing IndexedDB failure loses nothing', async ({ page }) => {
+test('a passing IndexedDB failure loses nothing @slow', async ({ page }) => {
   await open(page);
   await importTable(page, 'Figs');
   await page.addInitScript(() => {
@@ -120,7 +120,7 @@ test('with storage denied the page works, says so and offers the file', async ({
   await expect(await myWork(page)).toContainText('Not stored');
 });
 
-test('a large table survives a reload and a new visit, and is shared as a file', async ({ page }) => {
+test('a large table survives a reload and a new visit, and is shared as a file @slow', async ({ page }) => {
   await open(page);
   await importDemand(
     page,
@@ -143,7 +143,7 @@ test('a large table survives a reload and a new visit, and is shared as a file',
   await expectAnswer(page, scenario);
 });
 
-test('a bad link gets a message and destroys nothing; work that a good one replaces can be brought back', async ({
+test('a bad link gets a message and destroys nothing; work that a good one replaces can be brought back @slow', async ({
   page,
 }) => {
   await open(page);

@@ -32,7 +32,7 @@ test('one position drives the charts, the algorithm and the table', async ({ pag
   await expect(bounds).toContainText('Tolerance');
 });
 
-test('the answers follow the playback, and one switch turns every view to E U', async ({ page }) => {
+test('the answers follow the playback, and one switch turns every view to E U @slow', async ({ page }) => {
   await open(page, '#/solve?at=0&v=1');
   await expect(card(page, 'H1')).toContainText('not answered yet');
   await button(page, 'Step forward').click();
@@ -64,7 +64,7 @@ test('the order glides between positions', async ({ page }) => {
   expect(new Set(places).size).toBe(3);
 });
 
-test('Solve and Compare show the settled order, and playback says why it is not the last one tried', async ({
+test('Solve and Compare show the settled order, and playback says why it is not the last one tried @slow', async ({
   page,
 }) => {
   await open(page, '#/solve?method=exact&v=1');

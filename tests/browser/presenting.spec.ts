@@ -32,7 +32,7 @@ test('presenting works by keyboard alone', async ({ page }) => {
   await expect(field(page, 'γ₁')).toBeVisible();
 });
 
-test('the lecturer chooses what stays, the link keeps it, and the plots get 60% of the height', async ({
+test('the lecturer chooses what stays, the link keeps it, and the plots get 60% of the height @slow', async ({
   page,
 }) => {
   await open(page);

@@ -53,7 +53,7 @@ test('a long run can be cancelled, offers the faster method, and a change replac
   await expect(figure(page, 'The adversary')).toContainText('Dual quadratic');
 });
 
-test('a crashed worker is reported and replaced', async ({ page }) => {
+test('a crashed worker is reported and replaced @slow', async ({ page }) => {
   // Too large to be solved ahead, so the crash meets the job that the user is waiting for.
   await open(page, '#/solve?samples=2000&v=1');
   for (const worker of page.workers()) {

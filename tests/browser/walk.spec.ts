@@ -74,7 +74,7 @@ test('the student proves an order nearly best, and the algorithm then plays the 
   await expect(heading(page)).toContainText('H1 or H2?');
 });
 
-test('every step passes axe and fits a phone, and the stall opens in Solve', async ({ page }) => {
+test('every step passes axe and fits a phone, and the stall opens in Solve @slow', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 700 });
   await open(page, '#/solve?solve.walk=1&v=1');
   for (let step = 1; step <= 8; step++) {
